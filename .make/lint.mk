@@ -1,0 +1,30 @@
+# Formatting and clang-tidy for all C, tests too; -Werror for the product; the layers' includes.
+
+ALL_C := $(sort $(shell find cdp1802 vip firmware frontend tests docs -name '*.[ch]'))
+TIDIED := $(patsubst %.c,$(BUILD)/lint/%.tidy,$(filter %.c,$(ALL_C)))
+TYPED := $(patsubst %.c,$(BUILD)/lint/%.typed,$(filter-out tests/%,$(filter %.c,$(ALL_C))))
+HEADERS := $(filter %.h,$(ALL_C))
+flags_for = $(CORE_FLAGS) $(if $(filter tests/%,$(1)),$(TEST_FLAGS),$(if $(filter frontend/%,$(1)),$(HOST_FLAGS)))
+
+.PHONY: lint lint-all format
+
+lint:
+	@.make/packages.sh install lint
+	@$(MAKE) -k $(SUBMAKE_FLAGS) lint-all
+
+lint-all: $(TYPED) $(TIDIED)
+	@clang-format --dry-run --Werror $(ALL_C)
+	@.make/check-includes.sh
+	@echo "lint: clean"
+
+format:
+	@clang-format -i $(ALL_C)
+
+$(BUILD)/lint/%.typed: %.c $(HEADERS)
+	@mkdir -p $(@D)
+	@$(CC) $(call flags_for,$<) $(WARNINGS) -Wpedantic -Werror -fsyntax-only $<
+	@touch $@
+
+$(BUILD)/lint/%.tidy: %.c $(HEADERS) .clang-tidy
+	@mkdir -p $(@D)
+	@clang-tidy --quiet $< -- $(call flags_for,$<) >$@ 2>&1 || { cat $@; exit 1; }

@@ -1,0 +1,79 @@
+#!/bin/sh
+# Finds the system packages that a task lacks.
+#   packages.sh check TASK      prints the command that would install them, and fails
+#   packages.sh install TASK    shows that command and runs it; where it cannot, as `check`
+# TASK is build, run, test, lint, bench or fuzz.
+set -eu
+mode=$1
+task=$2
+
+# How to tell that it is there, the tasks that need it, and its package for apt, dnf, pacman, brew.
+needs='
+command:cc           build,run,test,lint,bench,fuzz gcc,libc6-dev     gcc                  gcc              -
+command:pkg-config   build,run,test,lint,bench,fuzz pkg-config        pkgconf-pkg-config   pkgconf          pkgconf
+library:sndfile      build,run,test,lint,bench,fuzz libsndfile1-dev   libsndfile-devel     libsndfile       libsndfile
+library:libpng       build,run,test,lint,bench,fuzz libpng-dev        libpng-devel         libpng           libpng
+library:minizip      build,run,test,lint,bench,fuzz libminizip-dev,zlib1g-dev minizip-ng-compat-devel minizip minizip
+library:libmd        build,run,test,lint,bench,fuzz libmd-dev         libmd-devel          libmd            libmd
+library:libedit      build,run,test,lint,bench,fuzz libedit-dev       libedit-devel        libedit          libedit
+library:sdl2         run,test,lint                  libsdl2-dev       SDL2-devel           sdl2             sdl2
+library:SDL2_ttf     run,test,lint                  libsdl2-ttf-dev   SDL2_ttf-devel       sdl2_ttf         sdl2_ttf
+library:fontconfig   run,test,lint                  libfontconfig-dev fontconfig-devel     fontconfig       fontconfig
+font:mono            run,test                       fontconfig,fonts-dejavu-core dejavu-sans-mono-fonts ttf-dejavu -
+library:cmocka       test,lint                      libcmocka-dev     libcmocka-devel      cmocka           cmocka
+library:x11          test,lint                      libx11-dev        libX11-devel         libx11           -
+command:Xvfb         test                           xvfb              xorg-x11-server-Xvfb xorg-server-xvfb -
+command:xdotool      test                           xdotool           xdotool              xdotool          -
+command:setxkbmap    test                           x11-xkb-utils     setxkbmap            xorg-setxkbmap   -
+command:tmux         test                           tmux              tmux                 tmux             tmux
+command:curl         test                           curl              curl                 curl             curl
+command:zip          test                           zip               zip                  zip              zip
+command:clang-format lint                           clang-format      clang-tools-extra    clang            clang-format
+command:clang-tidy   lint                           clang-tidy        clang-tools-extra    clang            llvm
+command:mame         bench                          mame              mame                 mame             mame
+command:python3      bench                          python3           python3              python           python
+'
+
+has() {
+    name=${1#*:}
+    case $1 in
+    command:cc) command -v "${CC:-cc}" ;;
+    command:*) PATH=$PATH:/usr/games command -v "$name" ;;
+    library:*) "${PKG_CONFIG:-pkg-config}" --exists "$name" ;;
+    font:*) fc-list :spacing=100 | grep -q . ;;
+    esac >/dev/null 2>&1
+}
+
+manager=none
+for candidate in brew pacman dnf apt-get; do
+    if has command:$candidate; then manager=$candidate; fi
+done
+
+missing=$(echo "$needs" | while read -r probe tasks apt dnf pacman brew; do
+    case ,$tasks, in *,"$task",*) ;; *) continue ;; esac
+    case $manager in dnf) package=$dnf ;; pacman) package=$pacman ;; brew) package=$brew ;; *) package=$apt ;; esac
+    if [ "$package" != - ] && ! has "$probe"; then printf ' %s' "$package" | tr , ' '; fi
+done)
+[ -n "$missing" ] || exit 0
+
+sudo=
+if [ "$(id -u)" != 0 ] && [ $manager != brew ]; then sudo='sudo '; fi
+case $manager in
+apt-get) command="${sudo}apt-get update; ${sudo}env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends$missing" ;;
+dnf) command="${sudo}dnf install -y$missing" ;;
+pacman) command="${sudo}pacman -S --needed --noconfirm$missing" ;;
+brew) command="brew install$missing" ;;
+none) command="(your package manager's names for these Debian packages:)$missing" ;;
+esac
+
+may_install() {
+    [ "$mode" = install ] && [ $manager != none ] || return 1
+    [ -z "$sudo" ] || { has command:sudo && { [ -t 0 ] || sudo -n true 2>/dev/null; }; }
+}
+
+if may_install; then
+    printf 'Installing what "make %s" needs:\n  %s\n' "$task" "$command" >&2
+    if sh -c "$command" >&2; then exit 0; fi
+fi
+printf 'Packages are missing. Install them with:\n  %s\n' "$command" >&2
+exit 1

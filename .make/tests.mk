@@ -1,0 +1,42 @@
+# Every tests/**/test_*.c is a cmocka suite. `make test ONLY=tape` runs those whose path has "tape".
+
+SUITE_SOURCES := $(sort $(shell find tests -name 'test_*.c'))
+SUITES := $(patsubst %.c,$(BUILD)/%,$(if $(ONLY),$(foreach s,$(SUITE_SOURCES),$(if $(findstring $(ONLY),$(s)),$(s))),$(SUITE_SOURCES)))
+SUPPORT_OBJECTS := $(call objects_of,$(call sources_in,tests/support))
+HAS_X11 = $(shell $(PKG_CONFIG) --exists x11 2>/dev/null && echo x11)
+TEST_FLAGS = $(HOST_FLAGS) $(call cflags_of,cmocka $(HAS_X11)) $(if $(HAS_X11),-DHAS_X11)
+SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
+
+.PHONY: test test-sanitized suites bench
+
+test:
+	@.make/packages.sh install test
+	@$(MAKE) $(SUBMAKE_FLAGS) suites
+
+test-sanitized:
+	@$(MAKE) --no-print-directory test BUILD=$(BUILD)/sanitized CFLAGS='-O1 -g $(SANITIZERS)'
+
+suites: all $(SUITES)
+	@COSMAC='$(abspath $(BUILD)/cosmac)' PROJECT='$(CURDIR)' DATA='$(abspath $(TESTDATA))' \
+	    tests/run.sh $(abspath $(SUITES))
+
+bench:
+	@.make/packages.sh install bench
+	@$(MAKE) -s $(SUBMAKE_FLAGS) all $(BUILD)/tests/bench/bench
+	@COSMAC='$(abspath $(BUILD)/cosmac)' DATA='$(abspath $(TESTDATA))' $(BUILD)/tests/bench/bench $(ONLY)
+
+$(BUILD)/obj/tests/%.o: PART_FLAGS = $(TEST_FLAGS)
+$(BUILD)/obj/tests/%.o: WARNINGS = -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers
+
+# An archive, so that each suite links only what it uses.
+$(BUILD)/libtested.a: $(SUPPORT_OBJECTS) $(WINDOW_OBJECTS) $(HOST_OBJECTS) $(CORE_OBJECTS)
+	rm -f $@
+	$(AR) qcs $@ $^
+
+$(BUILD)/tests/bench/bench: $(call objects_of,$(call sources_in,tests/bench)) $(BUILD)/libtested.a
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(HOST_LIBS) -o $@
+
+$(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(BUILD)/libtested.a
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(HOST_LIBS) $(call libs_of,cmocka $(if $(findstring window,$@),$(WINDOW_PACKAGES) $(HAS_X11))) -o $@

@@ -1,0 +1,54 @@
+/* A two-pass assembler for the 1802 and CHIP-8. docs/assembler.md describes the language.
+ *
+ *     assembly *result = assemble(&(asm_setup){.name = "demo", .text = "loop: BR loop"});
+ *     if (result && result->error_count == 0)
+ *         use(result->memory + result->start, result->end - result->start);
+ *     assembly_free(result);
+ */
+#ifndef CDP1802_ASM_ASM_H
+#define CDP1802_ASM_ASM_H
+
+#include "cdp1802/asm/symbols.h"
+#include "cdp1802/chip8_opcodes.h"
+
+enum {
+    ASM_MEMORY_SIZE = 0x10000,
+    ASM_MAX_ERRORS = 20, /* more are counted, not kept */
+    ASM_MAX_LINE = 1024,
+    ASM_MAX_LINES = 500000, /* with those of every include */
+    ASM_MAX_INCLUDE_DEPTH = 16
+};
+
+/* Text has LF line ends. */
+typedef struct {
+    const char *name, *text;
+} asm_source;
+
+typedef struct {
+    const char *name, *text;
+    asm_language language;
+    uint16_t origin;
+    const symbol_table *known; /* names from outside the source; may be NULL */
+    FILE *listing;             /* may be NULL */
+    /* Finds `name` as included by the file `from`. The source must outlast the assembly.
+     * Returns NULL, or why it could not. The function itself may be NULL. */
+    const char *(*include)(void *context, const char *from, const char *name, asm_source *source);
+    void *context;
+} asm_setup;
+
+typedef struct {
+    uint8_t memory[ASM_MEMORY_SIZE];
+    bool filled[ASM_MEMORY_SIZE];
+    uint32_t start, end;         /* the span of the filled bytes */
+    asm_language first_language; /* the language in force at `start` */
+    symbol_table symbols;
+    uint32_t error_count;
+    char errors[ASM_MAX_ERRORS][512]; /* "file:line: what is wrong" */
+} assembly;
+
+/* NULL only when memory runs out. */
+assembly *assemble(const asm_setup *setup);
+
+void assembly_free(assembly *result);
+
+#endif

@@ -1,0 +1,35 @@
+/* The firmware that cosmac knows by its hash. Apart from CHIP-8, it holds none of it. */
+#ifndef FIRMWARE_CATALOGUE_H
+#define FIRMWARE_CATALOGUE_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+typedef enum {
+    FIRMWARE_MONITOR,
+    FIRMWARE_CHIP8,
+    FIRMWARE_CHIP8X,
+    FIRMWARE_CHIP10,
+    FIRMWARE_SUPER_CHIP,
+    FIRMWARE_TINY_BASIC,
+    FIRMWARE_FLOATING_POINT_BASIC,
+    FIRMWARE_ROLES
+} firmware_role;
+
+typedef struct {
+    firmware_role role;
+    const char *name; /* also its file name in the user's folder, with ".bin" */
+    const char *title;
+    size_t size;
+    const char *sha1;   /* of the bytes from its first address, with gaps as zeros */
+    const char *caveat; /* how it differs from the genuine one, or NULL */
+} firmware_entry;
+
+/* Within a role, the best image comes first. */
+extern const firmware_entry firmware_catalogue[];
+extern const size_t firmware_catalogue_size;
+
+const firmware_entry *firmware_best(firmware_role role);
+
+#endif

@@ -1,0 +1,28 @@
+#include "frontend/cli/commands.h"
+
+const command_row command_table[COMMAND_COUNT] = {
+    [COMMAND_RUN] = {"", "[FILE]", ARGUMENT_OPTIONAL, false,
+                     "Run a program, image or tape; with no FILE, the demo.", command_run},
+    [COMMAND_TAPE_INFO] = {"tape info", "TAPE", ARGUMENT_NEEDED, false,
+                           "List the programs on a tape, and their damage.", command_tape_info},
+    [COMMAND_TAPE_DECODE] = {"tape decode", "TAPE -o BIN", ARGUMENT_NEEDED, true,
+                             "Write the bytes of a program on a tape.", command_tape_decode},
+    [COMMAND_TAPE_ENCODE] = {"tape encode", "FILE -o WAV", ARGUMENT_NEEDED, true,
+                             "Make a tape for a real VIP.", command_tape_encode},
+    [COMMAND_ASM] = {"asm", "SOURCE -o BIN", ARGUMENT_NEEDED, true,
+                     "Assemble 1802 and CHIP-8 source.", command_asm},
+    [COMMAND_DISASM] = {"disasm", "FILE", ARGUMENT_NEEDED, false,
+                        "Disassemble a program into source that assembles again.", command_disasm},
+    [COMMAND_FIRMWARE_LIST] = {"firmware list", "", ARGUMENT_NONE, false,
+                               "Show which ROMs and interpreters are at hand.",
+                               command_firmware_list},
+    [COMMAND_FIRMWARE_ADD] = {"firmware add", "FILE", ARGUMENT_NEEDED, false,
+                              "Keep those in a dump, hex listing, tape or zip archive.",
+                              command_firmware_add},
+};
+
+exit_status report_usage(command_id command, const char *problem) {
+    const char *name = command_table[command].name;
+    report(REPORT_ERROR, "%s (see 'cosmac %s%s--help')", problem, name, *name ? " " : "");
+    return EXIT_USAGE;
+}

@@ -1,0 +1,74 @@
+/* `cosmac firmware list` and `add` */
+#include <stdlib.h>
+
+#include "frontend/cli/commands.h"
+#include "frontend/host/firmware_store.h"
+#include "frontend/host/output_file.h"
+
+static void note_origin(void *context, const found_firmware *found) {
+    file_path *origin = (file_path *)context + (found->entry - firmware_catalogue);
+    if (!origin->text[0])
+        *origin = found->origin;
+}
+
+exit_status command_firmware_list(const cli_options *options) {
+    (void)options;
+    file_path *origins = allocate(firmware_catalogue_size, sizeof *origins);
+    origins[firmware_best(FIRMWARE_CHIP8) - firmware_catalogue] = path_format("built in");
+    firmware_visit_all(note_origin, origins);
+    printf("%-30s %6s  %-10s %s\n", "Image", "Bytes", "SHA-1", "Where");
+    for (size_t i = 0; i < firmware_catalogue_size; i++) {
+        const firmware_entry *entry = &firmware_catalogue[i];
+        if (origins[i].text[0] || !entry->caveat)
+            print_line(stdout, "%-30s %6zu  %.8s   %s", entry->title, entry->size, entry->sha1,
+                       origins[i].text[0] ? origins[i].text : "missing");
+    }
+    free(origins);
+    found_firmware monitor;
+    vip_error error;
+    if (!firmware_choose_monitor(NULL, &monitor, &error))
+        return report_failure(&error);
+    print_line(stdout, "%s", "");
+    print_line(stdout, "Monitor in use: %s (%s)", monitor.title, monitor.origin.text);
+    print_line(stdout, "Your folder:    %s", user_path(USER_DATA, "firmware").text);
+    return EXIT_DONE;
+}
+
+typedef struct {
+    size_t found;
+    bool failed;
+} adding;
+
+static void add(void *context, const found_firmware *found) {
+    adding *progress = context;
+    const firmware_entry *entry = found->entry;
+    progress->found++;
+    if (entry->role == FIRMWARE_CHIP8) {
+        report(REPORT_NOTE, "the %s is built in already", entry->title);
+        return;
+    }
+    const file_path path = user_path(USER_DATA, path_format("firmware/%s.bin", entry->name).text);
+    make_folders_for(path.text);
+    vip_error error;
+    if (!write_file(path.text, found->bytes, found->size, &error)) {
+        report_failure(&error);
+        progress->failed = true;
+        return;
+    }
+    report(REPORT_NOTE, "added the %s as %s", entry->title, path.text);
+    if (entry->caveat)
+        report(REPORT_WARNING, "%s: %s", entry->title, entry->caveat);
+}
+
+exit_status command_firmware_add(const cli_options *options) {
+    adding progress = {0};
+    vip_error error;
+    if (!firmware_visit_file(options->file, add, &progress, &error))
+        return report_failure(&error);
+    if (progress.found == 0)
+        report(REPORT_ERROR,
+               "%s: it holds no firmware that cosmac knows. --monitor FILE and "
+               "--interpreter FILE run any image",
+               options->file);
+    return progress.found && !progress.failed ? EXIT_DONE : EXIT_FAILED;
+}

@@ -1,0 +1,85 @@
+/* The command line. One table gives each option its name, type, commands and help. */
+#ifndef FRONTEND_CLI_OPTIONS_H
+#define FRONTEND_CLI_OPTIONS_H
+
+#include <stdio.h>
+
+#include "vip/error.h"
+#include "vip/util.h"
+
+typedef enum {
+    COMMAND_RUN,
+    COMMAND_TAPE_INFO,
+    COMMAND_TAPE_DECODE,
+    COMMAND_TAPE_ENCODE,
+    COMMAND_ASM,
+    COMMAND_DISASM,
+    COMMAND_FIRMWARE_LIST,
+    COMMAND_FIRMWARE_ADD,
+    COMMAND_COUNT
+} command_id;
+
+typedef enum {
+    OPTION_OUTPUT,
+    OPTION_HEADLESS,
+    OPTION_TERMINAL,
+    OPTION_FULLSCREEN,
+    OPTION_KEYPAD,
+    OPTION_DEMO,
+    OPTION_FRAMES,
+    OPTION_KEYS,
+    OPTION_RAM,
+    OPTION_NOISE,
+    OPTION_MONITOR,
+    OPTION_INTERPRETER,
+    OPTION_AS,
+    OPTION_AT,
+    OPTION_PROGRAM,
+    OPTION_TAPE,
+    OPTION_TAPE_RAW,
+    OPTION_TAPE_REALTIME,
+    OPTION_RECORD_TAPE,
+    OPTION_FORCE,
+    OPTION_DUMP_RAM,
+    OPTION_DUMP_SCREEN,
+    OPTION_DUMP_COLOURS,
+    OPTION_DUMP_STATE,
+    OPTION_SCREENSHOT,
+    OPTION_RECORD_AUDIO,
+    OPTION_FORMAT,
+    OPTION_JSON,
+    OPTION_PLOT,
+    OPTION_LISTING,
+    OPTION_SYMBOLS,
+    OPTION_CPU,
+    OPTION_QUIET,
+    OPTION_HELP,
+    OPTION_VERSION,
+    OPTION_COUNT
+} option_id;
+
+typedef struct {
+    command_id command;
+    const char *file;              /* the one argument, or NULL */
+    char *text[OPTION_COUNT];      /* NULL if not given; a list's parts are joined by commas */
+    uint64_t number[OPTION_COUNT]; /* of a number, or the index of a choice */
+} cli_options;
+
+/* Any failure is wrong usage. Free the options either way. */
+bool options_parse(cli_options *options, int count, char *const *arguments, vip_error *error);
+void options_free(cli_options *options);
+
+static inline bool option_given(const cli_options *options, option_id id) {
+    return options->text[id] != NULL;
+}
+
+static inline uint64_t option_number(const cli_options *options, option_id id, uint64_t usual) {
+    return options->text[id] ? options->number[id] : usual;
+}
+
+/* Whether the option was given with this value. */
+bool option_is(const cli_options *options, option_id id, const char *value);
+
+void options_print_help(command_id command, FILE *file);
+
+#endif

@@ -1,0 +1,80 @@
+/* `cosmac [FILE]`: picks the best way there is to show the machine. */
+#include <dlfcn.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "frontend/cli/commands.h"
+#include "frontend/host/signals.h"
+#include "frontend/session/dumps.h"
+#include "frontend/terminal/terminal.h"
+#include "frontend/window/module.h"
+
+enum { GLIMPSE_FRAMES = 300 };
+
+static bool is_set(const char *variable) {
+    const char *value = getenv(variable);
+    return value && *value;
+}
+
+static bool may_have_display(void) {
+#ifdef __APPLE__
+    if (!is_set("SSH_CONNECTION"))
+        return true;
+#endif
+    return is_set("DISPLAY") || is_set("WAYLAND_DISPLAY") || is_set("SDL_VIDEODRIVER");
+}
+
+static bool run_in_window(session *s) {
+    if (option_given(s->options, OPTION_TERMINAL) || !may_have_display())
+        return false;
+    vip_error error;
+    void *module = dlopen(WINDOW_MODULE, RTLD_NOW);
+    void *entry = module ? dlsym(module, "window_run") : NULL;
+    window_entry *run = NULL;
+    memcpy(&run, &entry, sizeof run); /* C has no cast from an object pointer to a function's */
+    if (run && run(s, &error))
+        return true;
+    report(REPORT_NOTE, "no window: %s", run ? error.text : dlerror());
+    return false;
+}
+
+static void run_unthrottled(session *s, uint64_t most_frames) {
+    for (uint64_t frames = 0; frames < most_frames && !session_is_over(s); frames += !s->loading) {
+        if (signals_take_interrupt() || signals_terminated()) {
+            report(REPORT_ERROR, "interrupted in frame %llu", (unsigned long long)frames);
+            s->failed = true;
+            return;
+        }
+        session_run_frame(s);
+    }
+}
+
+static bool dumps_to_standard_output(const cli_options *options) {
+    for (option_id id = 0; id < OPTION_COUNT; id++)
+        if (option_is(options, id, "-"))
+            return true;
+    return false;
+}
+
+exit_status command_run(const cli_options *options) {
+    const bool headless = option_given(options, OPTION_HEADLESS);
+    if (headless && !option_given(options, OPTION_FRAMES))
+        return report_usage(options->command,
+                            "--headless needs --frames N, or nothing would end the run");
+    exit_status status = EXIT_DONE;
+    session *s = session_start(options, &status);
+    if (!s)
+        return status;
+    signals_catch();
+    if (headless) {
+        run_unthrottled(s, UINT64_MAX);
+    } else if (!run_in_window(s) && !terminal_run(s)) {
+        const uint64_t frames = option_number(options, OPTION_FRAMES, GLIMPSE_FRAMES);
+        report(REPORT_NOTE, "no display and no terminal: this is the picture after %llu frames",
+               (unsigned long long)frames);
+        run_unthrottled(s, frames);
+        if (!dumps_to_standard_output(options))
+            print_picture(session_machine(s), stdout);
+    }
+    return session_finish(s);
+}

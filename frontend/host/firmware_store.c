@@ -1,0 +1,199 @@
+#include "frontend/host/firmware_store.h"
+
+#include <sha1.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include "firmware/firmware.h"
+#include "frontend/host/input_file.h"
+#include "frontend/host/tape_file.h"
+#include "frontend/host/zip_file.h"
+#include "vip/memory.h"
+#include "vip/program/bytes.h"
+#include "vip/program/text.h"
+
+enum { MAX_FOLDER_FILES = 512, MAX_FOLDER_FILE_SIZE = 256 * 1024 };
+
+void sha1_text(const uint8_t *bytes, size_t size, char text[SHA1_TEXT_SIZE]) {
+    SHA1Data(bytes, size, text);
+}
+
+const firmware_entry *firmware_recognise(const uint8_t *bytes, size_t size) {
+    for (size_t i = 0; i < firmware_catalogue_size; i++) {
+        const firmware_entry *entry = &firmware_catalogue[i];
+        char sha1[SHA1_TEXT_SIZE];
+        if (size < entry->size)
+            continue;
+        sha1_text(bytes, entry->size, sha1);
+        if (strcmp(sha1, entry->sha1) == 0)
+            return entry;
+    }
+    return NULL;
+}
+
+static void fill(found_firmware *found, const firmware_entry *entry, const uint8_t *bytes,
+                 size_t size, const char *origin) {
+    found->entry = entry;
+    found->size = size;
+    memcpy(found->bytes, bytes, size);
+    snprintf(found->title, sizeof found->title, "%s", entry ? entry->title : path_name(origin));
+    found->origin = path_format("%s", origin);
+}
+
+static bool unpack(program_bytes *program, const uint8_t *bytes, size_t size, vip_error *error) {
+    char *text = text_decode(bytes, size);
+    const bool ok = text ? program_from_text(program, text, error)
+                         : program_from_binary(program, bytes, size, error);
+    free(text);
+    return ok;
+}
+
+typedef struct {
+    const char *path;
+    firmware_visitor *visit;
+    void *context;
+    bool unreadable;
+    vip_error error;
+} search;
+
+static void search_image(const search *s, const uint8_t *bytes, size_t size) {
+    const firmware_entry *entry = firmware_recognise(bytes, size);
+    found_firmware found;
+    if (entry) {
+        fill(&found, entry, bytes, entry->size, s->path);
+        s->visit(s->context, &found);
+    }
+}
+
+static void search_bytes(void *context, const uint8_t *bytes, size_t size) {
+    search *s = context;
+    program_bytes *program = allocate(1, sizeof *program);
+    s->unreadable = !unpack(program, bytes, size, &s->error);
+    if (!s->unreadable)
+        search_image(s, program->values + program->start, program->end - program->start);
+    free(program);
+}
+
+static bool search_tape(const search *s, const input_file *input, vip_error *error) {
+    tape_contents contents;
+    const bool ok = tape_file_scan(input, NULL, &contents, error);
+    for (size_t i = 0; ok && i < contents.recordings.count; i++) {
+        uint8_t values[TAPE_MAX_PAGES * VIP_PAGE];
+        tape_recording_values(&contents.recordings.items[i], values);
+        search_image(s, values, contents.recordings.items[i].size);
+    }
+    tape_contents_free(&contents);
+    return ok;
+}
+
+bool firmware_visit_file(const char *path, firmware_visitor *visit, void *context,
+                         vip_error *error) {
+    input_file input;
+    if (!input_open(&input, path, error))
+        return false;
+    search s = {.path = path, .visit = visit, .context = context};
+    bool ok = true;
+    if (input.audio) {
+        ok = search_tape(&s, &input, error);
+    } else if (is_zip(&input.bytes)) {
+        ok = zip_visit(path, search_bytes, &s, error);
+    } else {
+        search_bytes(&s, input.bytes.items, input.bytes.count);
+        ok = !s.unreadable || vip_fail(error, "%s: %s", input.name, s.error.text);
+    }
+    input_close(&input);
+    return ok;
+}
+
+static void visit_folder(const char *folder, firmware_visitor *visit, void *context) {
+    name_list names = list_folder(folder, MAX_FOLDER_FILES);
+    for (size_t i = 0; i < names.count; i++) {
+        const file_path path = path_format("%s/%s", folder, names.items[i]);
+        struct stat status;
+        vip_error ignored; /* a folder may hold other things too */
+        if (stat(path.text, &status) == 0 && S_ISREG(status.st_mode) &&
+            status.st_size <= MAX_FOLDER_FILE_SIZE)
+            firmware_visit_file(path.text, visit, context, &ignored);
+    }
+    names_free(&names);
+}
+
+void firmware_visit_all(firmware_visitor *visit, void *context) {
+    for (const char *folders = getenv("COSMAC_FIRMWARE"); folders && *folders;) {
+        const size_t length = strcspn(folders, ":");
+        visit_folder(path_format("%.*s", (int)length, folders).text, visit, context);
+        folders += length + (folders[length] == ':');
+    }
+    visit_folder(user_path(USER_DATA, "firmware").text, visit, context);
+}
+
+typedef struct {
+    firmware_role role;
+    found_firmware *best;
+} wanted;
+
+static void keep_best(void *context, const found_firmware *found) {
+    const wanted *w = context;
+    if (found->entry->role == w->role && (!w->best->entry || found->entry < w->best->entry))
+        *w->best = *found;
+}
+
+bool firmware_find(firmware_role role, found_firmware *found, vip_error *error) {
+    found->entry = NULL;
+    if (role == FIRMWARE_CHIP8)
+        fill(found, firmware_best(role), firmware_chip8.bytes, firmware_chip8.size, "built in");
+    else
+        firmware_visit_all(keep_best, &(wanted){role, found});
+    return found->entry ||
+           vip_fail(error,
+                    "this needs the %s, which cosmac may not distribute. Get it with "
+                    "'make firmware', or add your copy with 'cosmac firmware add FILE'",
+                    firmware_best(role)->title);
+}
+
+static bool read_plain(const input_file *input, found_firmware *found, vip_error *error) {
+    program_bytes *program = allocate(1, sizeof *program);
+    bool ok = unpack(program, input->bytes.items, input->bytes.count, error);
+    const uint8_t *bytes = program->values + program->start;
+    const size_t size = program->end - program->start;
+    if (ok && size > FIRMWARE_MAX_SIZE)
+        ok = vip_fail(error, "it is too large for firmware: %zu bytes", size);
+    if (ok) {
+        const firmware_entry *entry = firmware_recognise(bytes, size);
+        fill(found, entry && entry->size == size ? entry : NULL, bytes, size, input->name);
+    } else {
+        vip_error_within(error, input->name);
+    }
+    free(program);
+    return ok;
+}
+
+bool firmware_read(const char *path, firmware_role role, found_firmware *found, vip_error *error) {
+    input_file input;
+    found->entry = NULL;
+    if (!input_open(&input, path, error))
+        return false;
+    const bool is_container = input.audio || is_zip(&input.bytes);
+    const bool ok = is_container
+                        ? firmware_visit_file(path, keep_best, &(wanted){role, found}, error)
+                        : read_plain(&input, found, error);
+    input_close(&input);
+    return ok && (!is_container || found->entry ||
+                  vip_fail(error, "%s: it holds no %s", path, firmware_best(role)->title));
+}
+
+bool firmware_choose_monitor(const char *choice, found_firmware *found, vip_error *error) {
+    if (choice ? strcmp(choice, "open") == 0 : !firmware_find(FIRMWARE_MONITOR, found, error)) {
+        fill(found, NULL, firmware_monitor.bytes, firmware_monitor.size, "built in");
+        snprintf(found->title, sizeof found->title, "open monitor");
+    } else if (choice && !firmware_read(choice, FIRMWARE_MONITOR, found, error)) {
+        return false;
+    }
+    if (found->size > VIP_MAX_MONITOR)
+        return vip_fail(error, "%s: a monitor has at most %d bytes, and this has %zu", choice,
+                        VIP_MAX_MONITOR, found->size);
+    while (found->size & (found->size - 1)) /* a ROM's size is a power of two */
+        found->bytes[found->size++] = VIP_UNDRIVEN;
+    return true;
+}

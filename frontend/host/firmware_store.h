@@ -1,0 +1,43 @@
+/* Finds the firmware that the user has: in the folders of COSMAC_FIRMWARE, then in their data
+ * folder. Files are recognised by content, whatever their names. */
+#ifndef FRONTEND_HOST_FIRMWARE_STORE_H
+#define FRONTEND_HOST_FIRMWARE_STORE_H
+
+#include "firmware/catalogue.h"
+#include "frontend/host/paths.h"
+#include "vip/error.h"
+
+enum { FIRMWARE_MAX_SIZE = 0x4000, SHA1_TEXT_SIZE = 41 };
+
+typedef struct {
+    const firmware_entry *entry; /* NULL if the catalogue does not know it */
+    uint8_t bytes[FIRMWARE_MAX_SIZE];
+    size_t size;
+    char title[96];
+    file_path origin;
+} found_firmware;
+
+typedef void firmware_visitor(void *context, const found_firmware *found);
+
+void sha1_text(const uint8_t *bytes, size_t size, char text[SHA1_TEXT_SIZE]);
+
+/* The entry for these bytes, which may go on past the image as a tape or a larger ROM does. */
+const firmware_entry *firmware_recognise(const uint8_t *bytes, size_t size);
+
+/* Shows `visit` each known image in a raw dump, a hex listing, a zip archive or a tape. */
+bool firmware_visit_file(const char *path, firmware_visitor *visit, void *context,
+                         vip_error *error);
+
+/* The same for every file in the folders, except tapes. */
+void firmware_visit_all(firmware_visitor *visit, void *context);
+
+/* The best image for a role. The error says which is missing and how to get it. */
+bool firmware_find(firmware_role role, found_firmware *found, vip_error *error);
+
+/* Any image, known or not, that the user names. */
+bool firmware_read(const char *path, firmware_role role, found_firmware *found, vip_error *error);
+
+/* What --monitor asks for: a file, "open", or with NULL the best at hand. */
+bool firmware_choose_monitor(const char *choice, found_firmware *found, vip_error *error);
+
+#endif

@@ -1,0 +1,113 @@
+#include "frontend/host/input_file.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include "vip/memory.h"
+#include "vip/program/text.h"
+
+enum { MEGABYTE = 1 << 20, BLOCK = 1 << 16 };
+
+static bool has_tag(const byte_list *head, size_t offset, const char *tag) {
+    return head->count >= offset + strlen(tag) && !memcmp(head->items + offset, tag, strlen(tag));
+}
+
+static bool is_audio(const byte_list *head) {
+    if (has_tag(head, 8, "WAVE") || has_tag(head, 8, "AIF") || has_tag(head, 0, "fLaC") ||
+        has_tag(head, 0, "OggS") || has_tag(head, 0, "riff.") || has_tag(head, 0, ".snd") ||
+        has_tag(head, 0, "caff") ||
+        (has_tag(head, 0, "ID3") && head->count > 10 && head->items[3] < 5))
+        return true;
+    /* A bare MP3 has only a sync word, which a program or a UTF-16 text might start with too. */
+    return head->count > VIP_ONBOARD_RAM && head->items[0] == 0xFF &&
+           (head->items[1] & 0xE6) == 0xE2;
+}
+
+static bool read_up_to(FILE *file, byte_list *bytes, size_t limit, vip_error *error) {
+    while (bytes->count < limit && !feof(file)) {
+        LIST_RESERVE(*bytes, bytes->count + BLOCK);
+        bytes->count += fread(bytes->items + bytes->count, 1, BLOCK, file);
+        if (ferror(file))
+            return vip_fail(error, "%s", errno == EISDIR ? "it is a folder" : strerror(errno));
+    }
+    return true;
+}
+
+/* Decoders seek, so audio from a pipe goes to a temporary file first. */
+static bool spool(FILE *pipe, input_file *input, vip_error *error) {
+    input->audio = tmpfile();
+    for (uint64_t total = 0; input->bytes.count > 0;) {
+        if ((total += input->bytes.count) > (uint64_t)INPUT_MAX_PIPED_AUDIO_MB * MEGABYTE)
+            return vip_fail(error, "piped audio is limited to %d MB", INPUT_MAX_PIPED_AUDIO_MB);
+        if (!input->audio || !fwrite(input->bytes.items, input->bytes.count, 1, input->audio) ||
+            fflush(input->audio) != 0)
+            return vip_fail(error, "cannot make a temporary copy: %s", strerror(errno));
+        input->bytes.count = 0;
+        if (!read_up_to(pipe, &input->bytes, BLOCK, error))
+            return false;
+    }
+    return true;
+}
+
+static bool read_input(input_file *input, FILE *file, bool audio_wanted, vip_error *error) {
+    if (!read_up_to(file, &input->bytes, BLOCK, error))
+        return false;
+    struct stat status;
+    const bool regular = fstat(fileno(file), &status) == 0 && S_ISREG(status.st_mode);
+    if (audio_wanted && is_audio(&input->bytes)) {
+        if (!regular || file == stdin)
+            return spool(file, input, error);
+        input->audio = file;
+        return true;
+    }
+    const size_t limit = (size_t)INPUT_MAX_MB * MEGABYTE;
+    const bool known_too_large = regular && (uint64_t)status.st_size > limit;
+    if (!known_too_large && !read_up_to(file, &input->bytes, limit + 1, error))
+        return false;
+    return (!known_too_large && input->bytes.count <= limit) ||
+           vip_fail(error, "it is too large: the limit is %d MB, except for audio", INPUT_MAX_MB);
+}
+
+static bool open_any(input_file *input, const char *path, bool audio_wanted, vip_error *error) {
+    const bool piped = strcmp(path, "-") == 0;
+    *input = (input_file){.name = piped ? "standard input" : path};
+    FILE *file = piped ? stdin : fopen(path, "rb");
+    const bool ok = file ? read_input(input, file, audio_wanted, error)
+                         : vip_fail(error, "%s", strerror(errno));
+    if (file && !piped && file != input->audio)
+        fclose(file);
+    if (!ok) {
+        vip_error_within(error, input->name);
+        input_close(input);
+    }
+    return ok;
+}
+
+bool input_open(input_file *input, const char *path, vip_error *error) {
+    if (!open_any(input, path, true, error))
+        return false;
+    if (input->audio || input->bytes.count > 0)
+        return true;
+    input_close(input);
+    return vip_fail(error, "%s: it is empty", input->name);
+}
+
+void input_close(input_file *input) {
+    if (input->audio)
+        fclose(input->audio);
+    free(input->bytes.items);
+    *input = (input_file){.name = input->name};
+}
+
+char *read_text_file(const char *path, vip_error *error) {
+    input_file input;
+    if (!open_any(&input, path, false, error))
+        return NULL;
+    char *text = text_decode(input.bytes.items, input.bytes.count);
+    input_close(&input);
+    if (!text)
+        vip_error_set(error, "%s: it is not a text file", input.name);
+    return text;
+}

@@ -1,0 +1,36 @@
+/* Writing files, whole or not at all: the data goes to a temporary file that then takes the
+ * target's place. "-" is standard output; a device or a pipe is written directly.
+ *
+ *     output_file output;
+ *     if (!output_open(&output, path, error))
+ *         return false;
+ *     fputs("...", output.file);
+ *     return output_commit(&output, error);
+ */
+#ifndef FRONTEND_HOST_OUTPUT_FILE_H
+#define FRONTEND_HOST_OUTPUT_FILE_H
+
+#include <stdio.h>
+
+#include "frontend/host/paths.h"
+#include "vip/error.h"
+
+typedef struct {
+    FILE *file;
+    file_path name, target;
+    file_path temporary; /* empty when writing directly */
+} output_file;
+
+bool output_open(output_file *output, const char *path, vip_error *error);
+
+/* Fails if any write did. Either way the file is closed. */
+bool output_commit(output_file *output, vip_error *error);
+
+void output_abandon(output_file *output);
+
+/* Says why the file cannot be written, abandons it and is false. */
+bool output_fail(output_file *output, const char *reason, vip_error *error);
+
+bool write_file(const char *path, const void *bytes, size_t size, vip_error *error);
+
+#endif

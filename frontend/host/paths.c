@@ -1,0 +1,97 @@
+#include "frontend/host/paths.h"
+
+#include <dirent.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+#include <sys/stat.h>
+
+file_path path_format(const char *format, ...) {
+    file_path path;
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(path.text, sizeof path.text, format, arguments);
+    va_end(arguments);
+    return path;
+}
+
+const char *path_name(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
+const char *path_extension(const char *path) {
+    const char *dot = strrchr(path_name(path), '.');
+    return dot ? dot : "";
+}
+
+file_path path_folder(const char *path) {
+    const int length = (int)(path_name(path) - path);
+    return length == 0 ? path_format(".") : path_format("%.*s", MAX_OF(length - 1, 1), path);
+}
+
+bool path_holds_data(const char *path) {
+    struct stat status;
+    return stat(path, &status) == 0 && S_ISREG(status.st_mode) && status.st_size > 0;
+}
+
+bool paths_are_same_file(const char *a, const char *b) {
+    struct stat first;
+    struct stat second;
+    return stat(a, &first) == 0 && stat(b, &second) == 0 && S_ISREG(first.st_mode) &&
+           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+}
+
+file_path user_path(user_folder folder, const char *name) {
+    const char *chosen = getenv(folder == USER_DATA ? "XDG_DATA_HOME" : "XDG_CONFIG_HOME");
+    if (chosen && *chosen)
+        return path_format("%s/cosmac/%s", chosen, name);
+#ifdef __APPLE__
+    const char *usual = "Library/Application Support";
+#else
+    const char *usual = folder == USER_DATA ? ".local/share" : ".config";
+#endif
+    const char *home = getenv("HOME");
+    return path_format("%s/%s/cosmac/%s", home && *home ? home : ".", usual, name);
+}
+
+void make_folders_for(const char *path) {
+    for (const char *slash = strchr(path, '/'); slash; slash = strchr(slash + 1, '/'))
+        mkdir(path_format("%.*s", (int)(slash - path), path).text, 0777);
+}
+
+file_path path_unused(const char *stem, const char *extension) {
+    for (uint32_t number = 1;; number++) {
+        const file_path path = path_format("%s-%u%s", stem, number, extension);
+        struct stat status;
+        if (lstat(path.text, &status) != 0)
+            return path;
+    }
+}
+
+static int compare_names(const void *a, const void *b) {
+    return strcasecmp(*(char *const *)a, *(char *const *)b);
+}
+
+name_list list_folder(const char *folder, size_t most) {
+    name_list names = {0};
+    DIR *directory = opendir(folder);
+    if (!directory)
+        return names;
+    for (const struct dirent *entry = NULL; names.count < most && (entry = readdir(directory));)
+        if (entry->d_name[0] != '.')
+            LIST_ADD(names, text_copy(entry->d_name));
+    closedir(directory);
+    if (names.count)
+        qsort(names.items, names.count, sizeof *names.items, compare_names);
+    return names;
+}
+
+void names_free(name_list *names) {
+    for (size_t i = 0; i < names->count; i++)
+        free(names->items[i]);
+    free(names->items);
+    *names = (name_list){0};
+}

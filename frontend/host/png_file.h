@@ -1,0 +1,15 @@
+/* Pictures on disk, through libpng. */
+#ifndef FRONTEND_HOST_PNG_FILE_H
+#define FRONTEND_HOST_PNG_FILE_H
+
+#include "vip/error.h"
+#include "vip/screen.h"
+
+/* Pixels are 0xRRGGBB. */
+bool write_png(const char *path, const uint32_t *pixels, uint32_t width, uint32_t height,
+               vip_error *error);
+
+/* 512 by 256, the least at which every mode has whole pixels twice over. */
+bool write_screenshot(const char *path, const vip *machine, vip_error *error);
+
+#endif

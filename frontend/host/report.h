@@ -1,0 +1,33 @@
+/* Messages to the user. They go to standard error, as one line each, with nothing in them that a
+ * terminal would obey. */
+#ifndef FRONTEND_HOST_REPORT_H
+#define FRONTEND_HOST_REPORT_H
+
+#include <stdio.h>
+
+#include "vip/error.h"
+
+typedef enum { EXIT_DONE = 0, EXIT_FAILED = 1, EXIT_USAGE = 2 } exit_status;
+
+typedef enum { REPORT_NOTE, REPORT_WARNING, REPORT_ERROR } report_level;
+
+void report(report_level level, const char *format, ...) __attribute__((format(printf, 2, 3)));
+
+/* Reports the error, and returns EXIT_FAILED. */
+exit_status report_failure(const vip_error *error);
+
+/* Leaves out the notes. */
+void report_set_quiet(bool quiet);
+
+/* Lets a window or a full-screen terminal show messages too. If the listener returns true, the
+ * message is not printed. NULL removes it. */
+typedef bool report_listener(void *context, report_level level, const char *text);
+void report_set_listener(report_listener *listener, void *context);
+
+/* Replaces control characters and broken UTF-8 with '?', in place. */
+char *make_printable(char *text);
+
+/* Prints the line in its printable form. */
+void print_line(FILE *file, const char *format, ...) __attribute__((format(printf, 2, 3)));
+
+#endif

@@ -1,0 +1,60 @@
+#include "frontend/host/source_file.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "frontend/host/input_file.h"
+#include "frontend/host/paths.h"
+#include "frontend/host/report.h"
+
+enum { MAX_INCLUDED_FILES = 256 };
+
+/* Every pass reads the includes again, and must find the same text. */
+typedef struct {
+    name_list paths, texts;
+    size_t total_size;
+    vip_error error;
+} include_cache;
+
+static const char *include(void *context, const char *from, const char *name, asm_source *source) {
+    include_cache *cache = context;
+    const int folder_length = name[0] == '/' ? 0 : (int)(path_name(from) - from);
+    const file_path path = path_format("%.*s%s", folder_length, from, name);
+    size_t i = 0;
+    while (i < cache->paths.count && strcmp(cache->paths.items[i], path.text) != 0)
+        i++;
+    if (i == cache->paths.count) {
+        if (i == MAX_INCLUDED_FILES || cache->total_size > (size_t)INPUT_MAX_MB << 20)
+            return "the limit is 256 included files, of 16 MB in all";
+        if (!path_holds_data(path.text))
+            return "there is no such file, or it is empty";
+        char *text = read_text_file(path.text, &cache->error);
+        if (!text)
+            return cache->error.text;
+        cache->total_size += strlen(text);
+        LIST_ADD(cache->paths, text_copy(path.text));
+        LIST_ADD(cache->texts, text);
+    }
+    *source = (asm_source){cache->paths.items[i], cache->texts.items[i]};
+    return NULL;
+}
+
+assembly *assemble_file(const char *path, const char *text, FILE *listing) {
+    include_cache cache = {0};
+    assembly *result = or_exit(assemble(&(asm_setup){
+        .name = path, .text = text, .listing = listing, .include = include, .context = &cache}));
+    names_free(&cache.paths);
+    names_free(&cache.texts);
+    return result;
+}
+
+bool check_assembly(const assembly *result, const char *path, vip_error *error) {
+    const uint32_t kept = MIN_OF(result->error_count, ASM_MAX_ERRORS);
+    if (kept == 0)
+        return result->end > 0 || vip_fail(error, "%s: it assembles to no bytes", path);
+    const bool more = result->error_count > kept;
+    for (uint32_t i = 0; i + !more < kept; i++)
+        report(REPORT_ERROR, "%s", result->errors[i]);
+    return more ? vip_fail(error, "%s: and %u more errors", path, result->error_count - kept)
+                : vip_fail(error, "%s", result->errors[kept - 1]);
+}

@@ -1,0 +1,14 @@
+/* Assembles a file, with its includes found beside it. */
+#ifndef FRONTEND_HOST_SOURCE_FILE_H
+#define FRONTEND_HOST_SOURCE_FILE_H
+
+#include "cdp1802/asm/asm.h"
+#include "vip/error.h"
+
+/* Never NULL. `listing` may be. */
+assembly *assemble_file(const char *path, const char *text, FILE *listing);
+
+/* Reports every error but the last, which is left in `error`. False if there was any. */
+bool check_assembly(const assembly *result, const char *path, vip_error *error);
+
+#endif

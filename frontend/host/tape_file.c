@@ -1,0 +1,145 @@
+#include "frontend/host/tape_file.h"
+
+#include <math.h>
+
+#include "frontend/host/audio_reader.h"
+#include "frontend/host/report.h"
+#include "vip/machine.h"
+#include "vip/tape/format.h"
+#include "vip/tape/input_stage.h"
+
+enum { MOST_FAULTS_REPORTED = 20 };
+
+static audio_reader *open_audio(const input_file *input, vip_error *error) {
+    audio_reader *reader = input->audio ? audio_open(input->audio, error) : NULL;
+    if (!input->audio)
+        vip_error_set(error, "it is not an audio file; tapes are WAV, FLAC, AIFF, Ogg or MP3");
+    if (!reader)
+        vip_error_within(error, input->name);
+    return reader;
+}
+
+bool tape_file_scan(const input_file *input, const tape_observer *observer, tape_contents *contents,
+                    vip_error *error) {
+    *contents = (tape_contents){0};
+    audio_reader *reader = open_audio(input, error);
+    if (!reader)
+        return false;
+    const bool ok = tape_scan(audio_stream(reader), observer, contents, error);
+    if (!ok)
+        vip_error_within(error, input->name);
+    audio_close(reader);
+    return ok;
+}
+
+const tape_recording *tape_choose(const tape_contents *contents, uint64_t number, const char *name,
+                                  vip_error *error) {
+    const size_t count = contents->recordings.count;
+    if (number <= count)
+        return &contents->recordings.items[number - 1];
+    if (count > 0)
+        vip_error_set(error, "there is no program %llu; the tape holds %zu",
+                      (unsigned long long)number, count);
+    else if (contents->foreign_hz[0] > 0)
+        vip_error_set(error,
+                      "this is not a VIP tape: its tones of %.0f and %.0f Hz belong to another "
+                      "machine, such as the ETI-660",
+                      contents->foreign_hz[0], contents->foreign_hz[1]);
+    else if (contents->peak < 1e-4)
+        vip_error_set(error, "no VIP program was found: the audio is silent");
+    else
+        vip_error_set(error, "this is not a VIP tape, or too little of one is left: %s",
+                      contents->heard_tone ? "a leader tone is heard, but no VIP data follows it"
+                                           : "no leader tone is heard");
+    vip_error_within(error, name);
+    return NULL;
+}
+
+bool tape_file_raw(const input_file *input, uint32_t channel, double from, double to,
+                   tape_signal *signal, vip_error *error) {
+    audio_reader *reader = open_audio(input, error);
+    if (!reader)
+        return false;
+    tape_input_stage(signal, audio_stream(reader), channel, from, to);
+    audio_close(reader);
+    return true;
+}
+
+static void add_cleaned(tape_signal *signal, const tape_recording *recording, const char *name) {
+    uint8_t values[TAPE_MAX_PAGES * VIP_PAGE];
+    tape_recording_values(recording, values);
+    tape_report_damage(recording, name);
+    tape_encode(signal, values, recording->size, TAPE_SHORT_LEADER);
+    signal_add(signal, false, VIP_CYCLES_PER_SECOND);
+}
+
+bool tape_file_for_deck(const char *path, bool raw, tape_signal *signal, vip_error *error) {
+    input_file input;
+    if (!input_open(&input, path, error))
+        return false;
+    tape_contents contents;
+    bool ok = tape_file_scan(&input, NULL, &contents, error);
+    const size_t count = contents.recordings.count;
+    if (ok && count == 0)
+        report(REPORT_WARNING, "%s: no program in the monitor's format; it plays as it is",
+               input.name);
+    if (ok && (raw || count == 0))
+        ok = tape_file_raw(&input, count ? contents.recordings.items[0].channel : 0, 0, INFINITY,
+                           signal, error);
+    else
+        for (size_t i = 0; ok && i < count; i++)
+            add_cleaned(signal, &contents.recordings.items[i], input.name);
+    if (ok && count > 0)
+        report(REPORT_NOTE, "%s is in the deck: %zu program%s, the first of %u pages (page key %X)",
+               input.name, count, plural(count), contents.recordings.items[0].size / VIP_PAGE,
+               MIN_OF(contents.recordings.items[0].size / VIP_PAGE, TAPE_MONITOR_PAGES));
+    tape_contents_free(&contents);
+    input_close(&input);
+    return ok;
+}
+
+tape_time tape_time_text(double seconds) {
+    const long milliseconds = lround(seconds * 1000);
+    tape_time time;
+    snprintf(time.text, sizeof time.text, "%d:%06.3f", (int)(milliseconds / 60000),
+             (double)(milliseconds % 60000) / 1000);
+    return time;
+}
+
+const char *tape_fault_name(tape_byte_state state) {
+    static const char *const names[] = {
+        [TAPE_BYTE_GOOD] = "good",       [TAPE_BYTE_REPAIRED] = "repaired",
+        [TAPE_BYTE_PARITY] = "parity",   [TAPE_BYTE_WEAK] = "weak",
+        [TAPE_BYTE_DROPOUT] = "dropout", [TAPE_BYTE_MISSING] = "missing"};
+    return names[state];
+}
+
+void tape_describe_fault(const tape_fault *fault, char *text, size_t size) {
+    static const char *const causes[] = {[TAPE_BYTE_REPAIRED] = "repaired from another copy",
+                                         [TAPE_BYTE_PARITY] = "damaged (parity error)",
+                                         [TAPE_BYTE_WEAK] = "damaged (weak signal)",
+                                         [TAPE_BYTE_DROPOUT] = "damaged (dropout)",
+                                         [TAPE_BYTE_MISSING] =
+                                             "missing (the recording stops short of a whole page)"};
+    snprintf(text, size, "at %s, address %04X", tape_time_text(fault->seconds).text,
+             fault->address);
+    if (fault->count > 1)
+        text_append(text, size, "-%04X", fault->address + fault->count - 1);
+    text_append(text, size, ": %u byte%s %s", fault->count, plural(fault->count),
+                causes[fault->state]);
+}
+
+bool tape_report_damage(const tape_recording *recording, const char *name) {
+    size_t count = 0;
+    for (tape_fault fault = {0}; tape_next_fault(recording, &fault);) {
+        char text[160];
+        tape_describe_fault(&fault, text, sizeof text);
+        if (++count <= MOST_FAULTS_REPORTED)
+            report(fault.state == TAPE_BYTE_REPAIRED ? REPORT_NOTE : REPORT_WARNING, "%s: %s", name,
+                   text);
+    }
+    if (count > MOST_FAULTS_REPORTED)
+        report(REPORT_WARNING, "%s: and %zu more places; 'cosmac tape info' lists them all", name,
+               count - MOST_FAULTS_REPORTED);
+    return tape_damaged_bytes(recording) > 0;
+}

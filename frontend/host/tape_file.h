@@ -1,0 +1,39 @@
+/* Tapes as files: scanning one, choosing a program on it, and telling the user of its damage. */
+#ifndef FRONTEND_HOST_TAPE_FILE_H
+#define FRONTEND_HOST_TAPE_FILE_H
+
+#include "frontend/host/input_file.h"
+#include "vip/tape/deck.h"
+#include "vip/tape/scan.h"
+
+/* Free `contents` whether or not it succeeds. A tape with nothing on it is no failure. */
+bool tape_file_scan(const input_file *input, const tape_observer *observer, tape_contents *contents,
+                    vip_error *error);
+
+/* Program `number`, counted from 1. NULL, with the reason, if there is none. */
+const tape_recording *tape_choose(const tape_contents *contents, uint64_t number, const char *name,
+                                  vip_error *error);
+
+/* What the VIP's input stage makes of a stretch of the tape. */
+bool tape_file_raw(const input_file *input, uint32_t channel, double from, double to,
+                   tape_signal *signal, vip_error *error);
+
+/* The whole tape for the deck: every program cleaned up, or else the raw signal. */
+bool tape_file_for_deck(const char *path, bool raw, tape_signal *signal, vip_error *error);
+
+typedef struct {
+    char text[24];
+} tape_time;
+
+/* As minutes and seconds: "1:02.345". */
+tape_time tape_time_text(double seconds);
+
+const char *tape_fault_name(tape_byte_state state);
+
+/* One line for a fault: its time, addresses and kind. */
+void tape_describe_fault(const tape_fault *fault, char *text, size_t size);
+
+/* Warns of each fault. Returns whether any byte cannot be trusted. */
+bool tape_report_damage(const tape_recording *recording, const char *name);
+
+#endif

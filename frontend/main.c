@@ -1,0 +1,31 @@
+#include <errno.h>
+#include <string.h>
+
+#include "frontend/cli/commands.h"
+#include "frontend/host/signals.h"
+
+static exit_status dispatch(const cli_options *options) {
+    report_set_quiet(option_given(options, OPTION_QUIET));
+    if (option_given(options, OPTION_HELP))
+        options_print_help(options->command, stdout);
+    else if (option_given(options, OPTION_VERSION))
+        puts("cosmac " COSMAC_VERSION);
+    else
+        return command_table[options->command].run(options);
+    return EXIT_DONE;
+}
+
+int main(int argc, char **argv) {
+    signals_survive_failed_writes();
+    cli_options options;
+    vip_error error;
+    exit_status status = options_parse(&options, argc - 1, argv + 1, &error)
+                             ? dispatch(&options)
+                             : report_usage(options.command, error.text);
+    options_free(&options);
+    if ((fflush(stdout) != 0 || ferror(stdout)) && status == EXIT_DONE) {
+        report(REPORT_ERROR, "cannot write standard output: %s", strerror(errno));
+        status = EXIT_FAILED;
+    }
+    return (int)status;
+}

@@ -1,0 +1,147 @@
+#include "frontend/session/cassette.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "frontend/host/audio_writer.h"
+#include "frontend/host/report.h"
+#include "frontend/host/tape_file.h"
+#include "vip/tape/format.h"
+
+enum { FRAMES_BEFORE_TELLING = 30 };
+
+bool may_write_tape(const cli_options *options, const char *path, vip_error *error) {
+    return option_given(options, OPTION_FORCE) || !path_holds_data(path) ||
+           vip_fail(error, "%s already exists; choose another name, or overwrite it with --force",
+                    path);
+}
+
+bool cassette_read(cassette_state *cassette, const char *path, vip_error *error) {
+    tape_signal signal = {0};
+    if (!tape_file_for_deck(path, cassette->raw, &signal, error))
+        return false;
+    tape_signal *kept = allocate(1, sizeof *kept);
+    *kept = signal;
+    LIST_ADD(cassette->tapes, kept); /* NOLINT(bugprone-sizeof-expression): a list of pointers */
+    cassette->name = path_format("%s", path_name(path));
+    return true;
+}
+
+bool cassette_start(cassette_state *cassette, const cli_options *options, vip_error *error) {
+    const char *target = options->text[OPTION_RECORD_TAPE];
+    const char *tape = options->text[OPTION_TAPE];
+    cassette->raw = option_given(options, OPTION_TAPE_RAW);
+    if (target) {
+        cassette->target = path_format("%s", target);
+        cassette_start_recording(cassette);
+    }
+    return (!target || may_write_tape(options, target, error)) &&
+           (!tape || cassette_read(cassette, tape, error));
+}
+
+void cassette_free(cassette_state *cassette) {
+    for (size_t i = 0; i < cassette->tapes.count; i++) {
+        signal_free(cassette->tapes.items[i]);
+        free(cassette->tapes.items[i]);
+    }
+    free(cassette->tapes.items);
+    signal_free(&cassette->recorder.signal);
+}
+
+void cassette_mount(const cassette_state *cassette, vip *machine) {
+    if (cassette->tapes.count == 0)
+        return;
+    deck_insert(&machine->deck, cassette->tapes.items[cassette->tapes.count - 1]);
+    deck_set_motion(&machine->deck, machine->clock, DECK_ON_DEMAND);
+}
+
+static bool try_writing(const char *path, const tape_signal *signal) {
+    vip_error error;
+    if (!write_tape(path, signal, &error)) {
+        report_failure(&error);
+        return false;
+    }
+    return true;
+}
+
+static bool store_in_new_file(const tape_signal *signal, report_level level, const char *why) {
+    const char *temporary = getenv("TMPDIR");
+    const file_path stems[] = {path_format("vip-save"), user_path(USER_DATA, "tapes/vip-save"),
+                               path_format("%s/vip-save", temporary ? temporary : "/tmp")};
+    for (size_t i = 0; i < COUNT_OF(stems); i++) {
+        make_folders_for(stems[i].text);
+        const file_path path = path_unused(stems[i].text, ".wav");
+        if (try_writing(path.text, signal)) {
+            report(level, "%sthe save is in %s", why, path.text);
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool store(cassette_state *cassette) {
+    tape_recorder *recorder = &cassette->recorder;
+    const char *target = cassette->target.text;
+    signal_add(&recorder->signal, false, TAPE_ONE_LOW);
+    bool ok = false;
+    if (!recorder->recording)
+        ok = store_in_new_file(&recorder->signal, REPORT_WARNING, "no tape was recording; ");
+    else if (!*target)
+        ok = store_in_new_file(&recorder->signal, REPORT_NOTE, "");
+    else if ((ok = try_writing(target, &recorder->signal)))
+        report(REPORT_NOTE, "the save is in %s", target);
+    else
+        store_in_new_file(&recorder->signal, REPORT_WARNING, "instead, ");
+    return ok;
+}
+
+bool cassette_listen(cassette_state *cassette, const vip *machine) {
+    tape_recorder *recorder = &cassette->recorder;
+    if (!recorder_listen(recorder, machine->clock, machine->cpu.q))
+        return true;
+    const bool ok = store(cassette);
+    recorder_clear(recorder);
+    recorder_listen(recorder, machine->clock, machine->cpu.q);
+    return ok;
+}
+
+bool cassette_interrupt(cassette_state *cassette) {
+    tape_recorder *recorder = &cassette->recorder;
+    if (recorder->recording)
+        return true;
+    const bool ok = !recorder_holds_save(recorder) || store(cassette);
+    recorder_clear(recorder);
+    return ok;
+}
+
+void cassette_start_recording(cassette_state *cassette) {
+    cassette->recorder.recording = true;
+}
+
+bool cassette_stop_recording(cassette_state *cassette) {
+    tape_recorder *recorder = &cassette->recorder;
+    if (!recorder->recording)
+        return cassette_interrupt(cassette);
+    const bool empty = recorder->signal.edges.count == 0;
+    if (empty)
+        report(REPORT_WARNING, "nothing was saved, so no tape was written");
+    const bool ok = empty || store(cassette);
+    recorder_clear(recorder);
+    recorder->recording = false;
+    cassette->target.text[0] = '\0';
+    return ok;
+}
+
+void cassette_watch(cassette_state *cassette, const vip *machine) {
+    const vip_deck *deck = &machine->deck;
+    const bool unheard = deck_has_listener(deck, machine->clock) && !machine->video.on &&
+                         !deck_is_moving(deck, machine->clock);
+    cassette->frames_unheard =
+        unheard ? MIN_OF(cassette->frames_unheard, FRAMES_BEFORE_TELLING) + 1 : 0;
+    if (cassette->frames_unheard == FRAMES_BEFORE_TELLING)
+        report(REPORT_WARNING, "the VIP is waiting for a tape, but %s",
+               !deck->tape ? "there is no tape in the deck; use --tape FILE, or F4 in the window"
+               : deck->motion == DECK_STOPPED
+                   ? "the deck is stopped"
+                   : "the tape has run out; was the page count too high?");
+}

@@ -1,0 +1,44 @@
+/* The user's side of the tape deck. No save is lost: one that nobody was recording goes to a new
+ * file, and so does one whose own file cannot be written. Functions that write say so or report
+ * why not, and return whether all went well. */
+#ifndef FRONTEND_SESSION_CASSETTE_H
+#define FRONTEND_SESSION_CASSETTE_H
+
+#include "frontend/cli/options.h"
+#include "frontend/host/paths.h"
+#include "vip/machine.h"
+#include "vip/tape/recorder.h"
+
+typedef struct {
+    LIST_OF(tape_signal *) tapes; /* the last is in the deck; history may refer to the others */
+    file_path name;
+    bool raw;
+    tape_recorder recorder;
+    file_path target; /* of a recording; empty for a new file */
+    uint32_t frames_unheard;
+} cassette_state;
+
+/* Follows --tape and --record-tape. */
+bool cassette_start(cassette_state *cassette, const cli_options *options, vip_error *error);
+void cassette_free(cassette_state *cassette);
+
+/* Reads a tape. cassette_mount() then puts it into a machine's deck, to play on demand. */
+bool cassette_read(cassette_state *cassette, const char *path, vip_error *error);
+void cassette_mount(const cassette_state *cassette, vip *machine);
+
+/* Call after Q may have changed. */
+bool cassette_listen(cassette_state *cassette, const vip *machine);
+
+/* Call every frame. Tells the user when a load is waiting for a tape that will not come. */
+void cassette_watch(cassette_state *cassette, const vip *machine);
+
+/* Call before the machine is replaced, so that a save in progress is kept. */
+bool cassette_interrupt(cassette_state *cassette);
+
+void cassette_start_recording(cassette_state *cassette);
+bool cassette_stop_recording(cassette_state *cassette);
+
+/* Refuses a file that holds something, unless --force was given. */
+bool may_write_tape(const cli_options *options, const char *path, vip_error *error);
+
+#endif

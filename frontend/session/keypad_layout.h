@@ -1,0 +1,12 @@
+/* Where the VIP's sixteen keys lie. */
+#ifndef FRONTEND_SESSION_KEYPAD_LAYOUT_H
+#define FRONTEND_SESSION_KEYPAD_LAYOUT_H
+
+/* Row by row: the keypad's legends, and the keys of a US keyboard that stand for them. */
+#define KEYPAD_LEGENDS "123C456D789EA0BF"
+#define KEYPAD_POSITIONS "1234QWERASDFZXCV"
+
+/* In the order of --keypad's choices. */
+typedef enum { KEYPAD_BY_POSITION, KEYPAD_BY_LEGENDS } keypad_layout;
+
+#endif

@@ -1,0 +1,203 @@
+#include "frontend/session/program_file.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "firmware/examples.h"
+#include "frontend/host/report.h"
+#include "frontend/host/source_file.h"
+#include "frontend/host/zip_file.h"
+#include "frontend/session/tape_load.h"
+#include "vip/program/text.h"
+
+static bool parse_as_word(read_request *request, const char *word, vip_error *error) {
+    static const char *const forms[] = {
+        [FORM_BINARY] = "binary", [FORM_HEX] = "hex", [FORM_SOURCE] = "asm", [FORM_TAPE] = "tape"};
+    char names[200] = "";
+    for (program_kind kind = KIND_IMAGE; kind < KIND_COUNT; kind++) {
+        text_append(names, sizeof names, "%s, ", program_kinds[kind].name);
+        if (names_equal(word, program_kinds[kind].name) ||
+            names_equal(word, program_kinds[kind].title)) {
+            request->hints.kind = kind;
+            return true;
+        }
+    }
+    for (file_form form = FORM_BINARY; form <= FORM_TAPE; form++)
+        if (names_equal(word, forms[form])) {
+            request->form = form;
+            return true;
+        }
+    return vip_fail(error, "--as takes %sbinary, hex, asm or tape, not '%s'", names, word);
+}
+
+bool read_request_parse(read_request *request, const cli_options *options, vip_error *error) {
+    *request = (read_request){.hints = {.has_address = option_given(options, OPTION_AT),
+                                        .address = (uint32_t)options->number[OPTION_AT]},
+                              .program_number = option_number(options, OPTION_PROGRAM, 1),
+                              .raw_tape = option_given(options, OPTION_TAPE_RAW)};
+    char word[32];
+    for (const char *list = options->text[OPTION_AS]; next_list_item(&list, word, sizeof word);)
+        if (!parse_as_word(request, word, error))
+            return false;
+    return true;
+}
+
+static bool is_named_as_source(const char *name) {
+    const char *extension = path_extension(name);
+    return names_equal(extension, ".asm") || names_equal(extension, ".a18") ||
+           names_equal(extension, ".s");
+}
+
+static void take_assembly(program_file *file, assembly *result, program_hints *hints) {
+    vip_error unused; /* the assembler fills no address twice */
+    for (uint32_t i = result->start; i < result->end; i++)
+        if (result->filled[i])
+            program_put(&file->bytes, i, result->memory[i], &unused);
+    file->bytes.form = "assembler source";
+    file->symbols = result->symbols;
+    result->symbols = (symbol_table){0};
+    if (hints->kind != KIND_UNKNOWN)
+        return;
+    if (result->first_language != LANGUAGE_1802)
+        hints->kind = result->first_language == LANGUAGE_CHIP8 ? KIND_CHIP8 : KIND_CHIP8X;
+    else if (result->start == 0)
+        hints->kind = KIND_IMAGE;
+}
+
+/* Text is source if it assembles, else a listing; if it is neither, its name picks the error. */
+static bool read_text(program_file *file, char *text, file_form form, program_hints *hints,
+                      vip_error *error) {
+    const char *name = file->name.text;
+    assembly *result = form == FORM_HEX ? NULL : assemble_file(name, text, NULL);
+    bool ok = result && result->error_count == 0 && result->end > 0;
+    if (ok) {
+        take_assembly(file, result, hints);
+    } else if (form != FORM_SOURCE) {
+        ok = program_from_text(&file->bytes, text, error);
+        if (!ok)
+            vip_error_within(error, name);
+    }
+    if (result && (form == FORM_SOURCE || is_named_as_source(name) || result->end > 16) &&
+        (!ok ||
+         (is_named_as_source(name) && result->error_count > 0 && file->bytes.end < result->end)))
+        ok = check_assembly(result, name, error);
+    assembly_free(result);
+    return ok;
+}
+
+static bool read_bytes(program_file *file, const input_file *input, const read_request *request,
+                       program_hints *hints, vip_error *error) {
+    if (input->audio || request->form == FORM_TAPE)
+        return tape_load(file, input, request, error);
+    const byte_list *bytes = &input->bytes;
+    if (request->form == FORM_ANY && is_zip(bytes))
+        return vip_fail(error,
+                        "%s: it is a zip archive; unpack it, or give it to 'cosmac firmware add'",
+                        input->name);
+    char *text = request->form == FORM_BINARY ? NULL : text_decode(bytes->items, bytes->count);
+    if (text) {
+        const bool ok = read_text(file, text, request->form, hints, error);
+        free(text);
+        /* A short program can consist of printable bytes; the user's word for it settles that. */
+        if (ok || request->form != FORM_ANY || hints->kind == KIND_UNKNOWN ||
+            memchr(bytes->items, '\n', bytes->count) || file->bytes.end > 0)
+            return ok;
+    } else if (request->form > FORM_BINARY) {
+        return vip_fail(error, "%s: it is not a text file", input->name);
+    }
+    if (program_from_binary(&file->bytes, bytes->items, bytes->count, error))
+        return true;
+    vip_error_within(error, input->name);
+    return false;
+}
+
+program_file *program_file_from_input(const input_file *input, const read_request *request,
+                                      vip_error *error) {
+    program_file *file = allocate(1, sizeof *file);
+    file->name = path_format("%s", input->name);
+    program_hints hints = request->hints;
+    hints.extension = path_extension(input->name);
+    if (read_bytes(file, input, request, &hints, error)) {
+        if (!file->form[0])
+            snprintf(file->form, sizeof file->form, "%s", file->bytes.form);
+        if (program_identify(&file->bytes, &hints, &file->identity, error))
+            return file;
+        vip_error_within(error, input->name);
+    }
+    program_file_free(file);
+    return NULL;
+}
+
+program_file *program_file_read(const char *path, const read_request *request, vip_error *error) {
+    input_file input;
+    if (!input_open(&input, path, error))
+        return NULL;
+    program_file *file = program_file_from_input(&input, request, error);
+    input_close(&input);
+    return file;
+}
+
+program_file *program_file_example(uint64_t index) {
+    const firmware_image *image = index == 0 ? &firmware_bricks : &firmware_ripples;
+    program_file *file = allocate(1, sizeof *file);
+    file->name = path_format("%s", index == 0 ? "Bricks" : "Ripples");
+    file->identity.kind = index == 0 ? KIND_CHIP8 : KIND_IMAGE;
+    snprintf(file->form, sizeof file->form, "built in");
+    vip_error unused; /* both fit */
+    program_from_binary(&file->bytes, image->bytes, image->size, &unused);
+    program_move(&file->bytes, program_kinds[file->identity.kind].address, &unused);
+    symbols_read(&file->symbols, image->symbols);
+    return file;
+}
+
+bool program_file_add_symbols(program_file *file, const char *path, vip_error *error) {
+    char *text = read_text_file(path, error);
+    if (!text)
+        return false;
+    symbol_table trial = {0}; /* so that a bad file adds nothing */
+    const uint32_t bad_line = symbols_read(&trial, text);
+    if (!bad_line)
+        symbols_read(&file->symbols, text);
+    symbols_free(&trial);
+    free(text);
+    return !bad_line ||
+           vip_fail(error, "%s: line %u is not a hex value and a name", path, bad_line);
+}
+
+void program_file_free(program_file *file) {
+    if (!file)
+        return;
+    symbols_free(&file->symbols);
+    signal_free(&file->tape);
+    free(file);
+}
+
+void program_describe(const program_bytes *bytes, program_identity identity, char *text,
+                      size_t size) {
+    const char *title = program_kinds[identity.kind].title;
+    if (identity.had_room) {
+        snprintf(text, size, "memory image with room for the %s interpreter", title);
+    } else if (identity.kind != KIND_IMAGE) {
+        snprintf(text, size, "%s program", title);
+        if (identity.evidence)
+            text_append(text, size, " (it uses opcode %04X)", identity.evidence);
+    } else {
+        const firmware_entry *inside = firmware_recognise(bytes->values, bytes->end);
+        /* Its relatives and patched copies start as CHIP-8 does. */
+        const bool like_chip8 = memcmp(bytes->values, firmware_chip8.bytes, 8) == 0;
+        snprintf(text, size, "memory image %s%s", inside ? "with the " : "",
+                 inside       ? inside->title
+                 : like_chip8 ? "with a variant of the CHIP-8 interpreter"
+                              : "of 1802 code");
+    }
+}
+
+void program_file_announce(const program_file *file, const char *more) {
+    char kind[128];
+    program_describe(&file->bytes, file->identity, kind, sizeof kind);
+    const uint32_t size = file->bytes.end - file->bytes.start;
+    report(REPORT_NOTE, "%s (%s): %s, %u byte%s at %04X%s", path_name(file->name.text), file->form,
+           kind, size, plural(size), file->bytes.start, more);
+    if (file->bytes.warning[0])
+        report(REPORT_WARNING, "%s: %s", file->name.text, file->bytes.warning);
+}

@@ -1,0 +1,64 @@
+#include "frontend/session/sound_output.h"
+
+#include <stdlib.h>
+
+static const float TAPE_LOUDNESS = 0.8F;
+
+static void play(const sound_output *output, const vip *machine, uint64_t cycles) {
+    vip_synth *const synths[] = {output->speaker, output->recorder};
+    for (size_t i = 0; i < COUNT_OF(synths); i++)
+        if (synths[i]) {
+            synth_set(synths[i], &output->sound);
+            synth_run(synths[i], (double)cycles / vip_cycle_rate(machine));
+        }
+}
+
+/* Plays the edges that have passed the head, and returns how many cycles that took. */
+static uint64_t play_tape(sound_output *output, const vip *machine, uint64_t most) {
+    const tape_signal *tape = machine->deck.tape;
+    const uint32_t to = deck_position(&machine->deck, machine->clock);
+    uint32_t at = output->tape_position;
+    output->tape_position = to;
+    if (at >= to || to - at > most)
+        return 0;
+    const uint32_t from = at;
+    for (uint32_t edge = signal_edges_until(tape, at); at < to; edge++) {
+        const uint32_t end = edge < tape->edges.count ? MIN_OF(tape->edges.items[edge], to) : to;
+        output->sound.voices[VIP_VOICE_TAPE].level = edge % 2 ? TAPE_LOUDNESS : 0;
+        play(output, machine, end - at);
+        at = end;
+    }
+    return to - from;
+}
+
+void sound_follow(sound_output *output, const vip *machine) {
+    if (!output->speaker && !output->recorder)
+        return;
+    /* No stretch is longer than a frame: more means that the clock has jumped. */
+    uint64_t cycles = machine->clock - output->clock;
+    if (cycles > CDP1861_FRAME_CYCLES)
+        cycles = 0;
+    if (output->plays_tape && machine->deck.tape)
+        cycles -= play_tape(output, machine, cycles);
+    play(output, machine, cycles);
+    output->sound = vip_get_sound(machine);
+    output->clock = machine->clock;
+}
+
+bool sound_start_recording(sound_output *output, const char *path, vip_error *error) {
+    output->file = audio_create(path, SOUND_GAIN, error);
+    if (!output->file)
+        return false;
+    output->recorder = allocate(1, sizeof *output->recorder);
+    synth_start(output->recorder, AUDIO_FILE_RATE, audio_write, output->file);
+    return true;
+}
+
+bool sound_stop_recording(sound_output *output, vip_error *error) {
+    if (!output->recorder)
+        return true;
+    synth_flush(output->recorder);
+    free(output->recorder);
+    output->recorder = NULL;
+    return audio_finish(output->file, error);
+}

@@ -1,0 +1,127 @@
+#include "frontend/window/actions.h"
+
+static void open_menu(window *w) {
+    if (w->shows_help)
+        w->shows_help = false;
+    else
+        menu_open(w, MENU_MAIN);
+}
+
+static void toggle_help(window *w) {
+    w->shows_help = !w->shows_help;
+}
+
+static void run_switch_down(window *w) {
+    session_set_run_switch(w->session, false);
+}
+
+static void run_switch_up(window *w) {
+    if (session_machine(w->session)->cpu.mode == CDP1802_RESET)
+        session_set_run_switch(w->session, true);
+}
+
+static void enter_monitor(window *w) {
+    session_reset(w->session, true);
+    report(REPORT_NOTE,
+           "monitor: key in a 4-digit address, then 0 write, A read, F save or B load");
+}
+
+static void toggle_deck(window *w) {
+    w->shows_deck = !w->shows_deck;
+}
+
+static bool deck_is_shown(const window *w) {
+    return w->shows_deck;
+}
+
+static void browse_programs(window *w) {
+    menu_open(w, MENU_OPEN);
+}
+
+static void restart(window *w) {
+    session_restart(w->session);
+}
+
+static bool is_fullscreen(const window *w) {
+    return SDL_GetWindowFlags(w->handle) & SDL_WINDOW_FULLSCREEN;
+}
+
+static void toggle_fullscreen(window *w) {
+    SDL_SetWindowFullscreen(w->handle, is_fullscreen(w) ? 0 : SDL_WINDOW_FULLSCREEN_DESKTOP);
+}
+
+static void quit(window *w) {
+    w->leaving = true;
+}
+
+static void browse_tapes(window *w) {
+    menu_open(w, MENU_INSERT);
+}
+
+static void rewind_tape(window *w) {
+    timeline_input(&w->session->timeline, VIP_INPUT_DECK_WIND, 0);
+}
+
+static bool is_recording(const window *w) {
+    return w->session->cassette.recorder.recording;
+}
+
+static void toggle_record(window *w) {
+    w->shows_deck = true;
+    if (is_recording(w))
+        w->session->failed |= !cassette_stop_recording(&w->session->cassette);
+    else
+        cassette_start_recording(&w->session->cassette);
+}
+
+static void set_motion(window *w, deck_motion motion) {
+    if (is_recording(w))
+        toggle_record(w);
+    timeline_input(&w->session->timeline, VIP_INPUT_DECK_MOTION, motion);
+}
+
+static bool has_motion(const window *w, deck_motion motion) {
+    const vip_deck *deck = &w->session->timeline.machine.deck;
+    return deck->tape && deck->motion == motion;
+}
+
+static void play(window *w) {
+    set_motion(w, DECK_PLAYING);
+}
+
+static bool is_playing(const window *w) {
+    return has_motion(w, DECK_PLAYING);
+}
+
+static void play_on_demand(window *w) {
+    set_motion(w, DECK_ON_DEMAND);
+}
+
+static bool is_on_demand(const window *w) {
+    return has_motion(w, DECK_ON_DEMAND);
+}
+
+static void stop(window *w) {
+    set_motion(w, DECK_STOPPED);
+}
+
+const window_action window_actions[ACTION_COUNT] = {
+    [ACTION_MENU] = {"Menu", "Esc", SDLK_ESCAPE, .run = open_menu},
+    [ACTION_HELP] = {"Keys", "F1", SDLK_F1, .run = toggle_help},
+    [ACTION_RESET] = {"Reset (RUN switch)", "F2", SDLK_F2, .run = run_switch_down,
+                      .release = run_switch_up},
+    [ACTION_MONITOR] = {"Enter the monitor", "F3", SDLK_F3, .run = enter_monitor},
+    [ACTION_DECK] = {"Tape deck", "F4", SDLK_F4, .run = toggle_deck, .is_on = deck_is_shown},
+    [ACTION_OPEN] = {"Open a file", "Ctrl+O", SDLK_o, KMOD_CTRL, .run = browse_programs},
+    [ACTION_RESTART] = {"Reload the program", "Ctrl+R", SDLK_r, KMOD_CTRL, .run = restart},
+    [ACTION_FULLSCREEN] = {"Full screen", "Alt+Enter", SDLK_RETURN, KMOD_ALT,
+                           .run = toggle_fullscreen, .is_on = is_fullscreen},
+    [ACTION_QUIT] = {"Quit", "Ctrl+Q", SDLK_q, KMOD_CTRL, .run = quit},
+    [ACTION_TAPE_INSERT] = {"Insert a tape", .run = browse_tapes},
+    [ACTION_TAPE_REWIND] = {"Rewind", .run = rewind_tape},
+    [ACTION_TAPE_PLAY] = {"Play", .run = play, .is_on = is_playing},
+    [ACTION_TAPE_AUTO] = {"Play when the VIP listens", .run = play_on_demand,
+                          .is_on = is_on_demand},
+    [ACTION_TAPE_STOP] = {"Stop", .run = stop},
+    [ACTION_TAPE_RECORD] = {"Record to a new file", .run = toggle_record, .is_on = is_recording},
+};

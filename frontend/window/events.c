@@ -1,0 +1,90 @@
+/* Hands keys, the mouse and dropped files to whichever part of the window they are for. */
+#include "frontend/window/actions.h"
+
+static uint16_t modifier_of(SDL_Keysym key) {
+    if (key.mod & (KMOD_CTRL | KMOD_GUI))
+        return KMOD_CTRL;
+    return key.mod & KMOD_LALT ? KMOD_ALT : 0;
+}
+
+static const window_action *find_action(SDL_Keysym key) {
+    for (const window_action *action = window_actions; action < window_actions + ACTION_COUNT;
+         action++)
+        if (action->key_name && action->key == key.sym && action->modifier == modifier_of(key))
+            return action;
+    return NULL;
+}
+
+static void key_down(window *w, const SDL_KeyboardEvent *event) {
+    const SDL_Keysym key = event->keysym;
+    const window_action *action = find_action(key);
+    if (w->menu.page != MENU_CLOSED && !(action && action->modifier)) {
+        menu_key(w, key.sym);
+    } else if (action) {
+        if (!event->repeat)
+            action->run(w);
+    } else {
+        if (keypad_key_for(w, key) >= 0 && !modifier_of(key))
+            session_press(w->session, (uint8_t)keypad_key_for(w, key), true);
+        return;
+    }
+    w->stale = true;
+}
+
+static void key_up(window *w, SDL_Keysym key) {
+    for (const window_action *action = window_actions; action < window_actions + ACTION_COUNT;
+         action++)
+        if (action->release && action->key == key.sym) {
+            action->release(w);
+            w->stale = true;
+        }
+    if (keypad_key_for(w, key) >= 0)
+        session_press(w->session, (uint8_t)keypad_key_for(w, key), false);
+}
+
+static void move_mouse(window *w, int32_t x, int32_t y) {
+    int width = 0;
+    int height = 0;
+    SDL_GetWindowSize(w->handle, &width, &height);
+    w->ui.mouse =
+        (SDL_Point){x * w->ui.bounds.w / MAX_OF(width, 1), y * w->ui.bounds.h / MAX_OF(height, 1)};
+}
+
+/* With the deck showing, a tape goes into it; anything else is run. */
+static void drop_file(window *w, const char *path) {
+    input_file input = {0};
+    vip_error unused; /* opening it for real reports the same */
+    const bool for_deck = w->shows_deck && input_open(&input, path, &unused) && input.audio;
+    input_close(&input);
+    menu_close(w);
+    (for_deck ? deck_insert_file : window_open_file)(w, path);
+}
+
+void window_handle_event(window *w, const SDL_Event *event) {
+    switch (event->type) {
+    case SDL_QUIT: w->leaving = true; break;
+    case SDL_KEYDOWN: key_down(w, &event->key); return;
+    case SDL_KEYUP: key_up(w, event->key.keysym); return;
+    case SDL_MOUSEMOTION:
+        move_mouse(w, event->motion.x, event->motion.y);
+        w->menu.follows_mouse = true;
+        break;
+    case SDL_MOUSEBUTTONDOWN:
+    case SDL_MOUSEBUTTONUP:
+        move_mouse(w, event->button.x, event->button.y);
+        w->ui.clicked = w->ui.mouse_down =
+            event->type == SDL_MOUSEBUTTONDOWN && event->button.button == SDL_BUTTON_LEFT;
+        break;
+    case SDL_MOUSEWHEEL: w->ui.wheel -= event->wheel.y; break;
+    case SDL_DROPFILE:
+        drop_file(w, event->drop.file);
+        SDL_free(event->drop.file);
+        break;
+    case SDL_WINDOWEVENT:
+        if (event->window.event == SDL_WINDOWEVENT_LEAVE)
+            w->ui.mouse = (SDL_Point){-1, -1};
+        break;
+    default: return;
+    }
+    w->stale = true;
+}

@@ -1,0 +1,31 @@
+/* Which host keys are the keypad. */
+#include "frontend/window/window.h"
+
+/* Scan codes name places, so the block keeps its shape on every layout. */
+static const SDL_Scancode places[VIP_KEYS] = {
+    SDL_SCANCODE_1, SDL_SCANCODE_2, SDL_SCANCODE_3, SDL_SCANCODE_4, SDL_SCANCODE_Q, SDL_SCANCODE_W,
+    SDL_SCANCODE_E, SDL_SCANCODE_R, SDL_SCANCODE_A, SDL_SCANCODE_S, SDL_SCANCODE_D, SDL_SCANCODE_F,
+    SDL_SCANCODE_Z, SDL_SCANCODE_X, SDL_SCANCODE_C, SDL_SCANCODE_V};
+
+/* By place, since some layouts need Shift for digits. The rows run from 1 to 9 and then 0. */
+static int32_t digit_in_row(SDL_Scancode code, SDL_Scancode one) {
+    const int32_t offset = (int32_t)code - (int32_t)one;
+    return offset >= 0 && offset < 10 ? (offset + 1) % 10 : -1;
+}
+
+int32_t keypad_key_for(const window *w, SDL_Keysym key) {
+    if (w->layout == KEYPAD_BY_LEGENDS) {
+        const int32_t digit = MAX_OF(digit_in_row(key.scancode, SDL_SCANCODE_1),
+                                     digit_in_row(key.scancode, SDL_SCANCODE_KP_1));
+        return digit >= 0 ? digit : key.sym < 0x80 ? hex_digit(key.sym) : -1;
+    }
+    for (size_t place = 0; place < VIP_KEYS; place++)
+        if (places[place] == key.scancode)
+            return hex_digit(KEYPAD_LEGENDS[place]);
+    return -1;
+}
+
+const char *keypad_host_key_name(const window *w, size_t place) {
+    return SDL_GetKeyName(w->layout == KEYPAD_BY_LEGENDS ? KEYPAD_LEGENDS[place]
+                                                         : SDL_GetKeyFromScancode(places[place]));
+}

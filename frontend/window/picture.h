@@ -1,0 +1,23 @@
+/* The VIP's picture on the display. */
+#ifndef FRONTEND_WINDOW_PICTURE_H
+#define FRONTEND_WINDOW_PICTURE_H
+
+#include "frontend/window/ui.h"
+#include "vip/screen.h"
+
+typedef struct {
+    uint32_t width, height;
+    uint32_t pixels[SCREEN_PIXELS];
+    SDL_Texture *texture;
+    bool uploaded;
+} picture_view;
+
+/* Returns whether anything looks different. */
+bool picture_update(picture_view *view, const vip_screen *screen);
+
+/* As large as fits in whole multiples, so that pixels are sharp and equal. Returns where it is. */
+SDL_Rect picture_draw(picture_view *view, const ui_state *ui, SDL_Rect area);
+
+void picture_close(picture_view *view);
+
+#endif

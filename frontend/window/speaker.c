@@ -1,0 +1,61 @@
+#include "frontend/window/speaker.h"
+
+#include <fcntl.h>
+#include <unistd.h>
+
+enum { RATE = 48000, DEVICE_SAMPLES = 512, TARGET_BACKLOG = RATE / 25, MOST_BACKLOG = RATE / 4 };
+
+static const double MOST_BEND = 0.005, SMOOTHING = 0.05;
+
+static void enqueue(void *context, const float *samples, size_t count) {
+    const speaker *out = context;
+    float scaled[SYNTH_BLOCK];
+    for (size_t i = 0; i < count; i++)
+        scaled[i] = CLAMP(samples[i] * out->gain, -1.0F, 1.0F);
+    if (SDL_GetQueuedAudioSize(out->device) < MOST_BACKLOG * sizeof(float))
+        SDL_QueueAudio(out->device, scaled, (uint32_t)(count * sizeof(float)));
+}
+
+void speaker_open(speaker *out) {
+    const SDL_AudioSpec wanted = {
+        .freq = RATE, .format = AUDIO_F32SYS, .channels = 1, .samples = DEVICE_SAMPLES};
+    /* With no sound card, ALSA prints a screenful on standard error. */
+    const int messages = dup(STDERR_FILENO);
+    const int nowhere = open("/dev/null", O_WRONLY);
+    dup2(nowhere, STDERR_FILENO);
+    if (SDL_InitSubSystem(SDL_INIT_AUDIO) == 0)
+        out->device = SDL_OpenAudioDevice(NULL, 0, &wanted, NULL, 0);
+    dup2(messages, STDERR_FILENO);
+    close(messages);
+    close(nowhere);
+    synth_start(&out->synth, RATE, enqueue, out);
+    if (out->device)
+        SDL_PauseAudioDevice(out->device, 0);
+}
+
+void speaker_close(speaker *out) {
+    if (out->device)
+        SDL_CloseAudioDevice(out->device);
+}
+
+vip_synth *speaker_begin(speaker *out, double speed, float gain) {
+    if (!out->device || speed > 1)
+        return NULL;
+    const uint32_t queued = SDL_GetQueuedAudioSize(out->device) / sizeof(float);
+    if (queued == 0) { /* at the start, or after a pause: a head start keeps it from running dry */
+        static const float silence[TARGET_BACKLOG] = {0};
+        SDL_QueueAudio(out->device, silence, sizeof silence);
+        out->backlog = TARGET_BACKLOG;
+    } else {
+        out->backlog += SMOOTHING * (queued - out->backlog);
+    }
+    const double shortfall = 1 - out->backlog / TARGET_BACKLOG;
+    out->synth.rate = RATE / speed * (1 + MOST_BEND * CLAMP(shortfall, -1, 1));
+    out->gain = gain;
+    return &out->synth;
+}
+
+void speaker_end(speaker *out) {
+    if (out->device)
+        synth_flush(&out->synth);
+}

@@ -1,0 +1,24 @@
+/* The sound device. The wall clock paces the machine, and the device has a clock of its own, so
+ * the sample rate is bent by up to half a percent to keep its queue at an even length. */
+#ifndef FRONTEND_WINDOW_SPEAKER_H
+#define FRONTEND_WINDOW_SPEAKER_H
+
+#include <SDL.h>
+
+#include "vip/sound/synth.h"
+
+typedef struct {
+    SDL_AudioDeviceID device; /* 0 if there is none */
+    vip_synth synth;
+    float gain;
+    double backlog; /* samples in the queue, smoothed */
+} speaker;
+
+void speaker_open(speaker *out);
+void speaker_close(speaker *out);
+
+/* The synth to play the next frames into, or NULL if nothing would be heard. */
+vip_synth *speaker_begin(speaker *out, double speed, float gain);
+void speaker_end(speaker *out);
+
+#endif

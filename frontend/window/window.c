@@ -1,0 +1,189 @@
+/* The window's life: opening, the loop that runs frames and draws, and closing. */
+#include "frontend/window/window.h"
+
+#include <math.h>
+
+#include "frontend/host/signals.h"
+#include "frontend/window/module.h"
+
+enum {
+    FIRST_WIDTH = 896,
+    FIRST_HEIGHT = 512,
+    LEAST_WIDTH = 400,
+    LEAST_HEIGHT = 240,
+    IDLE_WAIT_MS = 250
+};
+
+static bool on_report(void *context, report_level level, const char *text) {
+    window *w = context;
+    const double now = seconds_now();
+    if (level >= w->notice.level || now > w->notice.until - 2) {
+        snprintf(w->notice.text, sizeof w->notice.text, "%s", text);
+        w->notice.level = level;
+        w->notice.until = now + (level == REPORT_NOTE ? 3 : 8);
+    }
+    w->stale = true;
+    return false;
+}
+
+static void set_title(const window *w) {
+    file_path title = path_format("%s - cosmac", path_name(w->session->program->name.text));
+    SDL_SetWindowTitle(w->handle, make_printable(title.text));
+}
+
+void window_open_file(window *w, const char *path) {
+    vip_error error;
+    if (!session_open(w->session, path, &error))
+        report_failure(&error);
+    set_title(w);
+}
+
+static bool is_running(const window *w) {
+    return w->menu.page == MENU_CLOSED;
+}
+
+static void run_frames(window *w) {
+    session *s = w->session;
+    const double now = seconds_now();
+    const uint32_t hurry = session_hurry(s);
+    const uint32_t due = hurry * pacer_frames_due(&w->pacer, now, session_frame_rate(s));
+    if (due == 0)
+        return;
+    s->sound.speaker = speaker_begin(&w->speaker, hurry, SOUND_GAIN);
+    for (uint32_t i = 0; i < due && !session_is_over(s); i++)
+        session_run_frame(s);
+    s->sound.speaker = NULL;
+    speaker_end(&w->speaker);
+    pacer_count(&w->pacer, now, due);
+}
+
+/* Drawing costs far more than emulating, so it happens only when something looks different. */
+static void notice_changes(window *w) {
+    const vip *machine = session_machine(w->session);
+    vip_screen screen;
+    screen_capture(&screen, machine, SCREEN_LAST_FRAME);
+    w->stale |= picture_update(&w->picture, &screen);
+    const window_gauges old = w->gauges;
+    const double speed = w->pacer.frames_per_second / session_frame_rate(w->session);
+    w->gauges = (window_gauges){.leds = vip_get_leds(machine),
+                                .percent = speed > 0 ? (int32_t)lround(100 * speed) : 100,
+                                .tape_tenths = deck_position(&machine->deck, machine->clock) /
+                                               (VIP_CYCLES_PER_SECOND / 10)};
+    w->stale |= old.leds.q != w->gauges.leds.q || old.leds.tape != w->gauges.leds.tape ||
+                old.percent != w->gauges.percent || old.tape_tenths != w->gauges.tape_tenths;
+    if (w->notice.text[0] && seconds_now() > w->notice.until) {
+        w->notice = (window_notice){0};
+        w->stale = true;
+    }
+}
+
+static void take_events(window *w) {
+    const int32_t wait = w->stale        ? 0
+                         : is_running(w) ? pacer_wait_ms(&w->pacer, seconds_now())
+                                         : IDLE_WAIT_MS;
+    SDL_Event event;
+    /* Widgets take clicks as they are drawn, so each click gets a drawing of its own. */
+    for (int got = SDL_WaitEventTimeout(&event, wait); got;
+         got = !w->ui.clicked && SDL_PollEvent(&event))
+        window_handle_event(w, &event);
+}
+
+void window_step(window *w) {
+    take_events(w);
+    if (is_running(w))
+        run_frames(w);
+    else
+        w->pacer = pacer_start(seconds_now());
+    notice_changes(w);
+    if (w->stale)
+        window_draw(w);
+}
+
+/* Left to choose, SDL falls back on drivers that show nothing. */
+static bool has_real_display(void) {
+    const char *driver = SDL_GetCurrentVideoDriver();
+    return SDL_getenv("SDL_VIDEODRIVER") ||
+           (strcmp(driver, "offscreen") != 0 && strcmp(driver, "dummy") != 0);
+}
+
+static bool create(window *w, vip_error *error) {
+    SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
+    SDL_SetHint(SDL_HINT_RENDER_SCALE_QUALITY, "nearest");
+    SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
+    SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
+    if (SDL_Init(SDL_INIT_VIDEO) != 0 || !has_real_display())
+        return vip_fail(error, "cannot open the display");
+    /* X11 leaves scaling to the program, so a large desktop gets a larger window. */
+    SDL_Rect desktop = {0};
+    SDL_GetDisplayBounds(0, &desktop);
+    const int32_t scale = MAX_OF(desktop.h / 1000, 1);
+    const bool full = option_given(w->session->options, OPTION_FULLSCREEN);
+    w->handle = SDL_CreateWindow("cosmac", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED,
+                                 scale * FIRST_WIDTH, scale * FIRST_HEIGHT,
+                                 SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI |
+                                     (full ? SDL_WINDOW_FULLSCREEN_DESKTOP : 0));
+    w->ui.renderer = w->handle ? SDL_CreateRenderer(w->handle, -1, 0) : NULL;
+    if (!w->ui.renderer)
+        return vip_fail(error, "%s", SDL_GetError());
+    SDL_SetWindowMinimumSize(w->handle, LEAST_WIDTH, LEAST_HEIGHT);
+    return true;
+}
+
+static void greet(window *w) {
+    const session *s = w->session;
+    if (s->program->damaged) {
+        on_report(w, REPORT_WARNING, "this tape is damaged, and the program may misbehave");
+    } else if (strcmp(s->program->name.text, "Bricks") == 0 && !s->options->file) {
+        char hint[100] = "";
+        text_append(hint, sizeof hint, "%s starts", keypad_host_key_name(w, 5));
+        text_append(hint, sizeof hint, "; %s and", keypad_host_key_name(w, 4));
+        text_append(hint, sizeof hint, " %s move the bat", keypad_host_key_name(w, 6));
+        on_report(w, REPORT_NOTE, hint);
+        w->notice.until += 5;
+    }
+}
+
+window *window_open(session *s, vip_error *error) {
+    window *w = allocate(1, sizeof *w);
+    w->session = s;
+    if (!create(w, error)) {
+        window_close(w);
+        return NULL;
+    }
+    set_title(w);
+    if (!font_open(&w->ui.font, w->ui.renderer))
+        report(REPORT_WARNING, "no monospace font is installed, so the window shows no text");
+    speaker_open(&w->speaker);
+    w->ui.mouse = (SDL_Point){-1, -1};
+    w->layout = (keypad_layout)option_number(s->options, OPTION_KEYPAD, KEYPAD_BY_POSITION);
+    w->shows_deck = s->loading || s->cassette.tapes.count > 0 || s->cassette.recorder.recording;
+    greet(w);
+    report_set_listener(on_report, w);
+    w->pacer = pacer_start(seconds_now());
+    w->stale = true;
+    return w;
+}
+
+void window_close(window *w) {
+    report_set_listener(NULL, NULL);
+    menu_free(&w->menu);
+    speaker_close(&w->speaker);
+    picture_close(&w->picture);
+    font_close(&w->ui.font);
+    if (w->ui.renderer)
+        SDL_DestroyRenderer(w->ui.renderer);
+    if (w->handle)
+        SDL_DestroyWindow(w->handle);
+    SDL_Quit();
+    free(w);
+}
+
+bool window_run(session *s, vip_error *error) {
+    window *w = window_open(s, error);
+    if (!w)
+        return false;
+    while (!w->leaving && !session_is_over(s) && !signals_take_interrupt() && !signals_terminated())
+        window_step(w);
+    window_close(w);
+    return true;
+}

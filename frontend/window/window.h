@@ -1,0 +1,70 @@
+/* What the parts of the window share. */
+#ifndef FRONTEND_WINDOW_WINDOW_H
+#define FRONTEND_WINDOW_WINDOW_H
+
+#include "frontend/host/pacer.h"
+#include "frontend/session/keypad_layout.h"
+#include "frontend/session/session.h"
+#include "frontend/window/menu.h"
+#include "frontend/window/picture.h"
+#include "frontend/window/speaker.h"
+
+/* The latest message, shown over the picture for a while. */
+typedef struct {
+    char text[512];
+    report_level level;
+    double until;
+} window_notice;
+
+/* Whatever the status line and the deck show that can change by itself. */
+typedef struct {
+    vip_leds leds;
+    int32_t percent;
+    uint32_t tape_tenths;
+} window_gauges;
+
+typedef struct window {
+    session *session;
+    SDL_Window *handle;
+    ui_state ui;
+    speaker speaker;
+    picture_view picture;
+    frame_pacer pacer;
+    menu_state menu;
+    window_notice notice;
+    window_gauges gauges;
+    keypad_layout layout;
+    bool shows_help, shows_deck;
+    bool stale; /* it needs drawing */
+    bool leaving;
+} window;
+
+/* NULL if there is no display. */
+window *window_open(session *s, vip_error *error);
+void window_close(window *w);
+
+/* Waits for an event or the next frame, runs the frames that are due, and draws. */
+void window_step(window *w);
+
+/* Runs the file, or says why not. */
+void window_open_file(window *w, const char *path);
+
+void window_handle_event(window *w, const SDL_Event *event);
+void window_draw(window *w);
+
+/* Each takes its room from the bottom of `area`. */
+void draw_status_line(window *w, SDL_Rect *area);
+void draw_deck(window *w, SDL_Rect *area);
+
+void draw_help(window *w, SDL_Rect area);
+
+/* Puts the tape into the deck, or says why not. */
+void deck_insert_file(window *w, const char *path);
+
+/* The VIP key that a host key stands for, or -1. */
+int32_t keypad_key_for(const window *w, SDL_Keysym key);
+
+/* What is printed on the host key for a place on the keypad. */
+const char *keypad_host_key_name(const window *w, size_t place);
+
+#endif

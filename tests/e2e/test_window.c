@@ -1,0 +1,96 @@
+/* The window, under Xvfb, with real key and mouse events. */
+#include "frontend/window/ui.h"
+#include "tests/support/desktop.h"
+
+enum { WHITE = 0xFFFFFF, BLACK = 0, LED = 0xFF3B30 };
+
+static void launch_key_shower(const char *options) {
+    put_text("show.asm",
+             " cpu chip8\nagain: LD V0, K\n CLS\n LD F, V0\n DRW V1, V1, 5\n JP again\n");
+    desktop_launch(formatted("show.asm %s", options));
+}
+
+/* `rows` is a glyph as five hex digits; the picture starts at `top`, with pixels of `size`. */
+static void wait_for_glyph(const char *rows, int left, int top, int size) {
+    for (int pass = 0; pass < 2; pass++)
+        for (int i = 0; i < 20; i++) { /* both corners of each pixel, so it has to be sharp */
+            const uint32_t colour = hex_digit(rows[i / 4]) >> (3 - i % 4) & 1 ? WHITE : BLACK;
+            wait_for_pixel(left + i % 4 * size + pass * (size - 1),
+                           top + i / 4 * size + pass * (size - 1), colour);
+        }
+}
+
+static void wait_for_digit(const char *rows) {
+    wait_for_glyph(rows, 0, 20, 14);
+}
+
+TEST(keys_reach_the_program_and_its_picture_reaches_the_screen) {
+    launch_key_shower("");
+    xdo("key a");
+    wait_for_digit("F1111");
+    xdo("keydown v");
+    wait_for_colour(LED, 55, 488, 30, 24); /* the Q light, while the monitor beeps */
+    xdo("keyup v");
+    wait_for_digit("F8F88");
+    desktop_resize(1300, 700);
+    wait_for_glyph("F8F88", 10, 12, 20);
+    xdo("key F1");
+    wait_for_colour(COLOUR_RAISED, 200, 200, 400, 300);
+    desktop_quit();
+}
+
+TEST(the_keypad_keeps_its_place_on_a_french_keyboard) {
+    desktop_start();
+    sh_ok("setxkbmap fr");
+    launch_key_shower("");
+    xdo("key 24"); /* the key left of W on a US keyboard, which is A here */
+    wait_for_digit("AAF22");
+    desktop_quit();
+    sh_ok("setxkbmap us");
+}
+
+TEST(legends_are_an_option_and_it_runs_with_no_sound_device) {
+    setenv("SDL_AUDIODRIVER", "none-such", 1);
+    launch_key_shower("--keypad legends");
+    setenv("SDL_AUDIODRIVER", "dummy", 1);
+    xdo("key b");
+    wait_for_digit("F575F");
+    desktop_quit();
+    assert_int_equal(count_of(file_text("messages"), "\n"), 1);
+}
+
+TEST(fast_typing_in_the_monitor_arrives_whole) {
+    launch_key_shower("--dump-ram ram");
+    xdo("keydown 4 sleep 0.1 key F2 sleep 0.2 keyup 4 type --delay 1 x3xxxaaz1"); /* 0300 0 77 A1 */
+    wait_for_glyph("62227", 56 * 14, 20 + 27 * 14, 14);
+    desktop_quit();
+    assert_memory_equal(file_bytes("ram").items + 0x300, "\x77\xA1", 2);
+}
+
+TEST(the_deck_inserts_plays_and_records) {
+    sh_ok("mkdir tapes && printf '\\022\\000' >tapes/loop.ch8 && cosmac tape encode tapes/loop.ch8 "
+          "-o tapes/z.wav");
+    desktop_launch("tapes/loop.ch8 --keypad legends --dump-ram ram");
+    xdo("key F4 F3 type 0800b3");
+    wait_for_message("there is no tape in the deck");
+    desktop_click(35, 448); /* Insert */
+    wait_for_colour(COLOUR_SELECTED, 200, 100, 500, 300);
+    xdo("key End Return");
+    wait_for_message("z.wav is in the deck");
+    wait_for_colour(COLOUR_ACCENT, 800, 468, 90, 16); /* the progress bar nears its end */
+    pause_ms(500);
+    desktop_click(345, 448); /* Record */
+    wait_for_colour(COLOUR_SELECTED, 315, 440, 60, 16);
+    xdo("key F3");
+    pause_ms(500);
+    desktop_click(285, 448); /* Stop */
+    wait_for_message("the save is in vip-save-1.wav");
+    desktop_quit();
+    const byte_list ram = file_bytes("ram");
+    assert_memory_equal(ram.items + 0x800, ram.items, 0x202);
+}
+
+SUITE(T(keys_reach_the_program_and_its_picture_reaches_the_screen),
+      T(the_keypad_keeps_its_place_on_a_french_keyboard),
+      T(legends_are_an_option_and_it_runs_with_no_sound_device),
+      T(fast_typing_in_the_monitor_arrives_whole), T(the_deck_inserts_plays_and_records))

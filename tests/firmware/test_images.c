@@ -1,0 +1,110 @@
+/* The built-in images, the example game, and the user's firmware folder. */
+#include "firmware/examples.h"
+#include "frontend/host/firmware_store.h"
+#include "tests/support/machines.h"
+
+static vip machine;
+
+TEST(the_interpreter_has_its_published_hash) {
+    char sha1[SHA1_TEXT_SIZE];
+    sha1_text(firmware_chip8.bytes, firmware_chip8.size, sha1);
+    assert_string_equal(sha1, "8aa634c239004ff041c9adbf9144bd315ab5fc77");
+}
+
+static int bricks_standing(void) {
+    int count = 0;
+    for (uint32_t brick = 0; brick < 24; brick++) /* by majority, since the ball may be in one */
+        count += chip8_pixel(&machine, brick % 8 * 8 + 1, 10 + brick / 8 * 3) +
+                     chip8_pixel(&machine, brick % 8 * 8 + 3, 10 + brick / 8 * 3) +
+                     chip8_pixel(&machine, brick % 8 * 8 + 5, 10 + brick / 8 * 3) >=
+                 2;
+    return count;
+}
+
+TEST(the_game_plays_by_itself_and_then_for_the_player) {
+    enum { BALL_X = 4, BAT_X = 8, SCORE = 9, LIVES = 10, PLAYING = 12 };
+    load_chip8(&machine, open_monitor(), firmware_bricks.bytes, firmware_bricks.size);
+    run_frames(&machine, 150);
+    assert_int_equal(bricks_standing(), 24);
+    run_frames(&machine, 1200);
+    assert_true(bricks_standing() < 16 && !chip8_v(&machine, PLAYING));
+    type_keys(&machine, "5");
+    assert_true(chip8_v(&machine, PLAYING) && chip8_v(&machine, LIVES) == 3);
+    for (int frame = 0; frame < 30000 && chip8_v(&machine, SCORE) < 30;
+         frame++) { /* into the second wall */
+        const int offset =
+            chip8_v(&machine, BALL_X) - chip8_v(&machine, BAT_X) - 1 - frame / 300 % 5;
+        machine.keypad.down = offset < 0 ? 1 << 4 : offset > 0 ? 1 << 6 : 0;
+        vip_run_frame(&machine);
+    }
+    assert_true(chip8_v(&machine, SCORE) == 30 && chip8_v(&machine, PLAYING));
+    machine.keypad.down = 1 << 4;
+    run_frames(&machine, 3000);
+    assert_false(chip8_v(&machine, PLAYING));
+}
+
+static const char *monitor_in_use(const char *environment) {
+    return strstr(sh_ok("%s cosmac --headless --frames 0 --dump-state -", environment).out,
+                  "\"monitor\"");
+}
+
+TEST(rcas_monitor_is_used_whenever_it_is_at_hand) {
+    assert_contains(monitor_in_use(""), "open monitor");
+    need_data();
+    assert_contains(monitor_in_use("COSMAC_FIRMWARE=/nowhere:$DATA/firmware"), "RCA monitor");
+    assert_contains(
+        sh_ok("COSMAC_FIRMWARE=$DATA/firmware cosmac --headless --frames 0 --monitor open").err,
+        "open monitor");
+    assert_contains(sh_ok("cosmac --headless --frames 0 --monitor $DATA/firmware/monitor.rom").err,
+                    "RCA monitor");
+    assert_int_equal(
+        count_of(sh_ok("COSMAC_FIRMWARE=$DATA/firmware cosmac firmware list").out, "missing"), 1);
+}
+
+TEST(firmware_is_added_from_a_dump_a_listing_a_tape_or_a_zip) {
+    need_data();
+    sh_ok("cp $DATA/firmware/monitor.rom dump && od -v -A x -t x1 dump >listing && cosmac tape "
+          "encode --as image dump -o tape && "
+          "zip -q -j archive.zip dump $DATA/firmware/chip8x.bin");
+    static const char *const forms[] = {"dump", "listing", "tape", "archive.zip"};
+    for (size_t i = 0; i < COUNT_OF(forms); i++) {
+        sh_ok("rm -rf $HOME && cosmac firmware add %s", forms[i]);
+        assert_contains(monitor_in_use(""), "RCA monitor");
+    }
+    assert_contains(sh_ok("cosmac firmware list").out, "firmware/chip8x.bin");
+    assert_contains(sh_ok("cosmac --headless --frames 0 --monitor archive.zip").err, "RCA monitor");
+    sh_ok("rm -r $HOME");
+}
+
+TEST(one_wrong_byte_is_not_firmware_and_a_faulty_dump_is_named) {
+    const byte_list rom = file_bytes(data_path("firmware/monitor.rom"));
+    rom.items[0xA1] = 0xB8;
+    put_bytes("faulty", rom.items, rom.count);
+    rom.items[0xA2]++;
+    put_bytes("wrong", rom.items, rom.count);
+    assert_contains(sh_expect(1, "cosmac firmware add wrong").err, "no firmware that cosmac knows");
+    assert_contains(sh_ok("cosmac firmware add faulty").err, "tape writer is wrong");
+    assert_contains(monitor_in_use("COSMAC_FIRMWARE=$DATA/firmware"), "\"RCA monitor\"");
+    sh_ok("rm -r $HOME");
+}
+
+TEST(make_firmware_downloads_and_verifies) {
+    need_data();
+    sh_ok("mkdir mirror && cd mirror && F=$DATA/firmware && cp $F/monitor.rom vip.rom && cp "
+          "$F/chip8x.bin chip8x.ram && "
+          "cp $F/chip10.hex $F/super-chip.bin . && cp $F/tiny-basic.bin VP700_Tiny_BASIC.bin");
+    const char *make = "make -s -C $PROJECT -o ${COSMAC} firmware BUILD=${COSMAC%/*} "
+                       "FIRMWARE_SOURCE=file://$PWD/mirror";
+    sh_ok("%s", make);
+    assert_int_equal(count_of(sh_ok("cosmac firmware list").out, "missing"), 1);
+    sh_ok("rm -r $HOME mirror/vip.rom && cp $DATA/forms/beeper.ram mirror/vip.rom");
+    sh_expect(2, "%s", make);
+    assert_contains(monitor_in_use(""), "open monitor");
+}
+
+SUITE(T(the_interpreter_has_its_published_hash),
+      T(the_game_plays_by_itself_and_then_for_the_player),
+      T(rcas_monitor_is_used_whenever_it_is_at_hand),
+      T(firmware_is_added_from_a_dump_a_listing_a_tape_or_a_zip),
+      T(one_wrong_byte_is_not_firmware_and_a_faulty_dump_is_named),
+      T(make_firmware_downloads_and_verifies))

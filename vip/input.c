@@ -1,0 +1,13 @@
+#include "vip/input.h"
+
+void vip_apply(vip *machine, vip_input_kind kind, uint32_t value) {
+    switch (kind) {
+    case VIP_INPUT_KEYS: machine->keypad.down = (uint16_t)value; break;
+    case VIP_INPUT_RUN_SWITCH: vip_set_run_switch(machine, value != 0); break;
+    case VIP_INPUT_DECK_MOTION:
+        deck_set_motion(&machine->deck, machine->clock, (deck_motion)MIN_OF(value, DECK_ON_DEMAND));
+        break;
+    case VIP_INPUT_DECK_WIND: deck_wind(&machine->deck, machine->clock, value); break;
+    case VIP_INPUT_KINDS: break;
+    }
+}

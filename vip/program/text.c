@@ -1,0 +1,152 @@
+#include "vip/program/text.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { END_OF_FILE = 0x1A, REPLACEMENT = 0xFFFD };
+
+typedef struct {
+    size_t unit; /* bytes */
+    bool big_endian;
+    bool legacy;
+} encoding;
+
+size_t utf8_decode(const uint8_t *bytes, size_t size, uint32_t *character) {
+    static const uint32_t smallest[] = {0, 0, 0x80, 0x800, 0x10000};
+    const size_t length = bytes[0] < 0x80   ? 1
+                          : bytes[0] < 0xC0 ? 0
+                          : bytes[0] < 0xE0 ? 2
+                          : bytes[0] < 0xF0 ? 3
+                          : bytes[0] < 0xF5 ? 4
+                                            : 0;
+    *character = length > 1 ? bytes[0] & (0x7FU >> length) : bytes[0];
+    for (size_t i = 1; i < length; i++) {
+        if (i >= size || (bytes[i] & 0xC0) != 0x80)
+            return 0;
+        *character = *character << 6 | (bytes[i] & 0x3FU);
+    }
+    const bool surrogate = *character >= 0xD800 && *character < 0xE000;
+    return *character >= smallest[length] && *character <= 0x10FFFF && !surrogate ? length : 0;
+}
+
+static void put_utf8(byte_list *out, uint32_t c) {
+    static const uint8_t lead[] = {0, 0xC0, 0xE0, 0xF0};
+    const uint32_t more = c < 0x80 ? 0 : c < 0x800 ? 1 : c < 0x10000 ? 2 : 3;
+    LIST_ADD(*out, (uint8_t)(lead[more] | c >> (6 * more)));
+    for (uint32_t i = more; i-- > 0;)
+        LIST_ADD(*out, (uint8_t)(0x80 | (c >> (6 * i) & 0x3F)));
+}
+
+static uint32_t unit_at(const uint8_t *bytes, encoding e) {
+    uint32_t value = 0;
+    for (size_t i = 0; i < e.unit; i++)
+        value = value << 8 | bytes[e.big_endian ? i : e.unit - 1 - i];
+    return value;
+}
+
+/* What we read is mostly ASCII, so the unit in which it is mostly ASCII is the right one. */
+static encoding detect(const uint8_t *bytes, size_t size) {
+    static const encoding wide[] = {
+        {4, false, false}, {4, true, false}, {2, false, false}, {2, true, false}};
+    for (size_t i = 0; i < COUNT_OF(wide); i++) {
+        size_t ascii = 0;
+        for (size_t at = 0; at + wide[i].unit <= size; at += wide[i].unit) {
+            const uint32_t c = unit_at(bytes + at, wide[i]);
+            ascii += (c > 0 && c < 0x7F) || c == 0xFEFF;
+        }
+        if (size % wide[i].unit == 0 && 2 * ascii > size / wide[i].unit)
+            return wide[i];
+    }
+    uint32_t c = 0;
+    for (size_t at = 0, length = 0; at < size; at += length)
+        if ((length = utf8_decode(bytes + at, size - at, &c)) == 0)
+            return (encoding){.unit = 1, .legacy = true};
+    return (encoding){.unit = 1};
+}
+
+static uint32_t from_windows_1252(uint8_t byte) {
+    static const uint16_t differing[32] = {
+        0x20AC, 0xFFFD, 0x201A, 0x0192, 0x201E, 0x2026, 0x2020, 0x2021, 0x02C6, 0x2030, 0x0160,
+        0x2039, 0x0152, 0xFFFD, 0x017D, 0xFFFD, 0xFFFD, 0x2018, 0x2019, 0x201C, 0x201D, 0x2022,
+        0x2013, 0x2014, 0x02DC, 0x2122, 0x0161, 0x203A, 0x0153, 0xFFFD, 0x017E, 0x0178};
+    return byte >= 0x80 && byte < 0xA0 ? differing[byte - 0x80] : byte;
+}
+
+static size_t next_character(const uint8_t *bytes, size_t size, encoding e, uint32_t *c) {
+    if (e.unit == 1 && !e.legacy)
+        return utf8_decode(bytes, size, c);
+    *c = e.legacy ? from_windows_1252(bytes[0]) : unit_at(bytes, e);
+    if (e.unit == 2 && *c >> 10 == 0x36 && size >= 4 && unit_at(bytes + 2, e) >> 10 == 0x37) {
+        *c = 0x10000 + ((*c & 0x3FF) << 10 | (unit_at(bytes + 2, e) & 0x3FF));
+        return 4;
+    }
+    if (*c > 0x10FFFF || *c >> 11 == 0x1B)
+        *c = REPLACEMENT;
+    return e.unit;
+}
+
+/* 0 for a character that shows nothing. */
+static uint32_t plain_form(uint32_t c) {
+    if (c == 0xFEFF || c == 0xAD || c == 0x2060 || (c >= 0x200B && c <= 0x200F))
+        return 0;
+    if (c == 0xA0 || c == 0x202F || c == 0x3000 || (c >= 0x2000 && c <= 0x200A) || c == '\f')
+        return ' ';
+    if (c == '\r' || c == '\v' || c == 0x85 || c == 0x2028 || c == 0x2029)
+        return '\n';
+    if (c == 0x2212 || (c >= 0x2010 && c <= 0x2015))
+        return '-';
+    if (c >= 0x2018 && c <= 0x201E)
+        return c < 0x201C ? '\'' : '"';
+    return c >= 0xFF01 && c <= 0xFF5E ? c - 0xFF00 + ' ' : c; /* full-width forms */
+}
+
+char *text_decode(const uint8_t *bytes, size_t size) {
+    const encoding e = detect(bytes, size);
+    /* DOS ends a text with Ctrl+Z, and old transfers pad it to a whole block. */
+    const size_t whole_size = size;
+    while (size > 0 && (unit_at(bytes + size - e.unit, e) == END_OF_FILE ||
+                        unit_at(bytes + size - e.unit, e) == 0))
+        size -= e.unit;
+    byte_list out = {0};
+    size_t foreign = 0;
+    bool binary = size < whole_size && !memchr(bytes, '\n', size) && !memchr(bytes, '\r', size);
+    uint32_t previous = 0;
+    for (size_t at = 0; at < size && !binary;) {
+        uint32_t c = 0;
+        at += next_character(bytes + at, size - at, e, &c);
+        const uint32_t plain = plain_form(c);
+        binary = (c < ' ' && !isspace((int)c)) || c == 0x7F;
+        foreign += plain > 0x7F;
+        if (c == '\n' && previous == '\r')
+            out.count -= out.count > 1 && at > 2 * e.unit &&
+                         unit_at(bytes + at - 3 * e.unit, e) == '\r'; /* CR CR LF is one end */
+        else if (plain)
+            put_utf8(&out, plain);
+        previous = c;
+    }
+    LIST_ADD(out, 0);
+    if (binary || (e.legacy && 4 * foreign > size)) {
+        free(out.items);
+        return NULL;
+    }
+    return (char *)out.items;
+}
+
+char *text_next_line(char **text) {
+    char *line = *text;
+    if (!*line)
+        return NULL;
+    char *end = line + strcspn(line, "\n");
+    *text = end + (*end == '\n');
+    *end = '\0';
+    return line;
+}
+
+char *text_trim(char *text) {
+    while (isspace((unsigned char)*text))
+        text++;
+    for (char *end = text + strlen(text); end > text && isspace((unsigned char)end[-1]);)
+        *--end = '\0';
+    return text;
+}

@@ -1,0 +1,25 @@
+/* The 1861's picture as a viewer sees it. */
+#ifndef VIP_SCREEN_H
+#define VIP_SCREEN_H
+
+#include "vip/machine.h"
+
+enum { SCREEN_PIXELS = CDP1861_WIDTH * CDP1861_HEIGHT, SCREEN_WHITE = 7, SCREEN_DARK = 8 };
+
+/* Whatever its size in pixels, it is twice as wide as it is high. */
+typedef struct {
+    uint32_t width, height;
+    uint8_t pixels[SCREEN_PIXELS]; /* a colour code, 0-7, or SCREEN_DARK */
+} vip_screen;
+
+typedef enum { SCREEN_LAST_FRAME, SCREEN_SO_FAR } screen_moment;
+
+void screen_capture(vip_screen *screen, const vip *machine, screen_moment moment);
+
+/* As 0xRRGGBB. */
+uint32_t screen_rgb(const vip_screen *screen, uint8_t pixel);
+
+/* On how many lines in a row each row is shown: 1, 2, or 4 as with CHIP-8. */
+uint32_t screen_line_repeat(const vip_screen *screen);
+
+#endif

@@ -1,0 +1,36 @@
+#include "vip/tape/loader.h"
+
+/* In frames. The monitor's debounce needs 5 after each release. */
+enum { KEY_PERIOD = 16, KEY_HELD = 6, KEY_COUNT = 7, PATIENCE = KEY_PERIOD * KEY_COUNT + 60 };
+enum { READ_COMMAND = 0xB };
+
+tape_loader loader_start(vip *machine, const tape_signal *tape, uint8_t pages) {
+    deck_insert(&machine->deck, tape);
+    deck_set_motion(&machine->deck, machine->clock, DECK_ON_DEMAND);
+    return (tape_loader){.pages = pages};
+}
+
+loader_status loader_step(tape_loader *loader, vip *machine) {
+    const uint8_t keys[KEY_COUNT] = {VIP_MONITOR_KEY, 0, 0, 0, 0, READ_COMMAND, loader->pages};
+    const uint64_t frame = machine->video.frame;
+    const bool held = frame / KEY_PERIOD < KEY_COUNT && frame % KEY_PERIOD < KEY_HELD;
+    machine->keypad.down = (uint16_t)(held ? 1U << keys[frame / KEY_PERIOD] : 0);
+
+    const vip_deck *deck = &machine->deck;
+    if (!deck_has_listener(deck, machine->clock))
+        return frame > PATIENCE ? LOADER_IGNORED : LOADER_BUSY;
+    loader->q_was_lit |= machine->cpu.q;
+    if (machine->video.on)
+        return loader->q_was_lit ? LOADER_PARITY_ERROR : LOADER_DONE;
+    /* After the last bit the monitor draws the address, which takes well under a frame. */
+    const bool still_listening = machine->clock - deck->listened < CDP1861_LINE_CYCLES;
+    return still_listening && !deck_is_moving(deck, machine->clock) ? LOADER_TAPE_RAN_OUT
+                                                                    : LOADER_BUSY;
+}
+
+loader_status loader_finish(tape_loader *loader, vip *machine) {
+    loader_status status = LOADER_BUSY;
+    while ((status = loader_step(loader, machine)) == LOADER_BUSY)
+        vip_run_frame(machine);
+    return status;
+}

@@ -1,0 +1,29 @@
+/* Listens to Q as a cassette recorder would. It also notices a save that nobody was recording. */
+#ifndef VIP_TAPE_RECORDER_H
+#define VIP_TAPE_RECORDER_H
+
+#include "vip/tape/deck.h"
+
+/* Zeroed, it only watches for saves. */
+typedef struct {
+    bool recording;     /* everything goes on the tape, with long pauses cut short */
+    tape_signal signal; /* otherwise only the bits since Q last did anything else */
+    bool q;
+    uint64_t last_edge;
+    uint32_t leader_bits, one_bits;
+} tape_recorder;
+
+/* Call after Q changes, and now and then. Returns true when a save has ended that was not being
+ * recorded: store `signal`, then call recorder_clear(). */
+bool recorder_listen(tape_recorder *recorder, uint64_t clock, bool q);
+
+/* Whether the program has written a leader, and some data after it. */
+bool recorder_holds_save(const tape_recorder *recorder);
+
+void recorder_clear(tape_recorder *recorder);
+
+/* Plays a signal into `sink`, with a moment of silence on either side. */
+void signal_render(const tape_signal *signal, double rate,
+                   void (*sink)(void *context, const float *samples, size_t count), void *context);
+
+#endif

@@ -1,0 +1,87 @@
+/* Finds and decodes every VIP recording in a stream of audio. docs/tapes.md explains how.
+ *
+ *     tape_contents contents;
+ *     if (tape_scan(&audio, NULL, &contents, &error))
+ *         ... contents.recordings.items[0].bytes ...
+ *     tape_contents_free(&contents);
+ */
+#ifndef VIP_TAPE_SCAN_H
+#define VIP_TAPE_SCAN_H
+
+#include "vip/error.h"
+#include "vip/tape/audio.h"
+#include "vip/util.h"
+
+enum { TAPE_MAX_PAGES = 128, TAPE_MAX_RECORDINGS = 1000 };
+
+typedef enum {
+    TAPE_BYTE_GOOD,
+    TAPE_BYTE_REPAIRED, /* taken from another copy */
+    TAPE_BYTE_PARITY,   /* from here on, the byte cannot be trusted */
+    TAPE_BYTE_WEAK,
+    TAPE_BYTE_DROPOUT,
+    TAPE_BYTE_MISSING /* the recording stops short of a whole page */
+} tape_byte_state;
+
+typedef struct {
+    uint8_t value;
+    uint8_t state; /* a tape_byte_state */
+    bool resumes;  /* the first byte after a dropout, whose address is therefore inferred */
+    float seconds; /* from the start of the audio */
+} tape_byte;
+
+typedef struct {
+    double leader_seconds, start_seconds, end_seconds;
+    double zero_hz, one_hz;
+    double speed;   /* against a VIP's */
+    double quality; /* 0 to 1: how much like a square wave its bits are */
+    double level;   /* against full scale */
+    bool inverted;
+    uint32_t channel;
+    uint32_t size;        /* whole pages */
+    uint32_t stray_bytes; /* a few after the last page, which a VIP would not read either */
+    uint32_t copy_of;     /* the number of an earlier recording with the same bytes, or 0 */
+    tape_byte *bytes;
+} tape_recording;
+
+typedef struct {
+    LIST_OF(tape_recording) recordings;
+    double seconds;
+    double peak;          /* against full scale */
+    bool heard_tone;      /* something like a leader, whether or not VIP data followed */
+    double foreign_hz[2]; /* the two tones of another machine's recording, if there was one */
+} tape_contents;
+
+/* Is shown the peak level of each millisecond and each bit of each recording, for drawing. */
+typedef struct {
+    void (*level)(void *context, double seconds, double peak);
+    void (*bit)(void *context, double seconds, double length_seconds);
+    void *context;
+} tape_observer;
+
+/* Fails only past a limit. `observer` may be NULL. Free `contents` either way. */
+bool tape_scan(const tape_audio *audio, const tape_observer *observer, tape_contents *contents,
+               vip_error *error);
+
+void tape_contents_free(tape_contents *contents);
+
+static inline bool tape_byte_is_damaged(const tape_byte *byte) {
+    return byte->state >= TAPE_BYTE_PARITY;
+}
+
+uint32_t tape_damaged_bytes(const tape_recording *recording);
+
+/* Consecutive bytes in one state other than good. */
+typedef struct {
+    uint32_t address, count;
+    tape_byte_state state;
+    double seconds;
+} tape_fault;
+
+/* Moves a zeroed `fault` through the recording's faults. False after the last. */
+bool tape_next_fault(const tape_recording *recording, tape_fault *fault);
+
+/* Copies out `recording->size` values. */
+void tape_recording_values(const tape_recording *recording, uint8_t *values);
+
+#endif

@@ -1,0 +1,145 @@
+#include "vip/tape/scan/framer.h"
+
+#include <stdlib.h>
+
+enum {
+    BYTE = TAPE_BYTE_BITS,
+    /* Ten random bits pass as a byte one time in four, so it takes several to prove a framing. */
+    PROOF_BYTES = 8,
+    BRIDGE_BYTES = 4,
+    LEADER_BITS = 24 /* data has at most nine zeros in a row */
+};
+
+static const float WEAK_FIT = 0.3F;
+static const float RUN_FIT = 0.8F, EDGE_FIT = 0.6F; /* against the usual fit */
+
+/* With its start bit, a byte has an odd number of ones. */
+static bool is_well_formed(const tape_bit *bits) {
+    bool odd = false;
+    for (size_t i = 0; i < BYTE; i++)
+        odd ^= bits[i].one;
+    return bits[0].one && odd;
+}
+
+static float worst_fit(const tape_bit *bits) {
+    float worst = bits[0].fit;
+    for (size_t i = 1; i < BYTE; i++)
+        worst = MIN_OF(bits[i].fit, worst);
+    return worst;
+}
+
+static size_t bytes_in_a_row(const tape_bit *bits, size_t count, size_t most) {
+    size_t bytes = 0;
+    while (bytes < most && (bytes + 1) * BYTE <= count && is_well_formed(bits + bytes * BYTE))
+        bytes++;
+    return bytes;
+}
+
+size_t framer_count_bytes(const tape_bit *bits, size_t count) {
+    size_t total = 0;
+    for (size_t i = 0; i < count;) {
+        const size_t bytes = bytes_in_a_row(bits + i, count - i, count);
+        const bool proved = bytes >= PROOF_BYTES;
+        total += proved ? bytes : 0;
+        i += proved ? bytes * BYTE : 1;
+    }
+    return total;
+}
+
+tape_byte framer_read_byte(const tape_bit *bits, double rate) {
+    tape_byte byte = {.seconds = (float)(bits->start / rate)};
+    for (size_t i = 0; i < 8; i++)
+        byte.value |= (uint8_t)(bits[1 + i].one << i);
+    byte.state = !is_well_formed(bits)        ? TAPE_BYTE_PARITY
+                 : worst_fit(bits) < WEAK_FIT ? TAPE_BYTE_WEAK
+                                              : TAPE_BYTE_GOOD;
+    return byte;
+}
+
+bool framer_leader_before(const bit_list *bits, size_t end) {
+    if (end < LEADER_BITS || end > bits->count)
+        return false;
+    for (size_t i = end - LEADER_BITS; i < end; i++)
+        if (bits->items[i].one || bits->items[i].fit < WEAK_FIT)
+            return false;
+    return true;
+}
+
+/* Follows one framing, across any lone byte that is clearly recorded but has the wrong parity. */
+static size_t chain_end(const bit_list *bits, size_t at) {
+    for (;; at += BYTE) {
+        at += BYTE * bytes_in_a_row(bits->items + at, bits->count - at, bits->count);
+        if (at + BYTE > bits->count || !bits->items[at].one ||
+            worst_fit(bits->items + at) < WEAK_FIT ||
+            bytes_in_a_row(bits->items + at + BYTE, bits->count - at - BYTE, BRIDGE_BYTES) <
+                BRIDGE_BYTES)
+            return at;
+    }
+}
+
+/* Repeated bytes are well formed in several framings at once. The one that reaches further wins;
+ * where two each reach further one way, a bit has slipped somewhere in what they share. */
+static void add_chain(run_list *runs, byte_run chain, size_t *reached, bool anchored) {
+    const size_t shared_end = *reached;
+    byte_run *last = runs->count ? &runs->items[runs->count - 1] : NULL;
+    *reached = MAX_OF(chain.end, shared_end);
+    if (last && chain.first < shared_end) {
+        const bool same_start = chain.first < last->first + BYTE && !anchored;
+        if (chain.end < shared_end + BYTE) {
+            *reached = shared_end;
+            if (same_start && chain.end + BYTE > shared_end)
+                last->end = last->first;
+            return;
+        }
+        while (last->end > MAX_OF(chain.first, last->first))
+            last->end -= BYTE;
+        while (!same_start && chain.first < shared_end)
+            chain.first += BYTE;
+    }
+    LIST_ADD(*runs, chain);
+}
+
+/* Next to damage, a byte that is partly noise can pass by luck. */
+static void trim(const bit_list *bits, byte_run *run, float usual_fit, bool is_last) {
+    if (!framer_leader_before(bits, run->first)) {
+        while (run->first < run->end && worst_fit(bits->items + run->first) < EDGE_FIT * usual_fit)
+            run->first += BYTE;
+        run->first = MIN_OF(run->first + BYTE, run->end);
+    }
+    const float enough = is_last ? WEAK_FIT : EDGE_FIT * usual_fit;
+    while (run->first < run->end && worst_fit(bits->items + run->end - BYTE) < enough)
+        run->end -= BYTE;
+    if (!is_last && run->first < run->end)
+        run->end -= BYTE;
+}
+
+static void drop_empty(run_list *runs) {
+    size_t kept = 0;
+    for (size_t i = 0; i < runs->count; i++)
+        if (runs->items[i].first < runs->items[i].end)
+            runs->items[kept++] = runs->items[i];
+    runs->count = kept;
+}
+
+run_list framer_find_runs(const bit_list *bits, float usual_fit) {
+    run_list runs = {0};
+    size_t followed[BYTE] = {0}; /* how far each of the ten framings has been followed */
+    size_t reached = 0;
+    for (size_t i = 0; i < bits->count; i++) {
+        if (i < followed[i % BYTE] ||
+            bytes_in_a_row(bits->items + i, bits->count - i, BRIDGE_BYTES) < BRIDGE_BYTES)
+            continue;
+        const byte_run chain = {i, chain_end(bits, i)};
+        followed[i % BYTE] = chain.end;
+        const bool anchored =
+            runs.count && framer_leader_before(bits, runs.items[runs.count - 1].first);
+        if (run_bytes(chain) >= PROOF_BYTES &&
+            bits_mean_fit(bits->items + i, chain.end - i) >= RUN_FIT * usual_fit)
+            add_chain(&runs, chain, &reached, anchored);
+    }
+    drop_empty(&runs);
+    for (size_t i = 0; i < runs.count; i++)
+        trim(bits, &runs.items[i], usual_fit, i + 1 == runs.count);
+    drop_empty(&runs);
+    return runs;
+}

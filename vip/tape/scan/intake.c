@@ -1,0 +1,166 @@
+#include "vip/tape/scan/intake.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { LOWEST_RATE = 20000, TARGET_RATE = 22000, KEPT_BEHIND = 16384 };
+
+/* A sample is a click if it strays this many average steps from both its neighbours. */
+static const float CLICK_STEPS = 4.5F;
+
+static double sinc(double x) {
+    return x == 0 ? 1 : sin(PI * x) / (PI * x);
+}
+
+tape_intake *intake_open(const tape_audio *audio, const tape_observer *observer) {
+    tape_intake *intake = allocate(1, sizeof *intake);
+    intake->audio = audio;
+    intake->observer = observer;
+    intake->up = (LOWEST_RATE + audio->rate - 1) / audio->rate;
+    intake->down = MAX_OF(audio->rate / TARGET_RATE, 1);
+    intake->rate = (double)audio->rate * intake->up / intake->down;
+    const double half = INTAKE_TAPS / 2.0;
+    for (uint32_t phase = 0; phase < intake->up; phase++)
+        for (uint32_t tap = 0; tap < INTAKE_TAPS; tap++) {
+            const double x = tap - (half - 1) - (double)phase / intake->up;
+            intake->interpolator[phase][tap] = (float)(sinc(x) * sinc(x / half));
+        }
+    return intake;
+}
+
+void intake_close(tape_intake *intake) {
+    for (size_t i = 0; i < TAPE_MAX_CHANNELS; i++)
+        free(intake->channels[i].window.items);
+    free(intake);
+}
+
+/* Works on x[0] to x[count - 1], and looks at one more on either side. */
+static void remove_clicks(float *x, size_t count, float average_step) {
+    const float limit = CLICK_STEPS * average_step;
+    for (float *sample = x; sample < x + count; sample++) {
+        const float rise = sample[0] - sample[-1];
+        const float fall = sample[0] - sample[1];
+        if (rise * fall > limit * limit && MIN_OF(fabsf(rise), fabsf(fall)) > limit)
+            *sample = (sample[-1] + sample[1]) / 2;
+    }
+}
+
+/* The slicer sums over half a bit anyway, so a plain average loses nothing. */
+static void decimate(const tape_intake *intake, intake_channel *channel, const float *x,
+                     size_t count) {
+    const float scale = 1.0F / (float)intake->down;
+    float *out = channel->window.items + channel->window.count;
+    float sum = channel->partial_sum;
+    uint32_t summed = channel->partial_count;
+    for (size_t i = 0; i < count; i++) {
+        sum += x[i];
+        if (++summed == intake->down) {
+            *out++ = sum * scale;
+            sum = 0;
+            summed = 0;
+        }
+    }
+    channel->partial_sum = sum;
+    channel->partial_count = summed;
+    channel->window.count = (size_t)(out - channel->window.items);
+}
+
+static void interpolate(const tape_intake *intake, intake_channel *channel, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        for (uint32_t phase = 0; phase < intake->up; phase++) {
+            float sum = 0;
+            for (size_t tap = 0; tap < INTAKE_TAPS; tap++)
+                sum += channel->input[i + tap] * intake->interpolator[phase][tap];
+            channel->window.items[channel->window.count++] = sum;
+        }
+}
+
+static void take_block(tape_intake *intake, intake_channel *channel, const float *frames,
+                       size_t count) {
+    float *fresh = channel->input + INTAKE_TAPS;
+    const size_t stride = intake->audio->channels;
+    float previous = fresh[-1];
+    float steps = 0;
+    float peak = intake->peak;
+    for (size_t i = 0; i < count; i++) {
+        const float sample = fresh[i] = tape_sane_sample(frames[i * stride]);
+        steps += fabsf(sample - previous);
+        peak = MAX_OF(fabsf(sample), peak);
+        previous = sample;
+    }
+    intake->peak = peak;
+    remove_clicks(fresh - 1, count, steps / (float)count);
+    LIST_RESERVE(channel->window, channel->window.count + count * intake->up);
+    if (intake->up > 1)
+        interpolate(intake, channel, count);
+    else
+        decimate(intake, channel, fresh - 1, count);
+    memmove(channel->input, channel->input + count, INTAKE_TAPS * sizeof(float));
+}
+
+static void show_levels(const tape_intake *intake, const float *frames, size_t count) {
+    const tape_audio *audio = intake->audio;
+    for (size_t first = 0, step = audio->rate / 1000; first < count; first += step) {
+        float peak = 0;
+        for (size_t i = first * audio->channels; i < MIN_OF(first + step, count) * audio->channels;
+             i++)
+            peak = fmaxf(peak, fabsf(tape_sane_sample(frames[i])));
+        intake->observer->level(intake->observer->context,
+                                (double)(intake->frames_read + first) / audio->rate, peak);
+    }
+}
+
+static void read_block(tape_intake *intake) {
+    const tape_audio *audio = intake->audio;
+    float frames[INTAKE_BLOCK * TAPE_MAX_CHANNELS];
+    size_t count = audio->read(audio->context, frames, INTAKE_BLOCK);
+    if (intake->observer)
+        show_levels(intake, frames, count);
+    intake->frames_read += count;
+    intake->too_long = intake->frames_read > (uint64_t)audio->rate * TAPE_MAX_SECONDS;
+    intake->ended = count == 0 || intake->too_long;
+    if (count == 0) { /* pushes the last samples through the filters */
+        count = INTAKE_TAPS;
+        memset(frames, 0, count * audio->channels * sizeof *frames);
+    }
+    for (uint32_t i = 0; i < audio->channels; i++)
+        take_block(intake, &intake->channels[i], frames + i, count);
+}
+
+static int64_t window_end(const tape_intake *intake) {
+    return intake->window_start + (int64_t)intake->channels[0].window.count;
+}
+
+bool intake_reaches(tape_intake *intake, int64_t position) {
+    while (position >= window_end(intake) && !intake->ended)
+        read_block(intake);
+    return position < window_end(intake);
+}
+
+void intake_copy(tape_intake *intake, uint32_t channel, int64_t from, size_t count,
+                 float *samples) {
+    intake_reaches(intake, from + (int64_t)count);
+    const int64_t first = MAX_OF(from, intake->window_start);
+    const int64_t end = MIN_OF(from + (int64_t)count, window_end(intake));
+    memset(samples, 0, count * sizeof *samples);
+    if (first < end)
+        memcpy(samples + (first - from),
+               intake->channels[channel].window.items + (first - intake->window_start),
+               (size_t)(end - first) * sizeof *samples);
+}
+
+void intake_release(tape_intake *intake, int64_t position) {
+    const int64_t surplus =
+        MIN_OF(position, window_end(intake)) - KEPT_BEHIND - intake->window_start;
+    /* Waiting until most of the window can go keeps the moving linear in the audio's length. */
+    if (surplus < MAX_OF(4 * (int64_t)KEPT_BEHIND, (window_end(intake) - intake->window_start) / 2))
+        return;
+    for (uint32_t i = 0; i < intake->audio->channels; i++) {
+        intake_channel *channel = &intake->channels[i];
+        channel->window.count -= (size_t)surplus;
+        memmove(channel->window.items, channel->window.items + surplus,
+                channel->window.count * sizeof(float));
+    }
+    intake->window_start += surplus;
+}

@@ -1,0 +1,42 @@
+/* A sliding window on the audio, rid of clicks and brought to a rate of 20 to 44 kHz. */
+#ifndef VIP_TAPE_SCAN_INTAKE_H
+#define VIP_TAPE_SCAN_INTAKE_H
+
+#include "vip/tape/scan.h"
+
+enum { INTAKE_BLOCK = 4096, INTAKE_TAPS = 16, INTAKE_MAX_UP = 3 };
+
+typedef struct {
+    LIST_OF(float) window;
+    float input[INTAKE_TAPS + INTAKE_BLOCK]; /* the end of the last block, then this one */
+    float partial_sum;
+    uint32_t partial_count;
+} intake_channel;
+
+/* Positions count samples at `rate` from the start of the audio. */
+typedef struct {
+    const tape_audio *audio;
+    const tape_observer *observer;
+    double rate;
+    uint32_t up, down;
+    float interpolator[INTAKE_MAX_UP][INTAKE_TAPS];
+    intake_channel channels[TAPE_MAX_CHANNELS];
+    int64_t window_start;
+    uint64_t frames_read;
+    float peak;
+    bool ended, too_long;
+} tape_intake;
+
+tape_intake *intake_open(const tape_audio *audio, const tape_observer *observer);
+void intake_close(tape_intake *intake);
+
+/* Copies samples out, reading ahead as needed. Outside the window there is silence. */
+void intake_copy(tape_intake *intake, uint32_t channel, int64_t from, size_t count, float *samples);
+
+/* Whether the audio reaches `position`. */
+bool intake_reaches(tape_intake *intake, int64_t position);
+
+/* Lets go of what lies well before `position`. */
+void intake_release(tape_intake *intake, int64_t position);
+
+#endif

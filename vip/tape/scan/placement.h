@@ -1,0 +1,12 @@
+/* Gives the bytes their addresses. The tape has none, so the number of bytes in each dropout is
+ * inferred: from how long it lasts, and from the whole being a number of pages. */
+#ifndef VIP_TAPE_SCAN_PLACEMENT_H
+#define VIP_TAPE_SCAN_PLACEMENT_H
+
+#include "vip/tape/scan/framer.h"
+
+/* Sets the recording's size, bytes and stray_bytes. There is at least one run. */
+void placement_fill(tape_recording *recording, const bit_list *bits, const run_list *runs,
+                    double rate);
+
+#endif

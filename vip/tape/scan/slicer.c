@@ -1,0 +1,193 @@
+#include "vip/tape/scan/slicer.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "vip/tape/format.h"
+
+enum {
+    LONGEST_BIT = 256, /* samples */
+    LOOK_AHEAD = 512,  /* the last bits of a chain are unsure, and are left to the next chunk */
+    SPAN = SLICER_CHUNK + LOOK_AHEAD,
+    PADDED = SPAN + 2 * LONGEST_BIT
+};
+
+/* How far a bit may be from the expected length, and what straying costs against a perfect fit. */
+static const float ZERO_TOLERANCE = 0.3F, ONE_TOLERANCE = 0.22F, STRAY_COST = 3;
+static const float LIMIT = 1.6F; /* against the local level: blunts what is left of a click */
+static const float TRACKING = 0.25F, TRACKED_FIT = 0.6F;
+static const float UNREACHABLE = -1e9F;
+
+tape_slicer slicer_start(tape_intake *intake, uint32_t channel, int64_t position, float period) {
+    return (tape_slicer){.intake = intake,
+                         .channel = channel,
+                         .taps = {[EQUALISER_CENTRE] = 1},
+                         .zero_length = period,
+                         .one_length = period * TAPE_ONE_CYCLES / TAPE_ZERO_CYCLES,
+                         .leader_length = period,
+                         .position = position};
+}
+
+/* Levels are averaged over one long bit to either side. */
+static size_t radius_of(const tape_slicer *slicer) {
+    return MIN_OF((size_t)slicer->one_length, LONGEST_BIT - 1);
+}
+
+void slicer_read(const tape_slicer *slicer, int64_t from, size_t count, float *samples) {
+    const size_t radius = radius_of(slicer);
+    float *raw = allocate(count + 2 * radius + 1, sizeof *raw);
+    intake_copy(slicer->intake, slicer->channel, from - (int64_t)radius, count + 2 * radius + 1,
+                raw);
+    const double share = 1 / (2 * (double)radius + 1);
+    double sum = 0;
+    for (size_t i = 0; i <= 2 * radius; i++)
+        sum += raw[i];
+    for (size_t i = 0; i < count; i++) {
+        samples[i] = raw[i + radius] - (float)(sum * share);
+        sum += (double)raw[i + 2 * radius + 1] - raw[i];
+    }
+    free(raw);
+}
+
+static void equalise(const tape_slicer *slicer, float equalised[restrict PADDED]) {
+    float samples[PADDED + EQUALISER_TAPS];
+    slicer_read(slicer, slicer->position - LONGEST_BIT - EQUALISER_CENTRE, COUNT_OF(samples),
+                samples);
+    for (size_t i = 0; i < PADDED; i++)
+        equalised[i] = 0;
+    for (size_t tap = 0; tap < EQUALISER_TAPS; tap++) {
+        const float weight = slicer->taps[tap];
+        if (weight != 0)
+            for (size_t i = 0; i < PADDED; i++)
+                equalised[i] += weight * samples[i + tap];
+    }
+}
+
+/* The running sum of the signal at unit level, in steps of half a sample. */
+static void integrate(const tape_slicer *slicer, float sums[2 * SPAN + 1]) {
+    float padded[PADDED];
+    equalise(slicer, padded);
+    const float *x = padded + LONGEST_BIT;
+    const ptrdiff_t radius = (ptrdiff_t)radius_of(slicer);
+    double level = 1e-7; /* so that silence stays silent */
+    for (ptrdiff_t i = -radius; i <= radius; i++)
+        level += fabsf(x[i]);
+    float sum = sums[0] = 0;
+    for (ptrdiff_t i = 0; i < SPAN; i++) {
+        const float scaled = x[i] * (float)(2 * radius + 1) / MAX_OF((float)level, 1e-7F);
+        const float sample = CLAMP(scaled, -LIMIT, LIMIT);
+        sums[2 * i + 1] = sum + sample / 2;
+        sums[2 * i + 2] = sum += sample;
+        level += (double)fabsf(x[i + radius + 1]) - fabsf(x[i - radius]);
+    }
+}
+
+typedef struct {
+    size_t length;
+    bool one;
+    float cost;
+} shape;
+
+typedef struct {
+    shape shapes[LONGEST_BIT]; /* by rising length */
+    size_t shape_count;
+    float sums[2 * SPAN + 1];
+    /* The score of the best chain that ends at each sample, less the running sum there. */
+    float best[SPAN + 1];
+} trellis;
+
+static void add_shapes(trellis *t, bool one, float expected, float tolerance) {
+    const size_t longest = MIN_OF((size_t)lroundf(expected * (1 + tolerance)), LONGEST_BIT - 1);
+    size_t length = MAX_OF((size_t)lroundf(expected * (1 - tolerance)), 2);
+    if (t->shape_count)
+        length = MAX_OF(length, t->shapes[t->shape_count - 1].length + 1);
+    for (; length <= longest; length++) {
+        const float stray = (float)length / expected - 1;
+        t->shapes[t->shape_count++] = (shape){length, one, STRAY_COST * stray * stray * expected};
+    }
+}
+
+/* A bit fits by its first half less its second: twice the sum at its middle, less those at its
+ * ends. `best` has the start's folded in, and the end's is the same for every shape. */
+static float score(const trellis *t, const shape *s, size_t end) {
+    return t->best[end - s->length] + 2 * t->sums[2 * end - s->length] - s->cost;
+}
+
+static void fill_trellis(trellis *t, bool locked) {
+    const size_t longest = t->shapes[t->shape_count - 1].length;
+    size_t fitting = 0;
+    for (size_t end = 0; end <= SPAN; end++) {
+        while (fitting < t->shape_count && t->shapes[fitting].length <= end)
+            fitting++;
+        const bool may_start = locked ? end == 0 : end < longest;
+        float top = may_start ? t->sums[2 * end] : UNREACHABLE;
+        for (size_t i = 0; i < fitting; i++) {
+            const float candidate = score(t, &t->shapes[i], end);
+            top = MAX_OF(candidate, top);
+        }
+        t->best[end] = top - 2 * t->sums[2 * end];
+    }
+}
+
+/* The last bit of the best chain that ends at `end`; NULL if the chain starts there. */
+static const shape *last_shape(const trellis *t, size_t end, bool locked) {
+    if (!locked && end < t->shapes[t->shape_count - 1].length)
+        return NULL;
+    const shape *top = NULL;
+    for (const shape *s = t->shapes; s < t->shapes + t->shape_count && s->length <= end; s++)
+        if (!top || score(t, s, end) > score(t, top, end))
+            top = s;
+    return top;
+}
+
+static void follow_speed(tape_slicer *slicer, const tape_bit *bits, size_t count) {
+    float total[2] = {0};
+    float seen[2] = {0};
+    for (size_t i = 0; i < count; i++) {
+        total[bits[i].one] += (float)bits[i].length;
+        seen[bits[i].one]++;
+    }
+    if (bits_mean_fit(bits, count) < TRACKED_FIT || seen[0] < 16)
+        return;
+    const float before = slicer->zero_length;
+    const float zero = before + TRACKING * (total[0] / seen[0] - before);
+    slicer->zero_length = CLAMP(zero, 0.7F * slicer->leader_length, 1.4F * slicer->leader_length);
+    const float one =
+        seen[1] < 16 ? slicer->one_length * slicer->zero_length / before
+                     : slicer->one_length + TRACKING * (total[1] / seen[1] - slicer->one_length);
+    slicer->one_length = CLAMP(one, 1.9F * slicer->zero_length, 3.3F * slicer->zero_length);
+}
+
+void slicer_next(tape_slicer *slicer, bit_list *bits) {
+    trellis t;
+    t.shape_count = 0;
+    add_shapes(&t, false, slicer->zero_length, ZERO_TOLERANCE);
+    add_shapes(&t, true, slicer->one_length, ONE_TOLERANCE);
+    integrate(slicer, t.sums);
+    fill_trellis(&t, slicer->locked);
+
+    tape_bit backwards[SPAN / 2];
+    size_t count = 0;
+    const shape *s = NULL;
+    for (size_t end = SPAN; (s = last_shape(&t, end, slicer->locked)) != NULL; end -= s->length) {
+        const size_t start = end - s->length;
+        const float fit = 2 * t.sums[start + end] - t.sums[2 * start] - t.sums[2 * end];
+        if (end <= SLICER_CHUNK)
+            backwards[count++] = (tape_bit){(uint32_t)(slicer->position + (int64_t)start),
+                                            (uint16_t)s->length, s->one, fit / (float)s->length};
+    }
+    LIST_RESERVE(*bits, bits->count + count);
+    for (size_t i = count; i-- > 0;)
+        bits->items[bits->count++] = backwards[i];
+    follow_speed(slicer, backwards, count);
+    slicer->locked = count > 0;
+    slicer->position =
+        count ? (int64_t)backwards[0].start + backwards[0].length : slicer->position + SLICER_CHUNK;
+}
+
+float bits_mean_fit(const tape_bit *bits, size_t count) {
+    float sum = 0;
+    for (size_t i = 0; i < count; i++)
+        sum += bits[i].fit;
+    return count ? sum / (float)count : 0;
+}

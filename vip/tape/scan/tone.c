@@ -1,0 +1,120 @@
+#include "vip/tape/scan/tone.h"
+
+#include <math.h>
+
+enum { SIZE = 256, HOP = 1024, STEADY_LOOKS = 5, PEAK_RADIUS = 2 };
+
+/* Hum lies below the band, and most hiss above it. */
+static const double BAND_LOW_HZ = 500, BAND_HIGH_HZ = 6000, TONE_LOW_HZ = 900, TONE_HIGH_HZ = 4400;
+static const float MIN_PURITY = 0.5F, MAX_DRIFT = 0.1F;
+
+typedef struct {
+    float cosine[SIZE], sine[SIZE];
+} circle;
+
+typedef struct {
+    float bin;    /* the peak's centre of mass */
+    float purity; /* its share of the band's power */
+    float power;
+} peak;
+
+/* A radix-2 FFT of the Hann-windowed samples. */
+static void power_spectrum(const circle *unit, const float *samples, float power[SIZE / 2]) {
+    float re[SIZE];
+    float im[SIZE] = {0};
+    for (size_t i = 0, reversed = 0; i < SIZE; i++) {
+        re[reversed] = samples[i] * (1 - unit->cosine[i]);
+        size_t bit = SIZE / 2;
+        for (; reversed & bit; bit /= 2)
+            reversed ^= bit;
+        reversed |= bit;
+    }
+    for (size_t half = 1, stride = SIZE / 2; half < SIZE; half *= 2, stride /= 2)
+        for (size_t k = 0; k < half; k++) {
+            const float c = unit->cosine[k * stride];
+            const float s = unit->sine[k * stride];
+            for (size_t a = k, b = k + half; b < SIZE; a += 2 * half, b += 2 * half) {
+                const float x = re[b] * c + im[b] * s;
+                const float y = im[b] * c - re[b] * s;
+                re[b] = re[a] - x;
+                im[b] = im[a] - y;
+                re[a] += x;
+                im[a] += y;
+            }
+        }
+    for (size_t i = 0; i < SIZE / 2; i++)
+        power[i] = re[i] * re[i] + im[i] * im[i];
+}
+
+static size_t bin_of(double hz, double rate) {
+    return (size_t)lround(hz * SIZE / rate);
+}
+
+static peak find_peak(const float power[SIZE / 2], double rate) {
+    size_t top = bin_of(TONE_LOW_HZ, rate);
+    for (size_t i = top, last = bin_of(TONE_HIGH_HZ, rate); i <= last; i++)
+        if (power[i] > power[top])
+            top = i;
+    float band = 0;
+    for (size_t i = bin_of(BAND_LOW_HZ, rate), last = bin_of(BAND_HIGH_HZ, rate); i <= last; i++)
+        band += power[i];
+    peak found = {0};
+    for (size_t i = top - PEAK_RADIUS; i <= top + PEAK_RADIUS; i++) {
+        found.power += power[i];
+        found.bin += power[i] * (float)i;
+    }
+    if (found.power < 1e-12F)
+        return (peak){0};
+    return (peak){found.bin / found.power, found.power / band, found.power};
+}
+
+typedef struct {
+    uint32_t looks;
+    peak last, sum;
+} streak;
+
+static void extend(streak *s, peak now) {
+    if (now.purity < MIN_PURITY || fabsf(now.bin - s->last.bin) > MAX_DRIFT * now.bin)
+        *s = (streak){0};
+    if (now.purity >= MIN_PURITY)
+        *s = (streak){s->looks + 1,
+                      now,
+                      {s->sum.bin + now.bin, s->sum.purity + now.purity, s->sum.power + now.power}};
+}
+
+/* Crosstalk is as pure as the tone that it comes from, so much more power decides first. */
+static bool is_better(const streak *a, const streak *b) {
+    if (a->sum.power > 10 * b->sum.power || b->sum.power > 10 * a->sum.power)
+        return a->sum.power > b->sum.power;
+    return a->sum.purity > b->sum.purity;
+}
+
+bool tone_find(tape_intake *intake, int64_t position, tape_tone *tone) {
+    circle unit;
+    for (size_t i = 0; i < SIZE; i++) {
+        unit.cosine[i] = cosf((float)(2 * PI / SIZE) * (float)i);
+        unit.sine[i] = sinf((float)(2 * PI / SIZE) * (float)i);
+    }
+    streak streaks[TAPE_MAX_CHANNELS] = {{0}};
+    for (; intake_reaches(intake, position + SIZE); position += HOP) {
+        const streak *best = NULL;
+        for (uint32_t channel = 0; channel < intake->audio->channels; channel++) {
+            float samples[SIZE];
+            float power[SIZE / 2];
+            intake_copy(intake, channel, position, SIZE, samples);
+            power_spectrum(&unit, samples, power);
+            streak *s = &streaks[channel];
+            extend(s, find_peak(power, intake->rate));
+            if (s->looks >= STEADY_LOOKS - 1 && (!best || is_better(s, best)))
+                best = s;
+        }
+        if (best && best->looks >= STEADY_LOOKS) {
+            *tone = (tape_tone){.start = position - (int64_t)(best->looks - 1) * HOP,
+                                .period = SIZE * (float)best->looks / best->sum.bin,
+                                .channel = (uint32_t)(best - streaks)};
+            return true;
+        }
+        intake_release(intake, position);
+    }
+    return false;
+}

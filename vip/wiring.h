@@ -1,0 +1,31 @@
+/* What the CPU's pins are connected to. The cycle path and the fast path both go through here. */
+#ifndef VIP_WIRING_H
+#define VIP_WIRING_H
+
+#include "vip/machine.h"
+
+enum { VIP_PORT_DISPLAY = 1, VIP_PORT_KEYPAD = 2, VIP_PORT_PARALLEL = 3, VIP_N2 = 4 };
+enum { VIP_EF_VIDEO = 1, VIP_EF_TAPE = 2, VIP_EF_KEYPAD = 3, VIP_EF_PORT = 4 };
+
+void wiring_write(vip *machine, uint16_t address, uint8_t data);
+uint8_t wiring_input(vip *machine, uint8_t n);
+void wiring_output(vip *machine, uint8_t n, uint8_t data);
+
+/* The CPU tests a flag. Unlike vip_flag(), this is noticed by the deck and the keypad. */
+bool wiring_test_flag(vip *machine, uint8_t ef);
+
+/* Whether a cycle could have reached a sound board's latches. */
+static inline bool wiring_may_sound(const cdp1802_cycle *cycle) {
+    return cycle->n == VIP_PORT_PARALLEL || (cycle->write && cycle->address >= VIP_ONBOARD_RAM);
+}
+
+static inline void wiring_latch_key(vip_keypad *keypad, uint8_t data) {
+    keypad->latch = data % VIP_KEYS;
+}
+
+static inline bool wiring_test_key(vip_keypad *keypad) {
+    keypad->tested |= (uint16_t)(1U << keypad->latch);
+    return keypad->down >> keypad->latch & 1;
+}
+
+#endif
