@@ -35,7 +35,7 @@ $(BUILD)/libtested.a: $(SUPPORT_OBJECTS) $(WINDOW_OBJECTS) $(HOST_OBJECTS) $(COR
 
 $(BUILD)/tests/bench/bench: $(call objects_of,$(call sources_in,tests/bench)) $(BUILD)/libtested.a
 	@mkdir -p $(@D)
-	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(HOST_LIBS) -o $@
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(HOST_LIBS) $(call libs_of,cmocka) -o $@
 
 $(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(BUILD)/libtested.a
 	@mkdir -p $(@D)

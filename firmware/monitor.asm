@@ -467,6 +467,7 @@ tape_write:                     ; Command F: about 8 seconds of leader, the byte
         INC R6
         PHI RD
         SEX R2                  ; pad
+        SEX R2                  ; pad
         LDI 1                   ; the start bit makes the count in R7 even
         PLO R7
         SHR
@@ -480,15 +481,13 @@ tape_write:                     ; Command F: about 8 seconds of leader, the byte
         DEC RD
         GLO RD
         BNZ .bit
-        SEX R2                  ; pad
+        DEC RE
         GLO R7
         SHR
         SEP RC
-        DEC RE
         GHI RE
         BNZ .byte
-        SMI 0                   ; sets DF
-        SEP RC
+        SEP RC                  ; write_bit leaves DF set
         SEP R4
 
 tape_read:                      ; Command B: waits for the leader, then stores the bytes

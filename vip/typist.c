@@ -33,15 +33,20 @@ static bool may_change(const vip_typist *typist, key_change change) {
     return !has(typist->unseen, change.key) && !(typist->unseen & typist->down);
 }
 
-void typist_frame(vip_typist *typist, uint16_t tested) {
-    /* While the monitor tests only the key that it has just taken, a new press counts as bounce. */
-    const bool debouncing = typist_is_scanned(typist) && (tested & (tested - 1)) == 0;
+void typist_frame(vip_typist *typist, const vip *machine) {
+    const uint16_t tested = machine->keypad.tested_last_frame;
+    const bool scanned = typist_is_scanned(typist);
+    /* A scan starts at key 0, and ends at the first key that is down. The debounce follows, with
+     * the tone on; it tests only that key, and takes a new press of it for bounce. */
+    const bool scan_found_key =
+        scanned && has(tested, 0) && (tested & typist->down & typist->unseen);
+    const bool debouncing = scanned && (tested & (tested - 1)) == 0;
+    if (tested == ALL_KEYS || scan_found_key)
+        typist->frames_since_scan = 0;
+    else if (scanned && !(debouncing && machine->cpu.q))
+        typist->frames_since_scan++;
     typist->unseen &= (uint16_t) ~(debouncing ? tested & typist->down : tested);
     typist->used |= tested;
-    if (tested == ALL_KEYS)
-        typist->frames_since_scan = 0;
-    else if (typist_is_scanned(typist) && !(typist->down & typist->used))
-        typist->frames_since_scan++;
     for (uint8_t key = 0; key < VIP_KEYS; key++) {
         const uint8_t patience = typist_is_scanned(typist) ? SCAN_PATIENCE
                                  : has(typist->used, key)  ? POLL_PATIENCE

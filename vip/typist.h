@@ -31,8 +31,8 @@ typedef struct {
 void typist_set_key(vip_typist *typist, uint8_t key, bool down);
 void typist_release_all(vip_typist *typist);
 
-/* Call as each frame starts, with the keys tested during the last. */
-void typist_frame(vip_typist *typist, uint16_t tested);
+/* Call as each frame starts. */
+void typist_frame(vip_typist *typist, const vip *machine);
 
 /* Makes the changes whose time has come, and returns the keys now down. */
 uint16_t typist_keys(vip_typist *typist);

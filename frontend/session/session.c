@@ -19,7 +19,7 @@ static void on_frame(void *context) {
     session *s = context;
     if (s->loading)
         return;
-    typist_frame(&s->typist, session_machine(s)->keypad.tested_last_frame);
+    typist_frame(&s->typist, session_machine(s));
     update_keys(s);
     cassette_watch(&s->cassette, session_machine(s));
 }

@@ -79,11 +79,11 @@ TEST(the_deck_inserts_plays_and_records) {
     wait_for_message("z.wav is in the deck");
     wait_for_colour(COLOUR_ACCENT, 800, 468, 90, 16); /* the progress bar nears its end */
     pause_ms(500);
-    desktop_click(345, 448); /* Record */
-    wait_for_colour(COLOUR_SELECTED, 315, 440, 60, 16);
+    desktop_click(297, 448); /* Record */
+    wait_for_colour(COLOUR_SELECTED, 270, 440, 60, 16);
     xdo("key F3");
     pause_ms(500);
-    desktop_click(285, 448); /* Stop */
+    desktop_click(240, 448); /* Stop */
     wait_for_message("the save is in vip-save-1.wav");
     desktop_quit();
     const byte_list ram = file_bytes("ram");

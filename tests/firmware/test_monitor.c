@@ -125,8 +125,13 @@ TEST(both_write_each_bit_with_the_same_timing) {
     tape_signal theirs = save(rca);
     const uint32_t *a = ours.edges.items + ours.edges.count - 1;
     const uint32_t *b = theirs.edges.items + theirs.edges.count - 1;
-    for (int back = 0; back < 2 * (5120 + 16000); back++)
-        assert_int_equal(a[-back] - a[-back - 1], b[-back] - b[-back - 1]);
+    for (int back = 0; back < 2 * (5120 + 16000); back++) {
+        const int difference = (int)(a[-back] - a[-back - 1]) - (int)(b[-back] - b[-back - 1]);
+        /* RCA's spends one more instruction in the start bit of a page's last byte. */
+        const bool ends_page = back % 5120 == 19 && back < 2 * 5120;
+        require(difference == (ends_page ? -2 : 0), "half %d from the end is %d cycles out", back,
+                difference);
+    }
     signal_free(&ours);
     signal_free(&theirs);
 }

@@ -33,7 +33,9 @@ void desktop_start(void) {
     setenv("SDL_FRAMEBUFFER_ACCELERATION", "0", 1);
 }
 
-void desktop_launch(const char *arguments) {
+void desktop_launch(const char *passing) {
+    char arguments[1024];
+    snprintf(arguments, sizeof arguments, "%s", passing);
     desktop_start();
     sh("kill $(cat program.pid) && sleep 1; rm -f status program.pid");
     sh_ok("(ASAN_OPTIONS=$ASAN_OPTIONS:detect_leaks=0 cosmac %s & echo $! >program.pid; wait $!; "

@@ -7,9 +7,9 @@
 /* Starts the server if need be, or skips the test where there is none. Sets DISPLAY. */
 void desktop_start(void);
 
-/* Starts `cosmac arguments`, with its window at the top left and focused. Its messages go to the
- * file "messages". */
-void desktop_launch(const char *arguments);
+/* Starts `cosmac` with the arguments in `passing`, with its window at the top left and focused. Its
+ * messages go to the file "messages". */
+void desktop_launch(const char *passing);
 
 /* Quits by Ctrl+Q, and expects status 0. */
 void desktop_quit(void);

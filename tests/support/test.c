@@ -96,7 +96,8 @@ void sh_until(const char *command) {
     char kept[LONGEST_COMMAND];
     snprintf(kept, sizeof kept, "%s", command);
     for (const time_t end = time(NULL) + 30; run_shell(kept).status != 0;) {
-        require(time(NULL) < end, "this never succeeded: %s", kept);
+        require(time(NULL) < end, "this never succeeded: %s\n%s", kept,
+                run_shell("cat messages").out);
         nanosleep(&(struct timespec){.tv_nsec = 30000000}, NULL);
     }
 }

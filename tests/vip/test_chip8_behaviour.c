@@ -24,7 +24,9 @@ TEST(a_real_program_enters_1802_code_and_comes_back) {
     const byte_list clock = file_bytes(data_path("programs/chip8/clock-program.ch8"));
     load_chip8(&machine, open_monitor(), clock.items, clock.count);
     run_frames(&machine, 10);
-    type_keys(&machine, "1234561");
+    type_keys(&machine, "123456");
+    run_frames(&machine, 30);
+    type_keys(&machine, "1");
     bool entered = false;
     while (machine.frames < 400 && !(entered && at_chip8_fetch(&machine))) {
         const cdp1802_cycle cycle = vip_tick(&machine);

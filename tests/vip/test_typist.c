@@ -8,7 +8,7 @@ static void frames(int count) {
     while (count-- > 0) {
         machine.keypad.down = typist_keys(&typist);
         vip_run_frame(&machine);
-        typist_frame(&typist, machine.keypad.tested_last_frame);
+        typist_frame(&typist, &machine);
     }
 }
 

@@ -1,0 +1,230 @@
+/* The decoder, on seeded tapes. `make bench` has the full matrix, on outside recordings. */
+#include "tests/support/tapes.h"
+
+enum { LEADER = 1500 };
+
+static tape_side side = {.rate = 44100};
+static tape_contents contents;
+static uint8_t data[1024], other[1024];
+
+/* As in real programs, there are stretches of 00 and of FF. */
+static void make_program(uint8_t *bytes, uint64_t seed) {
+    fill_randomly(bytes, 1024, seed);
+    memset(bytes + random_next(&seed) % 900, 0x00, 40);
+    memset(bytes + random_next(&seed) % 900, 0xFF, 40);
+}
+
+static const tape_recording *scan_expecting(size_t count, const char *what) {
+    tape_contents_free(&contents);
+    contents = side_scan(&side);
+    side_free(&side);
+    require(contents.recordings.count == count, "%s: %zu programs were found", what,
+            contents.recordings.count);
+    return contents.recordings.items;
+}
+
+/* Every byte that is passed off as good must be right. Returns how many are not passed off. */
+static uint32_t check_honest(const tape_recording *r, const uint8_t *bytes, size_t size,
+                             const char *what) {
+    require(r->size == size, "%s: %u bytes, not %zu", what, r->size, size);
+    for (size_t i = 0; i < size; i++)
+        require(r->bytes[i].value == bytes[i] || tape_byte_is_damaged(&r->bytes[i]),
+                "%s: byte %zu is wrong", what, i);
+    return tape_damaged_bytes(r);
+}
+
+static void check_exact(const tape_recording *r, const uint8_t *bytes, size_t size,
+                        const char *what) {
+    require(check_honest(r, bytes, size, what) == 0, "%s: a false alarm", what);
+}
+
+TEST(any_bytes_survive_a_round_trip_at_any_rate) {
+    static const double rates[] = {8000, 11025, 16000, 22050, 32000, 44100, 48000, 96000, 192000};
+    for (uint64_t seed = 0; seed < 2 * COUNT_OF(rates); seed++) {
+        side.rate = rates[seed / 2];
+        make_program(data, seed);
+        const size_t size = 256 * (1 + seed % 2);
+        side_add_program(&side, data, size, LEADER);
+        const tape_recording *r = scan_expecting(1, "clean");
+        check_exact(r, data, size, formatted("%.0f Hz", side.rate));
+        assert_near(r->speed, 1, 0.01);
+        assert_false(r->inverted);
+    }
+    side.rate = 44100;
+}
+
+TEST(so_does_a_page_of_any_one_byte) {
+    for (int value = 0; value < 256; value += 17) {
+        memset(data, value, 256);
+        side_add_program(&side, data, 256, LEADER);
+        side_add_silence(&side, value % 2);
+        check_exact(scan_expecting(1, "one byte"), data, 256, formatted("all %02X", value));
+    }
+}
+
+TEST(worn_tapes_decode_exactly) {
+    static const tape_wear wears[] = {
+        {"inverted", .gain_less_one = -2, .bass_hz = 200},
+        {"quiet", .gain_less_one = -0.99, .offset = 0.05, .hiss = 0.03},
+        {"clipped", .gain_less_one = 30, .hiss = 0.02, .treble_hz = 6000},
+        {"half speed", .speed_error = -0.48, .hiss = 0.02},
+        {"double speed", .speed_error = 0.95, .hiss = 0.02},
+        {"wow", .wobble = 0.12, .wobble_hz = 1.5},
+        {"flutter", .wobble = 0.06, .wobble_hz = 20},
+        {"hiss", .hiss = 0.5},
+        {"hum", .hum = 2},
+        {"muffled", .treble_hz = 1000, .hiss = 0.02},
+        {"thin", .bass_hz = 1500, .hiss = 0.02},
+        {"fading", .fade = 0.93, .hiss = 0.015},
+        {"clicks", .clicks_per_second = 50},
+        {"echo", .echo = 0.5, .hiss = 0.05},
+        {"everything", -0.1, 0.04, 2, 2200, 350, 0.6, 0.2, 0.06, 0.4, 3, -1.5, 0.02}};
+    for (uint64_t seed = 0; seed < 2 * COUNT_OF(wears); seed++) {
+        const tape_wear *wear = &wears[seed / 2];
+        make_program(data, seed);
+        side_add_silence(&side, 0.3);
+        side_add_program(&side, data, 512, LEADER);
+        side_add_silence(&side, 0.5);
+        side_wear(&side, wear, seed);
+        const tape_recording *r = scan_expecting(1, wear->name);
+        check_exact(r, data, 512, wear->name);
+        assert_near(r->speed, 1 + wear->speed_error, 0.03);
+    }
+}
+
+TEST(every_program_is_found_among_silence_and_music) {
+    make_program(data, 1);
+    make_program(other, 2);
+    side_add_music(&side, 15, 1);
+    const double first = side_add_program(&side, data, 256, LEADER);
+    side_add_program(&side, other, 768, LEADER); /* with no gap at all */
+    side_add_music(&side, 15, 2);
+    side_add_silence(&side, 4);
+    const double third = side_add_program(&side, data + 256, 512, 700);
+    side_wear(&side, &(tape_wear){.hiss = 0.02}, 1);
+    const tape_recording *r = scan_expecting(3, "a side");
+    check_exact(&r[0], data, 256, "first");
+    check_exact(&r[1], other, 768, "second");
+    check_exact(&r[2], data + 256, 512, "third");
+    assert_near(r[0].start_seconds, first, 0.002);
+    assert_near(r[2].start_seconds, third, 0.002);
+    assert_true(r[0].stray_bytes == 0 && r[2].copy_of == 0);
+}
+
+TEST(a_dropout_is_reported_and_later_bytes_keep_their_addresses) {
+    static const double lengths[] = {0.002, 0.005, 0.02, 0.02, 0.02, 0.1, 0.4, 1.0};
+    for (uint64_t i = 0, seed = 5; i < 32; i++) {
+        const double length = lengths[i % COUNT_OF(lengths)];
+        const size_t address = 20 + random_next(&seed) % 350;
+        make_program(data, i);
+        const double at =
+            side_add_program(&side, data, 512, LEADER) + byte_seconds(data, address) + 0.001;
+        side_erase(&side, at, length);
+        side_wear(&side, &(tape_wear){.hiss = i < 16 ? 0 : 0.04, .treble_hz = 5000}, i);
+        const tape_recording *r = scan_expecting(1, "dropout");
+        assert_in_range(check_honest(r, data, 512, formatted("case %d", (int)i)), 1,
+                        length / 0.0058 + 48);
+        assert_true(tape_byte_is_damaged(&r->bytes[address]));
+        assert_near(r->bytes[address].seconds, at, 0.05);
+    }
+}
+
+TEST(so_they_do_after_several_short_ones) {
+    for (uint64_t seed = 0; seed < 12; seed++) {
+        fill_randomly(data, 1024, seed);
+        const double start = side_add_program(&side, data, 1024, LEADER);
+        for (int i = 0; i < 4; i++)
+            side_erase(&side, start + 0.7 + 2 * i + 0.013 * (double)seed, 0.02);
+        side_wear(&side, &(tape_wear){.hiss = 0.02, .wobble = 0.003, .wobble_hz = 2}, seed);
+        assert_in_range(check_honest(scan_expecting(1, "dropouts"), data, 1024,
+                                     formatted("seed %d", (int)seed)),
+                        8, 32);
+    }
+}
+
+TEST(damage_at_either_end_is_placed_too) {
+    make_program(data, 3);
+    side_erase(&side, side_add_program(&side, data, 512, 3000) - 0.1, 0.2);
+    assert_in_range(check_honest(scan_expecting(1, "start"), data, 512, "start"), 8, 20);
+    side_erase(&side, side_add_program(&side, data, 512, 3000) - 0.6, 0.3);
+    check_exact(scan_expecting(1, "leader"), data, 512, "leader");
+    const double end = side_add_program(&side, data, 512, LEADER) + byte_seconds(data, 400);
+    side.samples.count = (size_t)(end * side.rate);
+    const tape_recording *r = scan_expecting(1, "cut");
+    assert_in_range(check_honest(r, data, 512, "cut"), 112, 113);
+    assert_int_equal(r->bytes[511].state, TAPE_BYTE_MISSING);
+}
+
+TEST(a_parity_error_marks_that_byte_alone) {
+    make_program(data, 4);
+    data[100] = 0;
+    const double start = side_add_program(&side, data, 256, LEADER);
+    /* The start bit is played twice, in place of the first data bit. */
+    const size_t bit = (size_t)((start + byte_seconds(data, 100)) * side.rate);
+    const size_t one = 58;
+    const size_t zero = 22;
+    side_add_silence(&side, 0.1);
+    memmove(side.samples.items + bit + 2 * one, side.samples.items + bit + one + zero,
+            (side.samples.count - bit - 2 * one) * sizeof(float));
+    memcpy(side.samples.items + bit + one, side.samples.items + bit, one * sizeof(float));
+    const tape_recording *r = scan_expecting(1, "parity");
+    assert_int_equal(check_honest(r, data, 256, "parity"), 1);
+    assert_true(r->bytes[100].state == TAPE_BYTE_PARITY && r->bytes[100].value == 1);
+}
+
+static void add_damaged(const uint8_t *bytes, double first, double second, double length) {
+    const double start = side_add_program(&side, bytes, 1024, LEADER);
+    side_erase(&side, start + first, length);
+    side_erase(&side, start + second, length);
+    side_add_silence(&side, 0.5);
+}
+
+TEST(two_copies_repair_each_other) {
+    for (uint64_t seed = 0; seed < 6; seed++) {
+        make_program(data, seed);
+        add_damaged(data, 1, 5, 0.02 + 0.1 * (double)seed);
+        add_damaged(data, 3, 7, 0.3);
+        side_wear(&side, &(tape_wear){.hiss = 0.03, .wobble = 0.02, .wobble_hz = 1}, seed);
+        const tape_recording *r = scan_expecting(2, "copies");
+        check_exact(&r[0], data, 1024, formatted("first copy, seed %d", (int)seed));
+        check_exact(&r[1], data, 1024, "second copy");
+        assert_int_equal(r[1].copy_of, 1);
+    }
+    add_damaged(data, 1, 5, 0.05);
+    add_damaged(data, 1, 7, 0.05); /* what both have lost stays lost */
+    assert_in_range(check_honest(scan_expecting(2, "shared"), data, 1024, "shared"), 4, 12);
+}
+
+TEST(another_version_of_a_program_repairs_nothing) {
+    make_program(data, 9);
+    memcpy(other, data, sizeof data);
+    other[900] ^= 0x40;
+    add_damaged(data, 1, 5, 0.02);
+    side_add_program(&side, other, 1024, LEADER);
+    const tape_recording *r = scan_expecting(2, "versions");
+    assert_true(check_honest(r, data, 1024, "versions") > 0 && r[1].copy_of == 0);
+}
+
+TEST(a_hopeless_tape_is_never_passed_off_as_good) {
+    for (uint64_t seed = 0; seed < 10; seed++) {
+        make_program(data, seed);
+        side_add_program(&side, data, 512, LEADER);
+        side_wear(&side,
+                  &(tape_wear){.hiss = 0.15 + 0.03 * (double)seed, .fade = 0.9, .treble_hz = 2000},
+                  seed);
+        tape_contents found = side_scan(&side);
+        for (size_t i = 0; i < found.recordings.count; i++)
+            if (tape_damaged_bytes(&found.recordings.items[i]) == 0)
+                check_exact(&found.recordings.items[i], data, 512, "hopeless");
+        tape_contents_free(&found);
+        side_free(&side);
+    }
+}
+
+SUITE(T(any_bytes_survive_a_round_trip_at_any_rate), T(so_does_a_page_of_any_one_byte),
+      T(worn_tapes_decode_exactly), T(every_program_is_found_among_silence_and_music),
+      T(a_dropout_is_reported_and_later_bytes_keep_their_addresses),
+      T(so_they_do_after_several_short_ones), T(damage_at_either_end_is_placed_too),
+      T(a_parity_error_marks_that_byte_alone), T(two_copies_repair_each_other),
+      T(another_version_of_a_program_repairs_nothing),
+      T(a_hopeless_tape_is_never_passed_off_as_good))
