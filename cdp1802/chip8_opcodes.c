@@ -68,9 +68,11 @@ static int32_t fixed_digit(char c) {
 }
 
 uint16_t chip8_fixed_bits(const char *pattern) {
-    int32_t bits = 0;
-    for (size_t i = 0; i < 4; i++)
-        bits = bits << 4 | (fixed_digit(pattern[i]) < 0 ? 0 : fixed_digit(pattern[i]));
+    uint32_t bits = 0;
+    for (size_t i = 0; i < 4; i++) {
+        const int32_t digit = fixed_digit(pattern[i]);
+        bits = bits << 4 | (digit < 0 ? 0 : (uint32_t)digit);
+    }
     return (uint16_t)bits;
 }
 

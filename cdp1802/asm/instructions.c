@@ -122,7 +122,7 @@ bool asm_is_chip8_mnemonic(const char *word) {
 bool asm_chip8_instruction(assembler *as, const char *word) {
     if (!asm_is_chip8_mnemonic(word))
         return false;
-    operand operands[CHIP8_MAX_OPERANDS + 1];
+    operand operands[CHIP8_MAX_OPERANDS + 1] = {{0}};
     const size_t count = split_operands(as->at, operands);
     const chip8_instruction *form = NULL;
     for (size_t i = 0; i < chip8_instruction_count && !form; i++)

@@ -23,7 +23,7 @@ symbol *symbols_add(symbol_table *table, const char *name) {
     symbol *found = symbols_find(table, name);
     if (found || table->count == SYMBOLS_MAX || strlen(name) >= EXPRESSION_MAX_NAME)
         return found;
-    if (table->count == table->capacity) {
+    if (!table->all || table->count == table->capacity) {
         const uint32_t capacity = table->capacity ? 2 * table->capacity : 64;
         symbol *grown = realloc(table->all, capacity * sizeof *grown);
         if (!grown)

@@ -138,9 +138,13 @@ static bool take_option(cli_options *options, int count, char *const *arguments,
 
 bool options_parse(cli_options *options, int count, char *const *arguments, vip_error *error) {
     *options = (cli_options){0};
-    int i = find_command(options, count, arguments, error);
-    if (i < 0)
+    int i = 0;
+    if (count > 0 && (strcmp(arguments[0], "-q") == 0 || strcmp(arguments[0], "--quiet") == 0))
+        take_option(options, count, arguments, &(int){i++}, error);
+    const int words = find_command(options, count - i, arguments + i, error);
+    if (words < 0)
         return false;
+    i += words;
     for (bool options_ended = false; i < count; i++) {
         const char *argument = arguments[i];
         if (!options_ended && strcmp(argument, "--") == 0) {

@@ -4,13 +4,17 @@
 
 static const float TAPE_LOUDNESS = 0.8F;
 
+static void play_into(vip_synth *synth, const vip_sound *sound, double seconds) {
+    if (synth) {
+        synth_set(synth, sound);
+        synth_run(synth, seconds);
+    }
+}
+
 static void play(const sound_output *output, const vip *machine, uint64_t cycles) {
-    vip_synth *const synths[] = {output->speaker, output->recorder};
-    for (size_t i = 0; i < COUNT_OF(synths); i++)
-        if (synths[i]) {
-            synth_set(synths[i], &output->sound);
-            synth_run(synths[i], (double)cycles / vip_cycle_rate(machine));
-        }
+    const double seconds = (double)cycles / vip_cycle_rate(machine);
+    play_into(output->speaker, &output->sound, seconds);
+    play_into(output->recorder, &output->sound, seconds);
 }
 
 /* Plays the edges that have passed the head, and returns how many cycles that took. */

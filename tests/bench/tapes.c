@@ -15,9 +15,11 @@ void bench_wear(void) {
     } tapes[] = {{"driving", 12}, {"brix-mame", 4}, {"kaleidoscope-8bit", 3}};
     char conditions[512] = "clean ";
     text_append(conditions, sizeof conditions, "%s", sh("$DATA/tools/wear-tape --list").out);
-    printf("Exact reads, of %zu tapes with %d seeds each\n%-10s %7s %7s\n", COUNT_OF(tapes), SEEDS,
-           "Condition", "cosmac", "MAME");
+    printf("Exact reads, of %zu tapes with %d seeds each (MAME, which is slow, with the "
+           "first)\n%-10s %7s %7s\n",
+           COUNT_OF(tapes), SEEDS, "Condition", "cosmac", "MAME");
     int totals[3] = {0};
+    size_t rows = 0;
     for (const char *name = strtok(conditions, " \n"); name; name = strtok(NULL, " \n")) {
         const bool clean = strcmp(name, "clean") == 0;
         int counts[3] = {0}; /* ours, MAME's, tried */
@@ -31,15 +33,18 @@ void bench_wear(void) {
                                   1 + i / COUNT_OF(tapes)),
                 1);
             counts[0] += measure("$COSMAC tape decode worn.wav -o ours && cmp ours $TAPE").ok;
-            counts[1] += measure(formatted("%s load worn.wav %X theirs && cmp -n %d theirs $TAPE",
+            counts[1] += i < COUNT_OF(tapes) &&
+                         measure(formatted("%s load worn.wav %X theirs && cmp -n %d theirs $TAPE",
                                            MAME, pages, 256 * pages))
                              .ok;
         }
-        printf("%-10s %5d/%d %5d/%d\n", name, counts[0], counts[2], counts[1], counts[2]);
+        printf("%-10s %5d/%d %5d/%zu\n", name, counts[0], counts[2], counts[1], COUNT_OF(tapes));
+        rows++;
         for (size_t i = 0; i < 3; i++)
             totals[i] += counts[i];
     }
-    printf("%-10s %3d/%d %3d/%d\n", "all", totals[0], totals[2], totals[1], totals[2]);
+    printf("%-10s %3d/%d %4d/%zu\n", "all", totals[0], totals[2], totals[1],
+           rows * COUNT_OF(tapes));
 }
 
 static void exchange(const char *what, const char *command) {

@@ -13,7 +13,7 @@ static uint8_t data[5120];
 /* Random bytes after a loop at 0000, so that they stay as they are when run. */
 static double add_program(size_t size, uint64_t seed) {
     fill_randomly(data, sizeof data, seed);
-    memcpy(data, "\xF8\x00\xB3\xA3\x30\x04", 6);
+    memcpy(data, ((uint8_t[]){0xF8, 0x00, 0xB3, 0xA3, 0x30, 0x04}), 6);
     return side_add_program(&side, data, size, LEADER);
 }
 

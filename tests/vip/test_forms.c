@@ -31,6 +31,7 @@ TEST(listings_with_addresses) {
         "DEAD END\nEND OF LISTING\n",
         "200: 60 07 a2 be\r204: 12 04\r",
         ":0200 60 07 A2 BE 12 04\r\n\x1A",
+        "0200 \033[1;31m6007\033[0m A2BE\n0204 1204\n",
         "0200 6007A2BE;\n0204 1204\n",
         "0200 6007 A2BE 1204",
         "0x200\t0x6007\n0x202\t0xA2BE\n0x204\t0x1204\n",
@@ -49,6 +50,7 @@ TEST(listings_with_addresses) {
         ":020000040000FA\n:060200006007a2be12041b  \n:00000001ff"};
     for (size_t i = 0; i < COUNT_OF(listings); i++)
         assert_reads_as(listings[i], 0x200, "6007A2BE1204");
+    assert_true(read_form("0200 6007\0\n0202 1202\n", 21) && program.end == 0x204);
     assert_reads_as("0000 F8 01  LDI 1\n0002 34 02  B1 $\n0004 35 04  B2 $\n", 0, "F80134023504");
 }
 

@@ -142,6 +142,33 @@ TEST(so_they_do_after_several_short_ones) {
     }
 }
 
+TEST(and_after_a_transfer_that_stalled_or_skipped) {
+    for (int milliseconds = -60; milliseconds <= 200; milliseconds += 40) {
+        make_program(data, milliseconds);
+        const size_t at = (size_t)((side_add_program(&side, data, 512, LEADER) + 2) * side.rate);
+        const size_t count = side.samples.count - at - 4000;
+        side_add_silence(&side, 0.3);
+        memmove(side.samples.items + at + 4000 + milliseconds * 44L, side.samples.items + at + 4000,
+                count * sizeof(float));
+        memset(side.samples.items + at + 4000 + MIN_OF(milliseconds, 0) * 44L - 100, 0,
+               (MAX_OF(milliseconds, 0) * 44 + 100) * sizeof(float));
+        side.samples.count = at + 4000 + milliseconds * 44L + count;
+        assert_in_range(
+            check_honest(scan_expecting(1, "glitch"), data, 512, formatted("%d ms", milliseconds)),
+            1, 16);
+    }
+}
+
+TEST(music_that_follows_a_program_adds_nothing_to_it) {
+    for (uint64_t seed = 0; seed < 40; seed++) {
+        make_program(data, seed);
+        side_add_program(&side, data, 256, 700);
+        side_add_music(&side, 12, seed);
+        side_wear(&side, &(tape_wear){.hiss = 0.03}, seed);
+        check_exact(scan_expecting(1, "music"), data, 256, formatted("seed %d", (int)seed));
+    }
+}
+
 TEST(damage_at_either_end_is_placed_too) {
     make_program(data, 3);
     side_erase(&side, side_add_program(&side, data, 512, 3000) - 0.1, 0.2);
@@ -224,7 +251,8 @@ TEST(a_hopeless_tape_is_never_passed_off_as_good) {
 SUITE(T(any_bytes_survive_a_round_trip_at_any_rate), T(so_does_a_page_of_any_one_byte),
       T(worn_tapes_decode_exactly), T(every_program_is_found_among_silence_and_music),
       T(a_dropout_is_reported_and_later_bytes_keep_their_addresses),
-      T(so_they_do_after_several_short_ones), T(damage_at_either_end_is_placed_too),
+      T(so_they_do_after_several_short_ones), T(and_after_a_transfer_that_stalled_or_skipped),
+      T(music_that_follows_a_program_adds_nothing_to_it), T(damage_at_either_end_is_placed_too),
       T(a_parity_error_marks_that_byte_alone), T(two_copies_repair_each_other),
       T(another_version_of_a_program_repairs_nothing),
       T(a_hopeless_tape_is_never_passed_off_as_good))

@@ -4,7 +4,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { END_OF_FILE = 0x1A, REPLACEMENT = 0xFFFD };
+enum { END_OF_FILE = 0x1A, ESCAPE = 0x1B, REPLACEMENT = 0xFFFD };
+
+/* Text may have a stray NUL; anything with more is a program. */
+enum { CHARACTERS_PER_NUL = 16 };
 
 typedef struct {
     size_t unit; /* bytes */
@@ -90,7 +93,8 @@ static size_t next_character(const uint8_t *bytes, size_t size, encoding e, uint
 static uint32_t plain_form(uint32_t c) {
     if (c == 0xFEFF || c == 0xAD || c == 0x2060 || (c >= 0x200B && c <= 0x200F))
         return 0;
-    if (c == 0xA0 || c == 0x202F || c == 0x3000 || (c >= 0x2000 && c <= 0x200A) || c == '\f')
+    if (c == 0 || c == 0xA0 || c == 0x202F || c == 0x3000 || (c >= 0x2000 && c <= 0x200A) ||
+        c == '\f')
         return ' ';
     if (c == '\r' || c == '\v' || c == 0x85 || c == 0x2028 || c == 0x2029)
         return '\n';
@@ -101,32 +105,51 @@ static uint32_t plain_form(uint32_t c) {
     return c >= 0xFF01 && c <= 0xFF5E ? c - 0xFF00 + ' ' : c; /* full-width forms */
 }
 
+/* The length of a colour code that was copied from a terminal, or 0. */
+static size_t colour_code_length(const uint8_t *bytes, size_t size) {
+    if (size < 3 || bytes[0] != ESCAPE || bytes[1] != '[')
+        return 0;
+    size_t length = 2;
+    while (length < size && (isdigit(bytes[length]) || bytes[length] == ';'))
+        length++;
+    return length < size && (bytes[length] == 'm' || bytes[length] == 'K') ? length + 1 : 0;
+}
+
+/* DOS ends a text with Ctrl+Z, and old transfers pad it to a whole block. */
+static size_t without_padding(const uint8_t *bytes, size_t size, encoding e) {
+    size_t end = size;
+    while (end > 0 && (unit_at(bytes + end - e.unit, e) == END_OF_FILE ||
+                       unit_at(bytes + end - e.unit, e) == 0))
+        end -= e.unit;
+    return end < size && (memchr(bytes, '\n', end) || memchr(bytes, '\r', end)) ? end : size;
+}
+
 char *text_decode(const uint8_t *bytes, size_t size) {
     const encoding e = detect(bytes, size);
-    /* DOS ends a text with Ctrl+Z, and old transfers pad it to a whole block. */
-    const size_t whole_size = size;
-    while (size > 0 && (unit_at(bytes + size - e.unit, e) == END_OF_FILE ||
-                        unit_at(bytes + size - e.unit, e) == 0))
-        size -= e.unit;
+    size = without_padding(bytes, size, e);
     byte_list out = {0};
     size_t foreign = 0;
-    bool binary = size < whole_size && !memchr(bytes, '\n', size) && !memchr(bytes, '\r', size);
-    uint32_t previous = 0;
+    size_t nuls = 0;
+    bool binary = false;
+    uint32_t returns = 0; /* CRs in a row */
     for (size_t at = 0; at < size && !binary;) {
         uint32_t c = 0;
-        at += next_character(bytes + at, size - at, e, &c);
+        const size_t skipped = e.unit == 1 ? colour_code_length(bytes + at, size - at) : 0;
+        at += skipped ? skipped : next_character(bytes + at, size - at, e, &c);
+        if (skipped)
+            continue;
         const uint32_t plain = plain_form(c);
-        binary = (c < ' ' && !isspace((int)c)) || c == 0x7F;
+        binary = (c > 0 && c < ' ' && !isspace((int)c)) || c == 0x7F;
         foreign += plain > 0x7F;
-        if (c == '\n' && previous == '\r')
-            out.count -= out.count > 1 && at > 2 * e.unit &&
-                         unit_at(bytes + at - 3 * e.unit, e) == '\r'; /* CR CR LF is one end */
+        nuls += c == 0;
+        if (c == '\n' && returns > 0)
+            out.count -= returns - 1; /* CR CR LF is one line end too */
         else if (plain)
             put_utf8(&out, plain);
-        previous = c;
+        returns = c == '\r' ? returns + 1 : 0;
     }
     LIST_ADD(out, 0);
-    if (binary || (e.legacy && 4 * foreign > size)) {
+    if (binary || CHARACTERS_PER_NUL * nuls > size || (e.legacy && 4 * foreign > size)) {
         free(out.items);
         return NULL;
     }

@@ -7,6 +7,7 @@ enum {
     /* Ten random bits pass as a byte one time in four, so it takes several to prove a framing. */
     PROOF_BYTES = 8,
     BRIDGE_BYTES = 4,
+    DRONE_VALUES = 12,
     LEADER_BITS = 24 /* data has at most nine zeros in a row */
 };
 
@@ -54,6 +55,17 @@ tape_byte framer_read_byte(const tape_bit *bits, double rate) {
                  : worst_fit(bits) < WEAK_FIT ? TAPE_BYTE_WEAK
                                               : TAPE_BYTE_GOOD;
     return byte;
+}
+
+bool framer_is_drone(const bit_list *bits, byte_run run) {
+    bool seen[256] = {false};
+    size_t values = 0;
+    for (size_t i = run.first; i < run.end; i += BYTE) {
+        const uint8_t value = framer_read_byte(bits->items + i, 1).value;
+        values += !seen[value];
+        seen[value] = true;
+    }
+    return values <= MIN_OF(DRONE_VALUES, run_bytes(run) / 2) && !seen[0x00] && !seen[0xFF];
 }
 
 bool framer_leader_before(const bit_list *bits, size_t end) {
@@ -138,6 +150,8 @@ run_list framer_find_runs(const bit_list *bits, float usual_fit) {
             add_chain(&runs, chain, &reached, anchored);
     }
     drop_empty(&runs);
+    while (runs.count > 1 && framer_is_drone(bits, runs.items[runs.count - 1]))
+        runs.count--;
     for (size_t i = 0; i < runs.count; i++)
         trim(bits, &runs.items[i], usual_fit, i + 1 == runs.count);
     drop_empty(&runs);

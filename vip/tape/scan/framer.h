@@ -19,6 +19,9 @@ size_t framer_count_bytes(const tape_bit *bits, size_t count);
 /* `usual_fit` is that of this recording's undamaged bits. */
 run_list framer_find_runs(const bit_list *bits, float usual_fit);
 
+/* A held chord can read as well-formed bytes, but only ever as the same few. */
+bool framer_is_drone(const bit_list *bits, byte_run run);
+
 /* The byte whose start bit is `bits[0]`. */
 tape_byte framer_read_byte(const tape_bit *bits, double rate);
 

@@ -5,10 +5,18 @@
 
 #include "vip/memory.h"
 
-enum { BYTE = TAPE_BYTE_BITS, NEIGHBOUR_BITS = 12 * BYTE, MAX_STRAY = 8, MAX_LOST = 4096 };
+enum {
+    BYTE = TAPE_BYTE_BITS,
+    NEIGHBOUR_BITS = 12 * BYTE,
+    MAX_STRAY = 8,
+    MAX_SKIPPED = 16,
+    MAX_LOST = 4096
+};
 
 /* Costs are negative log likelihoods. */
-static const double HEAD_LOST_COST = 3, STRAY_COST = 7, CUT_SHORT_COST = 9, IMPOSSIBLE = 1e9;
+static const double HEAD_LOST_COST = 3, CUT_SHORT_COST = 10, STRAY_COST = 11, IMPOSSIBLE = 1e9;
+/* A transfer can stall, or skip: then the gap's length says nothing about the bytes in it. */
+static const double STALL_COST = 7, SKIP_COST = 9;
 
 /* The stretch before a run, in samples, and what the bits around it look like. */
 typedef struct {
@@ -51,9 +59,7 @@ static double bell(double distance, double spread) {
 
 /* Each byte has an odd number of ones, so `lost` bytes can only last certain times. That settles
  * a short gap on a steady tape; otherwise the usual share of ones gives a rougher answer. */
-static double gap_cost(const gap *g, uint32_t lost) {
-    if (g->after_leader)
-        return lost == 0 ? 0 : HEAD_LOST_COST;
+static double timing_cost(const gap *g, uint32_t lost) {
     const double n = lost;
     const double step = fmax(g->one - g->zero, 1);
     const double ones = (g->length - n * BYTE * g->zero) / step;
@@ -69,6 +75,20 @@ static double gap_cost(const gap *g, uint32_t lost) {
 static uint32_t most_lost(const gap *g) {
     const double shortest_byte = fmax((BYTE - 1) * g->zero + g->one, 1);
     return (uint32_t)fmin(1.1 * g->length / shortest_byte + 0.5, MAX_LOST);
+}
+
+/* Fills in the cost of each number of lost bytes, and returns how many numbers there are. */
+static uint32_t gap_costs(const gap *g, double costs[MAX_LOST + MAX_SKIPPED + 1]) {
+    const uint32_t count = most_lost(g) + 1 + (g->after_leader ? 0 : MAX_SKIPPED);
+    uint32_t best = 0;
+    for (uint32_t lost = 0; lost < count; lost++) {
+        costs[lost] = !g->after_leader ? timing_cost(g, lost) : lost ? HEAD_LOST_COST : 0;
+        best = costs[lost] < costs[best] ? lost : best;
+    }
+    const double least = costs[best];
+    for (uint32_t lost = 0; lost < count; lost++)
+        costs[lost] = fmin(costs[lost] - least, lost < best ? STALL_COST : SKIP_COST);
+    return count;
 }
 
 /* What it costs for the last page to hold `extra` bytes. */
@@ -90,8 +110,9 @@ static void choose_losses(gap *gaps, const run_list *runs, bool leader_follows) 
         double *after = costs[(i + 1) % 2];
         for (size_t at = 0; at < VIP_PAGE; at++)
             after[at] = 2 * IMPOSSIBLE;
-        for (uint32_t lost = 0; lost <= most_lost(&gaps[i]); lost++) {
-            const double cost = gap_cost(&gaps[i], lost);
+        double each[MAX_LOST + MAX_SKIPPED + 1] = {0};
+        for (uint32_t lost = 0, count = gap_costs(&gaps[i], each); lost < count; lost++) {
+            const double cost = each[lost];
             for (size_t from = 0; from < VIP_PAGE; from++) {
                 const size_t to = (from + lost + run_bytes(runs->items[i])) % VIP_PAGE;
                 if (before[from] + cost < after[to]) {

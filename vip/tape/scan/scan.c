@@ -118,9 +118,12 @@ static tape_recording read_recording(tape_slicer slicer, int64_t leader_end, siz
     const bit_list bits = read_bits(slicer, position, trial.fit);
     const run_list runs = framer_find_runs(&bits, trial.fit);
     size_t found = 0;
-    for (size_t i = 0; i < runs.count; i++)
-        found += run_bytes(runs.items[i]);
-    if (found >= MIN_BYTES) {
+    for (size_t i = 0; i < runs.count; i++) {
+        const size_t bytes = run_bytes(runs.items[i]);
+        const bool whole_pages = bytes >= VIP_PAGE && bytes % VIP_PAGE <= 1;
+        found += whole_pages || !framer_is_drone(&bits, runs.items[i]) ? bytes : 0;
+    }
+    if (found >= MIN_BYTES && bits.items) {
         recording.inverted = trial.inverted;
         recording.level = trial.level;
         placement_fill(&recording, &bits, &runs, rate);

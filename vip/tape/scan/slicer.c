@@ -7,7 +7,8 @@
 
 enum {
     LONGEST_BIT = 256, /* samples */
-    LOOK_AHEAD = 512,  /* the last bits of a chain are unsure, and are left to the next chunk */
+    SHORTEST_BIT = 4,
+    LOOK_AHEAD = 512, /* the last bits of a chain are unsure, and are left to the next chunk */
     SPAN = SLICER_CHUNK + LOOK_AHEAD,
     PADDED = SPAN + 2 * LONGEST_BIT
 };
@@ -63,8 +64,8 @@ static void equalise(const tape_slicer *slicer, float equalised[restrict PADDED]
     }
 }
 
-/* The running sum of the signal at unit level, in steps of half a sample. */
-static void integrate(const tape_slicer *slicer, float sums[2 * SPAN + 1]) {
+/* The running sum of the signal at unit level: at each sample, and half a sample later. */
+static void integrate(const tape_slicer *slicer, float sums[2][SPAN + 1]) {
     float padded[PADDED];
     equalise(slicer, padded);
     const float *x = padded + LONGEST_BIT;
@@ -72,12 +73,13 @@ static void integrate(const tape_slicer *slicer, float sums[2 * SPAN + 1]) {
     double level = 1e-7; /* so that silence stays silent */
     for (ptrdiff_t i = -radius; i <= radius; i++)
         level += fabsf(x[i]);
-    float sum = sums[0] = 0;
+    float sum = sums[0][0] = 0;
     for (ptrdiff_t i = 0; i < SPAN; i++) {
         const float scaled = x[i] * (float)(2 * radius + 1) / MAX_OF((float)level, 1e-7F);
-        const float sample = CLAMP(scaled, -LIMIT, LIMIT);
-        sums[2 * i + 1] = sum + sample / 2;
-        sums[2 * i + 2] = sum += sample;
+        const float sample =
+            (fabsf(scaled + LIMIT) - fabsf(scaled - LIMIT)) / 2; /* clamped, with no branch */
+        sums[1][i] = sum + sample / 2;
+        sums[0][i + 1] = sum += sample;
         level += (double)fabsf(x[i + radius + 1]) - fabsf(x[i - radius]);
     }
 }
@@ -91,14 +93,14 @@ typedef struct {
 typedef struct {
     shape shapes[LONGEST_BIT]; /* by rising length */
     size_t shape_count;
-    float sums[2 * SPAN + 1];
+    float sums[2][SPAN + 1];
     /* The score of the best chain that ends at each sample, less the running sum there. */
     float best[SPAN + 1];
 } trellis;
 
 static void add_shapes(trellis *t, bool one, float expected, float tolerance) {
     const size_t longest = MIN_OF((size_t)lroundf(expected * (1 + tolerance)), LONGEST_BIT - 1);
-    size_t length = MAX_OF((size_t)lroundf(expected * (1 - tolerance)), 2);
+    size_t length = MAX_OF((size_t)lroundf(expected * (1 - tolerance)), SHORTEST_BIT);
     if (t->shape_count)
         length = MAX_OF(length, t->shapes[t->shape_count - 1].length + 1);
     for (; length <= longest; length++) {
@@ -107,26 +109,45 @@ static void add_shapes(trellis *t, bool one, float expected, float tolerance) {
     }
 }
 
+/* The running sum at the middle of a bit. */
+static const float *middle_of(const trellis *t, const shape *s, size_t end) {
+    return &t->sums[s->length % 2][end - (s->length + 1) / 2];
+}
+
 /* A bit fits by its first half less its second: twice the sum at its middle, less those at its
  * ends. `best` has the start's folded in, and the end's is the same for every shape. */
 static float score(const trellis *t, const shape *s, size_t end) {
-    return t->best[end - s->length] + 2 * t->sums[2 * end - s->length] - s->cost;
+    return t->best[end - s->length] + 2 * *middle_of(t, s, end) - s->cost;
+}
+
+/* No bit is shorter than this group of ends, so they do not depend on each other and the compiler
+ * works on them side by side. */
+static void fill_group(trellis *t, size_t first) {
+    float top[SHORTEST_BIT] = {UNREACHABLE, UNREACHABLE, UNREACHABLE, UNREACHABLE};
+    for (const shape *s = t->shapes; s < t->shapes + t->shape_count; s++) {
+        const float *before = &t->best[first - s->length];
+        const float *middle = middle_of(t, s, first);
+        for (size_t i = 0; i < SHORTEST_BIT; i++) {
+            const float candidate = before[i] + 2 * middle[i] - s->cost;
+            top[i] = MAX_OF(candidate, top[i]);
+        }
+    }
+    for (size_t i = 0; i < SHORTEST_BIT; i++)
+        t->best[first + i] = top[i] - 2 * t->sums[0][first + i];
 }
 
 static void fill_trellis(trellis *t, bool locked) {
     const size_t longest = t->shapes[t->shape_count - 1].length;
-    size_t fitting = 0;
-    for (size_t end = 0; end <= SPAN; end++) {
-        while (fitting < t->shape_count && t->shapes[fitting].length <= end)
-            fitting++;
+    size_t end = 0;
+    for (; end < longest || (SPAN + 1 - end) % SHORTEST_BIT != 0; end++) {
         const bool may_start = locked ? end == 0 : end < longest;
-        float top = may_start ? t->sums[2 * end] : UNREACHABLE;
-        for (size_t i = 0; i < fitting; i++) {
-            const float candidate = score(t, &t->shapes[i], end);
-            top = MAX_OF(candidate, top);
-        }
-        t->best[end] = top - 2 * t->sums[2 * end];
+        float top = may_start ? t->sums[0][end] : UNREACHABLE;
+        for (size_t i = 0; i < t->shape_count && t->shapes[i].length <= end; i++)
+            top = fmaxf(score(t, &t->shapes[i], end), top);
+        t->best[end] = top - 2 * t->sums[0][end];
     }
+    for (; end <= SPAN; end += SHORTEST_BIT)
+        fill_group(t, end);
 }
 
 /* The last bit of the best chain that ends at `end`; NULL if the chain starts there. */
@@ -134,9 +155,12 @@ static const shape *last_shape(const trellis *t, size_t end, bool locked) {
     if (!locked && end < t->shapes[t->shape_count - 1].length)
         return NULL;
     const shape *top = NULL;
-    for (const shape *s = t->shapes; s < t->shapes + t->shape_count && s->length <= end; s++)
-        if (!top || score(t, s, end) > score(t, top, end))
-            top = s;
+    float top_score = -INFINITY;
+    for (const shape *s = t->shapes; s < t->shapes + t->shape_count && s->length <= end; s++) {
+        const float candidate = score(t, s, end);
+        top = candidate > top_score ? s : top;
+        top_score = MAX_OF(candidate, top_score);
+    }
     return top;
 }
 
@@ -166,12 +190,12 @@ void slicer_next(tape_slicer *slicer, bit_list *bits) {
     integrate(slicer, t.sums);
     fill_trellis(&t, slicer->locked);
 
-    tape_bit backwards[SPAN / 2];
+    tape_bit backwards[SPAN / SHORTEST_BIT];
     size_t count = 0;
     const shape *s = NULL;
     for (size_t end = SPAN; (s = last_shape(&t, end, slicer->locked)) != NULL; end -= s->length) {
         const size_t start = end - s->length;
-        const float fit = 2 * t.sums[start + end] - t.sums[2 * start] - t.sums[2 * end];
+        const float fit = 2 * *middle_of(&t, s, end) - t.sums[0][start] - t.sums[0][end];
         if (end <= SLICER_CHUNK)
             backwards[count++] = (tape_bit){(uint32_t)(slicer->position + (int64_t)start),
                                             (uint16_t)s->length, s->one, fit / (float)s->length};
