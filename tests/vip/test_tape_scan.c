@@ -163,6 +163,7 @@ TEST(music_that_follows_a_program_adds_nothing_to_it) {
     for (uint64_t seed = 0; seed < 40; seed++) {
         make_program(data, seed);
         side_add_program(&side, data, 256, 700);
+        side_add_silence(&side, 0.05);
         side_add_music(&side, 12, seed);
         side_wear(&side, &(tape_wear){.hiss = 0.03}, seed);
         check_exact(scan_expecting(1, "music"), data, 256, formatted("seed %d", (int)seed));

@@ -18,7 +18,6 @@ typedef enum {
     TAPE_BYTE_GOOD,
     TAPE_BYTE_REPAIRED, /* taken from another copy */
     TAPE_BYTE_PARITY,   /* from here on, the byte cannot be trusted */
-    TAPE_BYTE_WEAK,
     TAPE_BYTE_DROPOUT,
     TAPE_BYTE_MISSING /* the recording stops short of a whole page */
 } tape_byte_state;

@@ -51,21 +51,21 @@ tape_byte framer_read_byte(const tape_bit *bits, double rate) {
     tape_byte byte = {.seconds = (float)(bits->start / rate)};
     for (size_t i = 0; i < 8; i++)
         byte.value |= (uint8_t)(bits[1 + i].one << i);
-    byte.state = !is_well_formed(bits)        ? TAPE_BYTE_PARITY
-                 : worst_fit(bits) < WEAK_FIT ? TAPE_BYTE_WEAK
-                                              : TAPE_BYTE_GOOD;
+    byte.state = is_well_formed(bits) ? TAPE_BYTE_GOOD : TAPE_BYTE_PARITY;
     return byte;
 }
 
 bool framer_is_drone(const bit_list *bits, byte_run run) {
     bool seen[256] = {false};
     size_t values = 0;
+    size_t filler = 0; /* which real programs have stretches of */
     for (size_t i = run.first; i < run.end; i += BYTE) {
         const uint8_t value = framer_read_byte(bits->items + i, 1).value;
         values += !seen[value];
         seen[value] = true;
+        filler += value == 0x00 || value == 0xFF;
     }
-    return values <= MIN_OF(DRONE_VALUES, run_bytes(run) / 2) && !seen[0x00] && !seen[0xFF];
+    return values <= MIN_OF(DRONE_VALUES, run_bytes(run) / 2) && 2 * filler < run_bytes(run);
 }
 
 bool framer_leader_before(const bit_list *bits, size_t end) {
@@ -125,12 +125,37 @@ static void trim(const bit_list *bits, byte_run *run, float usual_fit, bool is_l
         run->end -= BYTE;
 }
 
+/* Whatever follows a program on the tape can pass for a few more of its bytes. */
+static bool is_spurious_tail(const bit_list *bits, byte_run run, float usual_fit) {
+    size_t clear = 0;
+    for (size_t at = run.first; at < run.end; at += BYTE)
+        clear += worst_fit(bits->items + at) >= EDGE_FIT * usual_fit;
+    return clear < PROOF_BYTES || framer_is_drone(bits, run);
+}
+
 static void drop_empty(run_list *runs) {
     size_t kept = 0;
     for (size_t i = 0; i < runs->count; i++)
         if (runs->items[i].first < runs->items[i].end)
             runs->items[kept++] = runs->items[i];
     runs->count = kept;
+}
+
+/* A byte with a faint bit may pass by luck, even where whole bytes were lost: it counts as a gap.
+ */
+static run_list split_at_weak_bytes(const bit_list *bits, run_list runs) {
+    run_list split = {0};
+    for (size_t i = 0; i < runs.count; i++) {
+        byte_run rest = runs.items[i];
+        for (size_t at = rest.first; at < rest.end; at += BYTE)
+            if (worst_fit(bits->items + at) < WEAK_FIT) {
+                LIST_ADD(split, (byte_run){rest.first, at});
+                rest.first = at + BYTE;
+            }
+        LIST_ADD(split, rest);
+    }
+    free(runs.items);
+    return split;
 }
 
 run_list framer_find_runs(const bit_list *bits, float usual_fit) {
@@ -150,10 +175,11 @@ run_list framer_find_runs(const bit_list *bits, float usual_fit) {
             add_chain(&runs, chain, &reached, anchored);
     }
     drop_empty(&runs);
-    while (runs.count > 1 && framer_is_drone(bits, runs.items[runs.count - 1]))
+    while (runs.count > 1 && is_spurious_tail(bits, runs.items[runs.count - 1], usual_fit))
         runs.count--;
     for (size_t i = 0; i < runs.count; i++)
         trim(bits, &runs.items[i], usual_fit, i + 1 == runs.count);
+    runs = split_at_weak_bytes(bits, runs);
     drop_empty(&runs);
     return runs;
 }
