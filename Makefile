@@ -39,7 +39,7 @@ HOST_FLAGS := -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 -DCOSMAC_VERSION='"$(VE
 HOST_LIBS = $(call libs_of,$(HOST_PACKAGES)) $(DL_LIBS) -lm
 COMPILE = $(CC) $(CORE_FLAGS) $(PART_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -fPIC -MMD -MP -c $< -o $@
 
-IMAGES := chip8 monitor bricks ripples
+IMAGES := chip8 monitor rca_monitor bricks ripples
 CORE_SOURCES := $(call sources_in,cdp1802 vip firmware)
 WINDOW_SOURCES := $(call sources_in,frontend/window)
 HOST_SOURCES := $(filter-out $(WINDOW_SOURCES) frontend/main.c frontend/embed/%,$(call sources_in,frontend))
@@ -101,6 +101,10 @@ $(BUILD)/images/%.c: firmware/%.asm $(BUILD)/embed
 $(BUILD)/images/chip8.c: firmware/chip8.bin firmware/chip8.sym $(BUILD)/embed
 	@mkdir -p $(@D)
 	$(BUILD)/embed chip8 firmware/chip8.bin firmware/chip8.sym >$@
+
+$(BUILD)/images/rca_monitor.c: firmware/rca_monitor.sym $(BUILD)/embed
+	@mkdir -p $(@D)
+	$(BUILD)/embed rca_monitor - $< >$@
 
 $(BUILD)/images/%.o: $(BUILD)/images/%.c
 	$(COMPILE)

@@ -31,6 +31,17 @@ void vip_load(vip *machine, uint32_t address, const uint8_t *bytes, size_t size)
         machine->memory.cells[address + i] = bytes[i];
 }
 
+bool vip_poke(vip *machine, uint16_t address, uint8_t data) {
+    const uint32_t cell = vip_memory_stored_cell(&machine->memory, address);
+    if (cell < VIP_MAX_RAM)
+        machine->memory.cells[cell] = data;
+    return cell < VIP_MAX_RAM;
+}
+
+bool vip_can_wake(const vip *machine) {
+    return machine->video.on;
+}
+
 void vip_set_run_switch(vip *machine, bool up) {
     cdp1802_set_mode(&machine->cpu, up ? CDP1802_RUN : CDP1802_RESET);
     if (up)

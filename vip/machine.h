@@ -92,7 +92,18 @@ static inline uint8_t vip_peek(const vip *machine, uint16_t address) {
     return machine->memory.cells[vip_memory_cell(&machine->memory, address)];
 }
 
-/* EF1 to EF4, likewise. */
+/* What is stored at an address, whether or not the reset latch hides it. */
+static inline uint8_t vip_stored(const vip *machine, uint16_t address) {
+    return machine->memory.cells[vip_memory_stored_cell(&machine->memory, address)];
+}
+
+/* Changes that byte, if it is RAM. */
+bool vip_poke(vip *machine, uint16_t address, uint8_t data);
+
+/* Whether anything will make the request that ends an IDL. */
+bool vip_can_wake(const vip *machine);
+
+/* EF1 to EF4, with no side effects. */
 bool vip_flag(const vip *machine, uint8_t ef);
 
 /* Cycles since reset, the initialisation cycle among them. */

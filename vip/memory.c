@@ -8,11 +8,11 @@ static uint16_t ram_cell(const vip_memory *memory, uint32_t address) {
 void vip_memory_decode(vip_memory *memory) {
     for (uint32_t section = 0; section < VIP_SECTIONS; section++) {
         const uint32_t address = section * VIP_SECTION;
-        const uint16_t ram = memory->reset_latch ? VIP_NO_CELL : ram_cell(memory, address);
-        memory->writes[section] = ram;
-        if (memory->reset_latch || address >= VIP_ROM_ADDRESS)
-            memory->reads[section] = VIP_CELLS_MONITOR;
-        else
-            memory->reads[section] = ram == VIP_NO_CELL ? VIP_CELLS_UNDRIVEN : ram;
+        const uint16_t ram = ram_cell(memory, address);
+        memory->stored[section] = address >= VIP_ROM_ADDRESS ? VIP_CELLS_MONITOR
+                                  : ram == VIP_NO_CELL       ? VIP_CELLS_UNDRIVEN
+                                                             : ram;
+        memory->reads[section] = memory->reset_latch ? VIP_CELLS_MONITOR : memory->stored[section];
+        memory->writes[section] = memory->reset_latch ? VIP_NO_CELL : ram;
     }
 }

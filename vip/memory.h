@@ -36,6 +36,7 @@ typedef struct {
     uint8_t cells[VIP_CELLS];
     /* The first cell of each section. Offsets and not pointers, so that a copy stands alone. */
     uint16_t reads[VIP_SECTIONS], writes[VIP_SECTIONS];
+    uint16_t stored[VIP_SECTIONS]; /* what `reads` is once the latch is clear */
     uint32_t ram_size;
     bool reset_latch;
 } vip_memory;
@@ -46,6 +47,11 @@ void vip_memory_decode(vip_memory *memory);
 /* The cell that a read of `address` finds. Mirrors of one byte share a cell. */
 static inline uint32_t vip_memory_cell(const vip_memory *memory, uint16_t address) {
     return memory->reads[address / VIP_SECTION] + (uint32_t)address % VIP_SECTION;
+}
+
+/* The same, seeing through the reset latch as a debugger does. */
+static inline uint32_t vip_memory_stored_cell(const vip_memory *memory, uint16_t address) {
+    return memory->stored[address / VIP_SECTION] + (uint32_t)address % VIP_SECTION;
 }
 
 /* The cell that a write to `address` changes, or VIP_NO_CELL. */

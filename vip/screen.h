@@ -12,7 +12,10 @@ typedef struct {
     uint8_t pixels[SCREEN_PIXELS]; /* a colour code, 0-7, or SCREEN_DARK */
 } vip_screen;
 
-typedef enum { SCREEN_LAST_FRAME, SCREEN_SO_FAR } screen_moment;
+typedef enum {
+    SCREEN_LAST_FRAME,
+    SCREEN_SO_FAR /* this frame as far as the beam has come, and the last one from there on */
+} screen_moment;
 
 void screen_capture(vip_screen *screen, const vip *machine, screen_moment moment);
 

@@ -71,8 +71,7 @@ static bool bus_flag(void *context, uint8_t ef) {
 }
 
 static uint8_t bus_requests(void *context) {
-    const vip *machine = context;
-    return cdp1861_requests(&machine->video);
+    return wiring_requests(context);
 }
 
 cdp1802_cycle vip_tick(vip *machine) {

@@ -14,6 +14,10 @@ void wiring_output(vip *machine, uint8_t n, uint8_t data);
 /* The CPU tests a flag. Unlike vip_flag(), this is noticed by the deck and the keypad. */
 bool wiring_test_flag(vip *machine, uint8_t ef);
 
+static inline uint8_t wiring_requests(const vip *machine) {
+    return cdp1861_requests(&machine->video);
+}
+
 /* Whether a cycle could have reached a sound board's latches. */
 static inline bool wiring_may_sound(const cdp1802_cycle *cycle) {
     return cycle->n == VIP_PORT_PARALLEL || (cycle->write && cycle->address >= VIP_ONBOARD_RAM);

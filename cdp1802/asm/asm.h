@@ -28,6 +28,7 @@ typedef struct {
     const char *name, *text;
     asm_language language;
     uint16_t origin;
+    bool hex_by_default;       /* as in a debugger */
     const symbol_table *known; /* names from outside the source; may be NULL */
     FILE *listing;             /* may be NULL */
     /* Finds `name` as included by the file `from`. The source must outlast the assembly.

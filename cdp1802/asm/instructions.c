@@ -73,7 +73,9 @@ static bool operand_fits(const assembler *as, const char *wanted, const char *te
     case 'y':
     case 'z': return v >= 0;
     case 'V': return v == 0;
-    case 'n': return v < 0 && !is_keyword(text);
+    case 'n':
+        return v < 0 && (!is_keyword(text) || (as->setup->hex_by_default &&
+                                               isxdigit((unsigned char)text[0]) && !text[1]));
     default: return names_equal(wanted, text);
     }
 }

@@ -67,6 +67,8 @@ static bool lookup(void *context, const char *name, int64_t *value) {
     if (*value >= 0)
         return true;
     const symbol *found = asm_symbol(as, name);
+    if (!found && as->setup->hex_by_default && asm_v_register(as, name) < 0)
+        return false; /* it may be a number */
     as->unresolved |= !found;
     as->looked_ahead |= !found || (found->statement > as->statement && !as->setup->known);
     if (asm_v_register(as, name) >= 0)
@@ -86,7 +88,8 @@ bool asm_accept(assembler *as, char c) {
 }
 
 int64_t asm_value(assembler *as) {
-    const expression_scope scope = {.context = as, .lookup = lookup};
+    const expression_scope scope = {
+        .hex_by_default = as->setup->hex_by_default, .context = as, .lookup = lookup};
     const expression value = expression_evaluate(&scope, as->at);
     as->at = value.end;
     if (value.error[0]) {

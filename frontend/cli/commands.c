@@ -3,6 +3,10 @@
 const command_row command_table[COMMAND_COUNT] = {
     [COMMAND_RUN] = {"", "[FILE]", ARGUMENT_OPTIONAL, false,
                      "Run a program, image or tape; with no FILE, the demo.", command_run},
+    [COMMAND_DEBUG] = {"debug", "[FILE]", ARGUMENT_OPTIONAL, false,
+                       "The same, stopped at reset in the debugger; with --headless, at a prompt "
+                       "in the terminal.",
+                       command_debug},
     [COMMAND_TAPE_INFO] = {"tape info", "TAPE", ARGUMENT_NEEDED, false,
                            "List the programs on a tape, and their damage.", command_tape_info},
     [COMMAND_TAPE_DECODE] = {"tape decode", "TAPE -o BIN", ARGUMENT_NEEDED, true,

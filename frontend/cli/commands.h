@@ -19,6 +19,7 @@ typedef struct {
 extern const command_row command_table[COMMAND_COUNT];
 
 exit_status command_run(const cli_options *options);
+exit_status command_debug(const cli_options *options);
 exit_status command_tape_info(const cli_options *options);
 exit_status command_tape_decode(const cli_options *options);
 exit_status command_tape_encode(const cli_options *options);

@@ -2,13 +2,14 @@
 
 enum {
     RUN = 1 << COMMAND_RUN,
+    DEBUG = 1 << COMMAND_DEBUG,
     INFO = 1 << COMMAND_TAPE_INFO,
     DECODE = 1 << COMMAND_TAPE_DECODE,
     ENCODE = 1 << COMMAND_TAPE_ENCODE,
     ASM = 1 << COMMAND_ASM,
     DISASM = 1 << COMMAND_DISASM,
     ALL = (1 << COMMAND_COUNT) - 1,
-    SHOWS = RUN,                    /* those that have a window */
+    SHOWS = RUN | DEBUG,            /* those that have a window */
     RUNS = SHOWS,                   /* those that run a program */
     LOADS = RUNS | ENCODE | DISASM, /* those that read one */
     EMULATES = RUNS | ENCODE,       /* those that need firmware */
@@ -45,7 +46,7 @@ const option_row option_table[] = {
     {OPTION_TAPE, "--tape", VALUE_TEXT, "FILE", RUNS, "put a tape in the deck, to load by hand"},
     {OPTION_TAPE_RAW, "--tape-raw", VALUE_NONE, NULL, RUNS,
      "play tapes as a real VIP hears them, not cleaned up"},
-    {OPTION_TAPE_REALTIME, "--tape-realtime", VALUE_NONE, NULL, SHOWS,
+    {OPTION_TAPE_REALTIME, "--tape-realtime", VALUE_NONE, NULL, RUN,
      "play tapes audibly, at their own speed"},
     {OPTION_RECORD_TAPE, "--record-tape", VALUE_OUTPUT, "FILE", RUNS,
      "record Q, to save by hand in the monitor"},
@@ -60,6 +61,15 @@ const option_row option_table[] = {
      "write the registers and counters as JSON"},
     {OPTION_SCREENSHOT, "--screenshot", VALUE_OUTPUT, "FILE", RUNS, "write the last frame as PNG"},
     {OPTION_RECORD_AUDIO, "--record-audio", VALUE_OUTPUT, "FILE", RUNS, "write the sound as WAV"},
+    {OPTION_SCRIPT, "--script", VALUE_TEXT, "FILE", DEBUG,
+     "run the commands in FILE; with --headless, then end"},
+    {OPTION_TRACE_BUS, "--trace-bus", VALUE_OUTPUT, "FILE", SHOWS,
+     "write a line for each machine cycle"},
+    {OPTION_TRACE_1802, "--trace-1802", VALUE_OUTPUT, "FILE", SHOWS,
+     "write a line for each 1802 instruction"},
+    {OPTION_TRACE_CHIP8, "--trace-chip8", VALUE_OUTPUT, "FILE", SHOWS,
+     "write a line for each CHIP-8 instruction, with V0-VF, I and the timers"},
+    {OPTION_WARN, "--warn", VALUE_NONE, NULL, SHOWS, "warn of what would bite on a real VIP"},
     {OPTION_FORMAT, "--format", VALUE_CHOICE, "table|json", INFO, "the form of the report"},
     {OPTION_JSON, "--json", VALUE_NONE, NULL, INFO, "short for --format json"},
     {OPTION_PLOT, "--plot", VALUE_OUTPUT, "FILE", INFO | DECODE,
@@ -67,7 +77,8 @@ const option_row option_table[] = {
     {OPTION_LISTING, "--listing", VALUE_OUTPUT, "FILE", ASM,
      "write addresses and bytes beside the source"},
     {OPTION_SYMBOLS, "--symbols", VALUE_OUTPUT, "FILE", ASM, "write the symbol table"},
-    {OPTION_SYMBOLS, "--symbols", VALUE_TEXT, "FILE", DISASM, "take names from a symbol table"},
+    {OPTION_SYMBOLS, "--symbols", VALUE_TEXT, "FILE", RUNS | DISASM,
+     "take names from a symbol table"},
     {OPTION_CPU, "--cpu", VALUE_CHOICE, "1802|chip8|chip8x", DISASM,
      "read every byte in this language"},
     {OPTION_QUIET, "--quiet", VALUE_NONE, NULL, ALL,

@@ -1,11 +1,13 @@
-/* `cosmac [FILE]`: picks the best way there is to show the machine. */
+/* `cosmac [FILE]` and `cosmac debug`: each picks the best way there is to show the machine. */
 #include <dlfcn.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "frontend/cli/commands.h"
 #include "frontend/host/signals.h"
 #include "frontend/session/dumps.h"
+#include "frontend/terminal/prompt.h"
 #include "frontend/terminal/terminal.h"
 #include "frontend/window/module.h"
 
@@ -39,7 +41,8 @@ static bool run_in_window(session *s) {
 }
 
 static void run_unthrottled(session *s, uint64_t most_frames) {
-    for (uint64_t frames = 0; frames < most_frames && !session_is_over(s); frames += !s->loading) {
+    for (uint64_t frames = 0; frames < most_frames && !session_is_over(s) && !session_is_stopped(s);
+         frames += !s->loading) {
         if (signals_take_interrupt() || signals_terminated()) {
             report(REPORT_ERROR, "interrupted in frame %llu", (unsigned long long)frames);
             s->failed = true;
@@ -76,5 +79,25 @@ exit_status command_run(const cli_options *options) {
         if (!dumps_to_standard_output(options))
             print_picture(session_machine(s), stdout);
     }
+    return session_finish(s);
+}
+
+exit_status command_debug(const cli_options *options) {
+    exit_status status = EXIT_DONE;
+    session *s = session_start(options, &status);
+    if (!s)
+        return status;
+    signals_catch();
+    const char *script = options->text[OPTION_SCRIPT];
+    vip_error error;
+    bool ok = !script || debugging_run_script(s, script, &error);
+    const bool finished = !ok || session_debugger(s)->wants_to_quit ||
+                          (!option_given(options, OPTION_HEADLESS) && run_in_window(s));
+    if (!finished && !script && isatty(STDIN_FILENO))
+        prompt_run(s);
+    else if (!finished && !script)
+        ok = debugging_run_script(s, "-", &error);
+    if (!ok)
+        session_fail(s, &error);
     return session_finish(s);
 }

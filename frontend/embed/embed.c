@@ -2,6 +2,7 @@
  *
  *     embed NAME SOURCE.asm
  *     embed NAME IMAGE.bin SYMBOLS.sym
+ *     embed NAME - SYMBOLS.sym            for symbols alone
  */
 #include <stdlib.h>
 #include <string.h>
@@ -47,7 +48,8 @@ int main(int argc, char **argv) {
     static char symbols[LARGEST_INPUT];
     if (argc != 3 && argc != 4)
         return 2;
-    const size_t size = read_all(fopen(argv[2], "rb"), argv[2], input);
+    const bool has_bytes = strcmp(argv[2], "-") != 0;
+    const size_t size = has_bytes ? read_all(fopen(argv[2], "rb"), argv[2], input) : 1;
     printf("/* Generated from %s. */\n#include \"firmware/firmware.h\"\n", argv[2]);
     if (argc == 3) {
         print_assembled(argv[2], input, symbols);
@@ -56,7 +58,7 @@ int main(int argc, char **argv) {
         read_all(fopen(argv[3], "rb"), argv[3], symbols);
     }
     print_array("symbols", symbols, strlen(symbols) + 1);
-    printf("const firmware_image firmware_%s = {bytes, sizeof bytes, (const char *)symbols};\n",
-           argv[1]);
+    printf("const firmware_image firmware_%s = {bytes, %s, (const char *)symbols};\n", argv[1],
+           has_bytes ? "sizeof bytes" : "0");
     return fflush(stdout) == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
 }

@@ -9,8 +9,8 @@ enum { TAPE_HURRY = 40 };
 
 static void update_keys(session *s) {
     const vip *machine = session_machine(s);
-    const uint16_t keys =
-        typist_keys(&s->typist) | key_script_keys(&s->script, 0, machine->frames - s->first_frame);
+    const uint16_t keys = typist_keys(&s->typist) | s->held_keys |
+                          key_script_keys(&s->script, 0, machine->frames - s->first_frame);
     if (keys != machine->keypad.down && !s->loading)
         timeline_input(&s->timeline, VIP_INPUT_KEYS, keys);
 }
@@ -48,6 +48,7 @@ void session_restart(session *s) {
     cassette_mount(&s->cassette, session_machine(s));
     timeline_restart(&s->timeline);
     update_keys(s);
+    debugging_follow_program(s);
 }
 
 static void start_program(session *s) {
@@ -127,19 +128,25 @@ session *session_start(const cli_options *options, exit_status *status) {
     const char *audio = options->text[OPTION_RECORD_AUDIO];
     if (well_asked && firmware_choose_monitor(options->text[OPTION_MONITOR], &s->monitor, &error) &&
         cassette_start(&s->cassette, options, &error) && open_first(s, &error) &&
-        (!audio || sound_start_recording(&s->sound, audio, &error)))
+        debugging_start(s, &error) && (!audio || sound_start_recording(&s->sound, audio, &error)))
         return s;
     *status = well_asked ? report_failure(&error) : report_usage(options->command, error.text);
+    debugging_finish(s, &error);
     session_free(s);
     return NULL;
 }
 
+void session_fail(session *s, const vip_error *error) {
+    report_failure(error);
+    s->failed = true;
+}
+
 exit_status session_finish(session *s) {
     vip_error error;
-    if (!sound_stop_recording(&s->sound, &error)) {
-        report_failure(&error);
-        s->failed = true;
-    }
+    if (!sound_stop_recording(&s->sound, &error))
+        session_fail(s, &error);
+    if (!debugging_finish(s, &error))
+        session_fail(s, &error);
     s->failed |= !cassette_stop_recording(&s->cassette);
     s->failed |= !write_dumps(s);
     const bool failed = s->failed;
@@ -148,6 +155,8 @@ exit_status session_finish(session *s) {
 }
 
 void session_keep_history(session *s) {
+    if (s->timeline.keeps_history)
+        return;
     s->timeline.keeps_history = true;
     timeline_edited(&s->timeline);
 }
@@ -160,7 +169,14 @@ void session_run_frame(session *s) {
         else
             session_restart(s);
     }
-    timeline_run(&s->timeline, machine->clock + CDP1861_FRAME_CYCLES, NULL, NULL);
+    if (s->debugging.engine && !s->loading)
+        debugger_run_frame(s->debugging.engine);
+    else
+        timeline_run(&s->timeline, machine->clock + CDP1861_FRAME_CYCLES, NULL, NULL);
+}
+
+bool session_is_stopped(const session *s) {
+    return s->debugging.engine && !debugger_is_running(s->debugging.engine);
 }
 
 bool session_is_over(const session *s) {
@@ -180,7 +196,14 @@ uint32_t session_hurry(const session *s) {
 }
 
 void session_press(session *s, uint8_t key, bool down) {
+    if ((s->typist.held >> key & 1) == down)
+        return;
     typist_set_key(&s->typist, key, down);
+    update_keys(s);
+}
+
+void session_hold(session *s, uint8_t key, bool down) {
+    s->held_keys = (uint16_t)((s->held_keys & ~(1U << key)) | (uint32_t)down << key);
     update_keys(s);
 }
 

@@ -5,6 +5,7 @@
 
 #include "frontend/host/report.h"
 #include "frontend/session/cassette.h"
+#include "frontend/session/debugging.h"
 #include "frontend/session/key_script.h"
 #include "frontend/session/launch.h"
 #include "frontend/session/sound_output.h"
@@ -12,7 +13,7 @@
 #include "vip/timeline.h"
 #include "vip/typist.h"
 
-typedef struct {
+typedef struct session {
     const cli_options *options;
     read_request request;
     found_firmware monitor;
@@ -22,10 +23,12 @@ typedef struct {
     uint64_t first_frame; /* from which --frames and --keys count */
     key_script script;
     vip_typist typist;
-    bool loading; /* the tape is being played at its own speed, before the program starts */
+    uint16_t held_keys; /* by the debugger */
+    bool loading;       /* the tape is being played at its own speed, before the program starts */
     tape_loader loader;
     cassette_state cassette;
     sound_output sound;
+    session_debugging debugging;
     bool failed; /* something has happened that makes the exit status 1 */
 } session;
 
@@ -35,6 +38,9 @@ static inline vip *session_machine(session *s) {
 
 /* Starts the program of the command line. On failure it reports why, sets `status` and is NULL. */
 session *session_start(const cli_options *options, exit_status *status);
+
+/* Reports the error, and makes the exit status 1. */
+void session_fail(session *s, const vip_error *error);
 
 /* Writes the dumps and recordings, and frees the session. */
 exit_status session_finish(session *s);
@@ -52,6 +58,9 @@ void session_keep_history(session *s);
 
 void session_run_frame(session *s);
 
+/* Whether the debugger is holding the machine. */
+bool session_is_stopped(const session *s);
+
 /* Whether --frames has been reached. */
 bool session_is_over(const session *s);
 
@@ -62,6 +71,9 @@ double session_frame_rate(const session *s);
 uint32_t session_hurry(const session *s);
 
 void session_press(session *s, uint8_t key, bool down);
+
+/* Changes a key on this very cycle, and keeps it so. */
+void session_hold(session *s, uint8_t key, bool down);
 void session_release_keys(session *s);
 void session_set_run_switch(session *s, bool up);
 

@@ -34,6 +34,14 @@ static bool deck_is_shown(const window *w) {
     return w->shows_deck;
 }
 
+static void toggle_debugger(window *w) {
+    (w->view.open ? view_close : view_open)(w);
+}
+
+static bool debugger_is_shown(const window *w) {
+    return w->view.open;
+}
+
 static void browse_programs(window *w) {
     menu_open(w, MENU_OPEN);
 }
@@ -112,6 +120,8 @@ const window_action window_actions[ACTION_COUNT] = {
                       .release = run_switch_up},
     [ACTION_MONITOR] = {"Enter the monitor", "F3", SDLK_F3, .run = enter_monitor},
     [ACTION_DECK] = {"Tape deck", "F4", SDLK_F4, .run = toggle_deck, .is_on = deck_is_shown},
+    [ACTION_DEBUGGER] = {"Debugger", "F12", SDLK_F12, .run = toggle_debugger,
+                         .is_on = debugger_is_shown},
     [ACTION_OPEN] = {"Open a file", "Ctrl+O", SDLK_o, KMOD_CTRL, .run = browse_programs},
     [ACTION_RESTART] = {"Reload the program", "Ctrl+R", SDLK_r, KMOD_CTRL, .run = restart},
     [ACTION_FULLSCREEN] = {"Full screen", "Alt+Enter", SDLK_RETURN, KMOD_ALT,

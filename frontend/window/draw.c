@@ -20,11 +20,17 @@ static void draw_notice(window *w, SDL_Rect area) {
 static void draw_machine(window *w, SDL_Rect *area) {
     ui_state *ui = &w->ui;
     const int32_t cell = MAX_OF(MIN_OF(area->w / COLUMNS, area->h / ROWS / 2), LEAST_CELL_WIDTH);
-    font_fit(&ui->font, cell, INT16_MAX);
+    if (w->view.open)
+        font_fit(&ui->font, area->w / VIEW_COLUMNS, area->h / VIEW_ROWS);
+    else
+        font_fit(&ui->font, cell, INT16_MAX);
     draw_status_line(w, area);
     if (w->shows_deck)
         draw_deck(w, area);
-    picture_draw(&w->picture, ui, *area);
+    if (w->view.open)
+        view_draw(w, *area);
+    else
+        picture_draw(&w->picture, ui, *area);
 }
 
 void window_draw(window *w) {

@@ -20,6 +20,8 @@ static void key_down(window *w, const SDL_KeyboardEvent *event) {
     const window_action *action = find_action(key);
     if (w->menu.page != MENU_CLOSED && !(action && action->modifier)) {
         menu_key(w, key.sym);
+    } else if (w->view.open && !(w->shows_help && key.sym == SDLK_ESCAPE) && view_key(w, key)) {
+        /* The debugger has taken it. */
     } else if (action) {
         if (!event->repeat)
             action->run(w);
@@ -65,6 +67,9 @@ void window_handle_event(window *w, const SDL_Event *event) {
     case SDL_QUIT: w->leaving = true; break;
     case SDL_KEYDOWN: key_down(w, &event->key); return;
     case SDL_KEYUP: key_up(w, event->key.keysym); return;
+    case SDL_TEXTINPUT:
+        w->stale |= w->menu.page == MENU_CLOSED && w->view.open && view_text(w, event->text.text);
+        return;
     case SDL_MOUSEMOTION:
         move_mouse(w, event->motion.x, event->motion.y);
         w->menu.follows_mouse = true;

@@ -3,21 +3,11 @@
 
 enum { WIDTH = 78, KEYPAD_WIDTH = 36, KEY_NAME_WIDTH = 12, LEAST_ROWS = 16 };
 
-static void draw_keypad(window *w, SDL_Rect area) {
+static void draw_keypad_help(window *w, SDL_Rect area) {
     ui_state *ui = &w->ui;
     const int32_t line = ui->font.height;
     ui_text(ui, cut_top(&area, 3 * line / 2), COLOUR_ACCENT, "VIP keypad, and your keys");
-    const SDL_Rect grid = cut_top(&area, 11 * line);
-    for (int32_t place = 0; place < VIP_KEYS; place++) {
-        const SDL_Rect cell = {grid.x + place % 4 * grid.w / 4, grid.y + place / 4 * grid.h / 4,
-                               grid.w / 4, grid.h / 4};
-        SDL_Rect key = inset(cell, line / 6, line / 6);
-        ui_fill(ui, key, COLOUR_RAISED);
-        key = centred(key, key.w, 2 * line);
-        ui_text_centred(ui, cut_top(&key, line), COLOUR_AMBER,
-                        (const char[]){KEYPAD_LEGENDS[place], '\0'});
-        ui_text_centred(ui, key, COLOUR_DIM, keypad_host_key_name(w, (size_t)place));
-    }
+    draw_keypad(w, cut_top(&area, 11 * line), (keypad_marks){0});
     cut_top(&area, line / 2);
     ui_paragraph(ui, area, COLOUR_DIM, "Drop a program or a tape on the window to run it.", true);
 }
@@ -35,7 +25,7 @@ void draw_help(window *w, SDL_Rect area) {
     ui_outline(ui, panel, COLOUR_HOVER);
     w->shows_help &= !ui_take_click(ui, area);
     panel = inset(panel, 2 * ui->font.width, line);
-    draw_keypad(w, inset(cut_left(&panel, KEYPAD_WIDTH * ui->font.width), ui->font.width, 0));
+    draw_keypad_help(w, inset(cut_left(&panel, KEYPAD_WIDTH * ui->font.width), ui->font.width, 0));
     cut_left(&panel, 2 * ui->font.width);
     for (const window_action *action = window_actions; action < window_actions + ACTION_COUNT;
          action++)

@@ -34,6 +34,7 @@ static void fill_main(window *w) {
     add_action(w, ACTION_RESET);
     add_action(w, ACTION_RESTART);
     add_action(w, ACTION_MONITOR);
+    add_action(w, ACTION_DEBUGGER);
     add_link(w, "Tape", MENU_DECK);
     add_action(w, ACTION_HELP);
     add_action(w, ACTION_QUIT);

@@ -14,6 +14,8 @@ enum {
     IDLE_WAIT_MS = 250
 };
 
+static const double STEPPING_SECONDS = 0.03; /* between two drawings */
+
 static bool on_report(void *context, report_level level, const char *text) {
     window *w = context;
     const double now = seconds_now();
@@ -38,8 +40,20 @@ void window_open_file(window *w, const char *path) {
     set_title(w);
 }
 
-static bool is_running(const window *w) {
-    return w->menu.page == MENU_CLOSED;
+bool window_is_running(const window *w) {
+    return w->menu.page == MENU_CLOSED && !session_is_stopped(w->session);
+}
+
+/* A counted step of the debugger does not wait for the wall clock. */
+static bool is_stepping(const window *w) {
+    const debugger *d = view_engine(w);
+    return d && debugger_is_running(d) && !goal_is_open_ended(&d->goal);
+}
+
+static void run_steps(window *w) {
+    const double end = seconds_now() + STEPPING_SECONDS;
+    while (is_stepping(w) && seconds_now() < end)
+        session_run_frame(w->session);
 }
 
 static void run_frames(window *w) {
@@ -50,7 +64,8 @@ static void run_frames(window *w) {
     if (due == 0)
         return;
     s->sound.speaker = speaker_begin(&w->speaker, hurry, SOUND_GAIN);
-    for (uint32_t i = 0; i < due && !session_is_over(s); i++)
+    for (uint32_t i = 0; i < due && (w->view.open || !session_is_over(s)) && !session_is_stopped(s);
+         i++)
         session_run_frame(s);
     s->sound.speaker = NULL;
     speaker_end(&w->speaker);
@@ -61,8 +76,9 @@ static void run_frames(window *w) {
 static void notice_changes(window *w) {
     const vip *machine = session_machine(w->session);
     vip_screen screen;
-    screen_capture(&screen, machine, SCREEN_LAST_FRAME);
-    w->stale |= picture_update(&w->picture, &screen);
+    screen_capture(&screen, machine, w->view.open ? SCREEN_SO_FAR : SCREEN_LAST_FRAME);
+    w->stale |= picture_update(&w->picture, &screen) ||
+                (w->view.open && w->view.seen_clock != machine->clock);
     const window_gauges old = w->gauges;
     const double speed = w->pacer.frames_per_second / session_frame_rate(w->session);
     w->gauges = (window_gauges){.leds = vip_get_leds(machine),
@@ -78,9 +94,9 @@ static void notice_changes(window *w) {
 }
 
 static void take_events(window *w) {
-    const int32_t wait = w->stale        ? 0
-                         : is_running(w) ? pacer_wait_ms(&w->pacer, seconds_now())
-                                         : IDLE_WAIT_MS;
+    const int32_t wait = w->stale               ? 0
+                         : window_is_running(w) ? pacer_wait_ms(&w->pacer, seconds_now())
+                                                : IDLE_WAIT_MS;
     SDL_Event event;
     /* Widgets take clicks as they are drawn, so each click gets a drawing of its own. */
     for (int got = SDL_WaitEventTimeout(&event, wait); got;
@@ -90,10 +106,13 @@ static void take_events(window *w) {
 
 void window_step(window *w) {
     take_events(w);
-    if (is_running(w))
+    run_steps(w);
+    if (window_is_running(w))
         run_frames(w);
     else
         w->pacer = pacer_start(seconds_now());
+    if (session_is_stopped(w->session) && !w->view.open && !session_is_over(w->session))
+        view_open(w);
     notice_changes(w);
     if (w->stale)
         window_draw(w);
@@ -106,6 +125,13 @@ static bool has_real_display(void) {
            (strcmp(driver, "offscreen") != 0 && strcmp(driver, "dummy") != 0);
 }
 
+SDL_Point window_scaled_size(int32_t width, int32_t height) {
+    SDL_Rect desktop = {0};
+    SDL_GetDisplayBounds(0, &desktop);
+    const int32_t scale = MAX_OF(desktop.h / 1000, 1);
+    return (SDL_Point){scale * width, scale * height};
+}
+
 static bool create(window *w, vip_error *error) {
     SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
     SDL_SetHint(SDL_HINT_RENDER_SCALE_QUALITY, "nearest");
@@ -113,15 +139,12 @@ static bool create(window *w, vip_error *error) {
     SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
     if (SDL_Init(SDL_INIT_VIDEO) != 0 || !has_real_display())
         return vip_fail(error, "cannot open the display");
-    /* X11 leaves scaling to the program, so a large desktop gets a larger window. */
-    SDL_Rect desktop = {0};
-    SDL_GetDisplayBounds(0, &desktop);
-    const int32_t scale = MAX_OF(desktop.h / 1000, 1);
+    const SDL_Point size = window_scaled_size(FIRST_WIDTH, FIRST_HEIGHT);
     const bool full = option_given(w->session->options, OPTION_FULLSCREEN);
-    w->handle = SDL_CreateWindow("cosmac", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED,
-                                 scale * FIRST_WIDTH, scale * FIRST_HEIGHT,
-                                 SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI |
-                                     (full ? SDL_WINDOW_FULLSCREEN_DESKTOP : 0));
+    w->handle =
+        SDL_CreateWindow("cosmac", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, size.x, size.y,
+                         SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI |
+                             (full ? SDL_WINDOW_FULLSCREEN_DESKTOP : 0));
     w->ui.renderer = w->handle ? SDL_CreateRenderer(w->handle, -1, 0) : NULL;
     if (!w->ui.renderer)
         return vip_fail(error, "%s", SDL_GetError());
@@ -157,7 +180,11 @@ window *window_open(session *s, vip_error *error) {
     w->ui.mouse = (SDL_Point){-1, -1};
     w->layout = (keypad_layout)option_number(s->options, OPTION_KEYPAD, KEYPAD_BY_POSITION);
     w->shows_deck = s->loading || s->cassette.tapes.count > 0 || s->cassette.recorder.recording;
-    greet(w);
+    session_keep_history(s);
+    if (session_is_stopped(s))
+        view_open(w);
+    else
+        greet(w);
     report_set_listener(on_report, w);
     w->pacer = pacer_start(seconds_now());
     w->stale = true;
@@ -166,6 +193,8 @@ window *window_open(session *s, vip_error *error) {
 
 void window_close(window *w) {
     report_set_listener(NULL, NULL);
+    w->session->debugging.speaker = NULL;
+    free(w->view.records.items);
     menu_free(&w->menu);
     speaker_close(&w->speaker);
     picture_close(&w->picture);
@@ -182,8 +211,16 @@ bool window_run(session *s, vip_error *error) {
     window *w = window_open(s, error);
     if (!w)
         return false;
-    while (!w->leaving && !session_is_over(s) && !signals_take_interrupt() && !signals_terminated())
+    while (!w->leaving && (w->view.open || !session_is_over(s)) && !signals_terminated()) {
         window_step(w);
+        /* Ctrl+C in the terminal first stops a machine that is running in the debugger. */
+        if (!signals_take_interrupt())
+            continue;
+        if (w->view.open && !session_is_stopped(s))
+            debugger_stop(view_engine(w), "interrupted");
+        else
+            w->leaving = true;
+    }
     window_close(w);
     return true;
 }

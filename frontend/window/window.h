@@ -5,6 +5,7 @@
 #include "frontend/host/pacer.h"
 #include "frontend/session/keypad_layout.h"
 #include "frontend/session/session.h"
+#include "frontend/window/debug/view.h"
 #include "frontend/window/menu.h"
 #include "frontend/window/picture.h"
 #include "frontend/window/speaker.h"
@@ -31,6 +32,7 @@ typedef struct window {
     picture_view picture;
     frame_pacer pacer;
     menu_state menu;
+    debug_view view;
     window_notice notice;
     window_gauges gauges;
     keypad_layout layout;
@@ -43,8 +45,13 @@ typedef struct window {
 window *window_open(session *s, vip_error *error);
 void window_close(window *w);
 
+bool window_is_running(const window *w);
+
 /* Waits for an event or the next frame, runs the frames that are due, and draws. */
 void window_step(window *w);
+
+/* A size for an ordinary display, made larger for a fine one that leaves scaling to programs. */
+SDL_Point window_scaled_size(int32_t width, int32_t height);
 
 /* Runs the file, or says why not. */
 void window_open_file(window *w, const char *path);
@@ -55,6 +62,16 @@ void window_draw(window *w);
 /* Each takes its room from the bottom of `area`. */
 void draw_status_line(window *w, SDL_Rect *area);
 void draw_deck(window *w, SDL_Rect *area);
+
+/* Takes its room from the left of `row`. */
+void draw_leds(window *w, SDL_Rect *row);
+
+typedef struct {
+    uint16_t down, lit, outlined;
+} keypad_marks;
+
+/* Returns the key under the mouse, or -1. */
+int32_t draw_keypad(window *w, SDL_Rect area, keypad_marks marks);
 
 void draw_help(window *w, SDL_Rect area);
 

@@ -1,0 +1,59 @@
+#include "vip/debug/calls.h"
+
+#include "cdp1802/opcodes.h"
+#include "vip/debug/past.h"
+
+/* A subroutine that is to be called again branches back to a SEP just before its entry. */
+static bool is_exit_before_entry(const vip *machine, uint16_t sep) {
+    for (uint16_t at = (uint16_t)(sep + 1); (at + 1) / VIP_PAGE == sep / VIP_PAGE;) {
+        const uint8_t opcode = vip_peek(machine, at);
+        const cdp1802_instruction *instruction = cdp1802_decode(opcode);
+        if (instruction->operand == CDP1802_SHORT_TARGET &&
+            vip_peek(machine, (uint16_t)(at + 1)) == (uint8_t)sep)
+            return true;
+        at = (uint16_t)(at + cdp1802_length(instruction));
+    }
+    return false;
+}
+
+typedef struct {
+    uint8_t from, to;
+    uint16_t address; /* of the last SEP between them */
+} handover;
+
+static bool is_handover(void *context, const vip *machine, const cdp1802_cycle *cycle) {
+    const handover *h = context;
+    return cycle->state == CDP1802_S0_FETCH && machine->cpu.p == h->from &&
+           cycle->data == (CDP1802_SEP | h->to);
+}
+
+static bool is_handover_from_there(void *context, const vip *machine, const cdp1802_cycle *cycle) {
+    return is_handover(context, machine, cycle) &&
+           cycle->address == ((const handover *)context)->address;
+}
+
+bool sep_is_return(debugger *d) {
+    const vip *machine = debugger_machine(d);
+    const uint8_t p = machine->cpu.p;
+    const uint16_t here = machine->cpu.r[p];
+    const uint8_t n = vip_peek(machine, here) & 15;
+    const chip8_view view = chip8_recognise(machine);
+    if (chip8_has_started(&view, machine) && (p == CHIP8_R_FETCH || n == CHIP8_R_FETCH))
+        return n == CHIP8_R_FETCH;
+
+    /* R(n) has to rest just after the SEP that last came here from it, or after its arguments. */
+    handover h = {.from = n, .to = p, .address = (uint16_t)(machine->cpu.r[n] - 1)};
+    for (size_t i = 0;
+         i < MOST_INLINE_BYTES / 4 && vip_peek(machine, h.address) != (CDP1802_SEP | p); i++)
+        h.address--;
+    if (vip_peek(machine, h.address) != (CDP1802_SEP | p))
+        return false;
+    const past_query any = {.matches = is_handover, .context = &h, .count = 1};
+    const past_query that = {.matches = is_handover_from_there, .context = &h, .count = 1};
+    const past_result last = past_search(d, &any);
+    if (!last.found || past_search(d, &that).clock != last.clock)
+        return false;
+    /* That SEP may itself have been a return. Main programs tend to run in low registers. */
+    return !is_exit_before_entry(machine, h.address) ||
+           (n < p && is_exit_before_entry(machine, here));
+}

@@ -1,0 +1,182 @@
+#include <ctype.h>
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "vip/debug/commands/command.h"
+#include "vip/debug/values.h"
+
+static const char HEX_DIGITS[] = "0123456789ABCDEFabcdef";
+
+static size_t word_length(const char *text) {
+    return strcspn(text, " \t");
+}
+
+bool args_have_more(command_call *call) {
+    call->at = skip_blanks(call->at);
+    return *call->at != '\0';
+}
+
+bool args_fail(command_call *call, const char *problem) {
+    const debug_command *command = call->command;
+    return vip_fail(call->error, "%s; the usage is: %s%s%s", problem, command->name,
+                    *command->arguments ? " " : "", command->arguments);
+}
+
+static bool fail_at_word(command_call *call, const char *problem) {
+    vip_error_set(call->error, "%s '%.*s'", problem, (int)MIN_OF(word_length(call->at), 40),
+                  call->at);
+    return args_fail(call, call->error->text);
+}
+
+bool args_end(command_call *call) {
+    return !args_have_more(call) || fail_at_word(call, "unexpected");
+}
+
+bool args_accept(command_call *call, const char *word) {
+    char next[32];
+    args_have_more(call);
+    const size_t length = strcspn(call->at, " \t(");
+    snprintf(next, sizeof next, "%.*s", (int)length, call->at);
+    const bool found = names_equal(next, word);
+    call->at += found ? length : 0;
+    return found;
+}
+
+bool args_keyword(command_call *call, size_t *index) {
+    char word[32];
+    const char *list = call->command->keywords;
+    for (*index = 0; next_list_item(&list, word, sizeof word); ++*index)
+        if (args_accept(call, word))
+            return true;
+    return args_have_more(call) ? fail_at_word(call, "unknown word")
+                                : args_fail(call, "a word is missing");
+}
+
+bool args_count(command_call *call, uint64_t *count, uint64_t most) {
+    if (!args_have_more(call))
+        return true;
+    const char *digits = call->at + (*call->at == '#');
+    char *end = NULL;
+    const uint64_t value = strtoull(digits, &end, 10);
+    if (!isdigit((unsigned char)*digits) || (*end && !isspace((unsigned char)*end)))
+        return fail_at_word(call, "a count is a decimal number, not");
+    if (value > most)
+        return vip_fail(call->error, "the count is limited to %" PRIu64, most);
+    *count = value;
+    call->at = end;
+    return true;
+}
+
+bool args_value(command_call *call, int64_t *value, int64_t most, const char *what) {
+    if (!args_have_more(call)) {
+        vip_error_set(call->error, "%s is missing", what);
+        return args_fail(call, call->error->text);
+    }
+    /* Where a number is wanted, D and DF on their own are numbers, not registers. */
+    if (most < INT64_MAX && (args_accept(call, "d") || args_accept(call, "df")))
+        *value = toupper((unsigned char)call->at[-1]) == 'F' ? 0xDF : 0xD;
+    else if (!value_evaluate(call->d, debugger_machine(call->d), &call->at, value, call->error))
+        return false;
+    return most == INT64_MAX || (*value >= 0 && *value <= most) ||
+           vip_fail(call->error, "%s is from 0 to %" PRIX64 ", not %s%" PRIX64, what, most,
+                    *value < 0 ? "-" : "", *value < 0 ? 0 - (uint64_t)*value : (uint64_t)*value);
+}
+
+bool args_address(command_call *call, uint16_t *address) {
+    int64_t value = 0;
+    const bool ok = args_value(call, &value, 0xFFFF, "an address");
+    *address = (uint16_t)value;
+    return ok;
+}
+
+bool args_v_register(command_call *call, uint16_t *x) {
+    char name[EXPRESSION_MAX_NAME];
+    args_have_more(call);
+    const size_t length = expression_name_length(call->at);
+    snprintf(name, sizeof name, "%.*s", (int)length, call->at);
+    const symbol *alias = symbols_find(&call->d->names.program, name);
+    const int64_t number =
+        alias && alias->kind == SYMBOL_V_REGISTER ? alias->value : value_v_register(name);
+    if (number < 0)
+        return false;
+    *x = (uint16_t)number;
+    call->at += length;
+    return true;
+}
+
+static bool at_option(command_call *call) {
+    command_call ahead = *call;
+    return args_accept(&ahead, "if") || args_accept(&ahead, "hit");
+}
+
+bool args_range(command_call *call, uint16_t *first, uint16_t *last) {
+    args_have_more(call);
+    /* As a subtraction, 300-30F would be negative. */
+    const size_t digits = strspn(call->at, HEX_DIGITS);
+    const char *second = call->at + digits + (call->at[digits] == '-');
+    if (digits && second > call->at + digits && strspn(second, HEX_DIGITS) == word_length(second) &&
+        word_length(second) && strtoull(second, NULL, 16) >= strtoull(call->at, NULL, 16) &&
+        digits <= 4) {
+        *first = (uint16_t)strtoul(call->at, NULL, 16);
+        call->at = second;
+    } else if (!args_address(call, first)) {
+        return false;
+    }
+    call->at += strncmp(call->at, "..", 2) == 0 ? 2 : 0;
+    *last = *first;
+    if (args_have_more(call) && !at_option(call) && !args_address(call, last))
+        return false;
+    return *last >= *first ||
+           vip_fail(call->error, "the range ends at %04X, before its start at %04X", *last, *first);
+}
+
+static bool read_quoted(command_call *call, char *text, size_t *length) {
+    const char *close = strchr(call->at + 1, '"');
+    if (!close)
+        return vip_fail(call->error, "the closing \" is missing");
+    *length = (size_t)(close - call->at - 1);
+    memcpy(text, call->at + 1, *length);
+    call->at = close + 1;
+    return true;
+}
+
+bool args_bytes(command_call *call, uint8_t bytes[DEBUG_MAX_LINE], size_t *count) {
+    *count = 0;
+    do {
+        int64_t value = 0;
+        size_t length = 1;
+        if (args_have_more(call) && *call->at == '"') {
+            if (!read_quoted(call, (char *)bytes + *count, &length))
+                return false;
+        } else if (args_value(call, &value, 0xFF, "a byte")) {
+            bytes[*count] = (uint8_t)value;
+        } else {
+            return false;
+        }
+        *count += length;
+        call->at += args_have_more(call) && *call->at == ',';
+    } while (args_have_more(call));
+    return *count > 0 || args_fail(call, "there are no bytes");
+}
+
+bool args_path(command_call *call, char path[DEBUG_MAX_LINE]) {
+    if (!args_have_more(call))
+        return args_fail(call, "a file name is missing");
+    size_t length = word_length(call->at);
+    if (*call->at == '"') {
+        if (!read_quoted(call, path, &length))
+            return false;
+    } else {
+        memcpy(path, call->at, length);
+        call->at += length;
+    }
+    path[length] = '\0';
+    return true;
+}
+
+bool need_chip8(command_call *call, chip8_view *view) {
+    *view = chip8_recognise(debugger_machine(call->d));
+    return view->recognised ||
+           vip_fail(call->error, CHIP8_UNRECOGNISED ", so only the 1802's commands work");
+}

@@ -1,0 +1,122 @@
+/* The commands that travel in time. */
+#include <inttypes.h>
+
+#include "vip/debug/commands/command.h"
+#include "vip/debug/past.h"
+
+typedef enum { BACK_1802, BACK_CHIP8, BACK_FRAME, BACK_CYCLE } back_unit;
+
+static const char HISTORY_STARTS[] = "the start of the history";
+
+static bool arrive(command_call *call, past_result result, const char *reason) {
+    debugger *d = call->d;
+    if (result.interrupted)
+        return vip_fail(call->error, "the search was interrupted");
+    timeline_seek(d->timeline, result.found ? result.clock : 0);
+    debugger_stop(d, result.found ? reason : HISTORY_STARTS);
+    return true;
+}
+
+static bool in_handler(const cdp1802 *cpu) {
+    return !cpu->ie && cpu->p == 1;
+}
+
+static bool is_before_fetch(void *skips_handler, const vip *machine, const cdp1802_cycle *cycle) {
+    (void)cycle;
+    return machine->cpu.next == CDP1802_DO_FETCH &&
+           !(*(const bool *)skips_handler && in_handler(&machine->cpu));
+}
+
+static bool is_frame_start(void *context, const vip *machine, const cdp1802_cycle *cycle) {
+    (void)context;
+    (void)cycle;
+    return machine->video.beam == 0 && machine->cpu.mode == CDP1802_RUN;
+}
+
+static bool go_back(command_call *call) {
+    debugger *d = call->d;
+    const vip *machine = debugger_machine(d);
+    const back_unit unit = call->command->variant;
+    chip8_view view;
+    bool skips_handler = d->skips_interrupts && !in_handler(&machine->cpu);
+    past_query query = {.matches = unit == BACK_1802    ? is_before_fetch
+                                   : unit == BACK_CHIP8 ? past_is_chip8_fetch
+                                                        : is_frame_start,
+                        .context = unit == BACK_1802 ? (void *)&skips_handler : &view,
+                        .count = 1};
+    if (!args_count(call, &query.count, INT64_MAX) || !args_end(call) ||
+        (unit == BACK_CHIP8 && !need_chip8(call, &view)))
+        return false;
+    if (query.count == 0)
+        return true;
+    if (unit != BACK_CYCLE)
+        return arrive(call, past_search(d, &query), NULL);
+    const bool kept = query.count <= machine->clock - timeline_start(d->timeline);
+    return arrive(call, (past_result){.found = kept, .clock = machine->clock - query.count}, NULL);
+}
+
+typedef struct {
+    debugger *d;
+    stop_scan scan;
+    const debug_stop *stop;
+} stop_search;
+
+static void begin_stop_search(void *context, const vip *machine) {
+    ((stop_search *)context)->scan = stops_begin(machine);
+}
+
+static bool is_stop(void *context, const vip *machine, const cdp1802_cycle *cycle) {
+    stop_search *s = context;
+    s->stop = stops_check(s->d, &s->scan, machine, cycle, false);
+    return s->stop != NULL;
+}
+
+static bool continue_back(command_call *call) {
+    debugger *d = call->d;
+    stop_search s = {.d = d};
+    if (!args_end(call))
+        return false;
+    if (d->stops.all.count == 0)
+        return arrive(call, (past_result){0}, NULL);
+    const past_result result = past_search(
+        d,
+        &(past_query){.matches = is_stop, .begin = begin_stop_search, .context = &s, .count = 1});
+    char reason[STOP_MAX_CONDITION + 128] = "";
+    if (result.found) /* that one cycle again, to learn which stop it was */
+        past_replay(d, result.clock - 1, result.clock, begin_stop_search, is_stop, &s);
+    if (result.found && s.stop)
+        stop_explain(s.stop, &result.cycle, reason, sizeof reason);
+    return arrive(call, result, *reason ? reason : NULL);
+}
+
+static bool go_to_cycle(command_call *call) {
+    debugger *d = call->d;
+    uint64_t cycle = 0;
+    if (!args_have_more(call))
+        return args_fail(call, "a cycle is missing");
+    if (!args_count(call, &cycle, INT64_MAX) || !args_end(call))
+        return false;
+    const uint64_t reset = debugger_machine(d)->reset_clock;
+    if (reset + cycle < timeline_start(d->timeline))
+        return vip_fail(call->error, "the history starts at cycle %" PRIu64,
+                        timeline_start(d->timeline) - reset);
+    timeline_seek(d->timeline, reset + cycle);
+    if (reset + cycle > d->timeline->frontier)
+        goal_start(
+            d, (debug_goal){.kind = GOAL_CYCLES, .left = reset + cycle - d->timeline->frontier});
+    else
+        debugger_stop(d, NULL);
+    return true;
+}
+
+static const debug_command commands[] = {
+    {"back", "rs", "[N]", go_back, BACK_1802, "go back N 1802 instructions", ""},
+    {"cback", "cb", "[N]", go_back, BACK_CHIP8, "go back N CHIP-8 instructions", ""},
+    {"rcycle", NULL, "[N]", go_back, BACK_CYCLE, "go back N machine cycles", ""},
+    {"rframe", NULL, "[N]", go_back, BACK_FRAME, "go back to the Nth start of a frame", ""},
+    {"rcontinue", "rc", "", continue_back, 0,
+     "go back to the previous stop, or to the start of the history", ""},
+    {"goto", NULL, "CYCLE", go_to_cycle, 0, "travel to a cycle, counted in decimal from reset", ""},
+};
+
+const command_group backward_commands = {"Backwards", true, commands, COUNT_OF(commands)};

@@ -1,0 +1,71 @@
+/* The command table, and what its handlers share. */
+#ifndef VIP_DEBUG_COMMANDS_COMMAND_H
+#define VIP_DEBUG_COMMANDS_COMMAND_H
+
+#include "vip/debug/debugger.h"
+
+typedef struct debug_command debug_command;
+
+/* A handler reads all its arguments before it changes anything. */
+typedef struct {
+    debugger *d;
+    const debug_command *command;
+    const char *at; /* the arguments not yet read */
+    vip_error *error;
+} command_call;
+
+struct debug_command {
+    const char *name, *alias;
+    const char *arguments;
+    bool (*run)(command_call *call);
+    uint32_t variant; /* for a handler that serves several commands */
+    const char *help;
+    const char *keywords; /* what completes after it, separated by commas; NULL for names */
+};
+
+typedef struct {
+    const char *title;
+    bool repeats; /* an empty line at a prompt does it again */
+    const debug_command *commands;
+    size_t count;
+} command_group;
+
+extern const command_group forward_commands, backward_commands, stop_commands, inspect_commands,
+    edit_commands, general_commands;
+
+bool args_have_more(command_call *call);
+
+/* Fails if anything is left. */
+bool args_end(command_call *call);
+
+/* Fails with the command's usage. */
+bool args_fail(command_call *call, const char *problem);
+
+/* Consumes `word` if it comes next. */
+bool args_accept(command_call *call, const char *word);
+
+/* The index of the next word among the command's keywords. */
+bool args_keyword(command_call *call, size_t *index);
+
+/* Decimal. With nothing left, `count` keeps its value. */
+bool args_count(command_call *call, uint64_t *count, uint64_t most);
+
+bool args_value(command_call *call, int64_t *value, int64_t most, const char *what);
+bool args_address(command_call *call, uint16_t *address);
+
+/* Consumes a V register, by its own name or by the program's, if one comes next. */
+bool args_v_register(command_call *call, uint16_t *x);
+
+/* FROM [TO], also as FROM-TO or FROM..TO. */
+bool args_range(command_call *call, uint16_t *first, uint16_t *last);
+
+/* Hex bytes and "text". */
+bool args_bytes(command_call *call, uint8_t bytes[DEBUG_MAX_LINE], size_t *count);
+
+/* A word, or anything in quotes. */
+bool args_path(command_call *call, char path[DEBUG_MAX_LINE]);
+
+/* Fails unless an interpreter is recognised. */
+bool need_chip8(command_call *call, chip8_view *view);
+
+#endif

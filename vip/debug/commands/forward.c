@@ -1,0 +1,84 @@
+/* The commands that run the machine. */
+#include "vip/debug/commands/command.h"
+#include "vip/debug/past.h"
+
+static bool run_counted(command_call *call) {
+    const goal_kind kind = call->command->variant;
+    uint64_t count = 1;
+    chip8_view view;
+    if (!args_count(call, &count, INT64_MAX) || !args_end(call) ||
+        (kind == GOAL_CHIP8_INSTRUCTIONS && !need_chip8(call, &view)))
+        return false;
+    if (count > 0)
+        goal_start(call->d, (debug_goal){.kind = kind, .left = count});
+    return true;
+}
+
+static bool run_plain(command_call *call) {
+    if (!args_end(call))
+        return false;
+    goal_start(call->d,
+               (debug_goal){.kind = call->command->variant, .p = debugger_machine(call->d)->cpu.p});
+    return true;
+}
+
+static bool run_until(command_call *call) {
+    debug_goal goal = {.kind = call->command->variant};
+    chip8_view view;
+    if (!args_address(call, &goal.address) || !args_end(call) ||
+        (goal.kind == GOAL_CHIP8_ADDRESS && !need_chip8(call, &view)))
+        return false;
+    goal_start(call->d, goal);
+    return true;
+}
+
+static bool run_over(command_call *call) {
+    if (!args_end(call))
+        return false;
+    goal_step_over(call->d);
+    return true;
+}
+
+static bool run_chip8_level(command_call *call) {
+    chip8_view view;
+    if (!args_end(call) || !need_chip8(call, &view))
+        return false;
+    const debug_place place = past_place(call->d);
+    const vip *machine = debugger_machine(call->d);
+    const bool out = call->command->variant;
+    uint16_t unused;
+    if (out && (!place.in_chip8 || chip8_call_stack(machine, place.chip8_stack, &unused, 1) == 0))
+        return vip_fail(call->error, "the CHIP-8 program is not in a subroutine");
+    const bool calls = place.in_chip8 && chip8_matches("2NNN", chip8_word(machine, place.chip8_pc));
+    goal_start(call->d,
+               (debug_goal){.kind = GOAL_CHIP8_DEPTH,
+                            .stack = out || calls ? (uint16_t)(place.chip8_stack + out) : 0});
+    return true;
+}
+
+static const debug_command commands[] = {
+    {"cycle", NULL, "[N]", run_counted, GOAL_CYCLES, "run N machine cycles", ""},
+    {"step", "s", "[N]", run_counted, GOAL_INSTRUCTIONS,
+     "run N 1802 instructions, and stop before a fetch", ""},
+    {"cstep", "cs", "[N]", run_counted, GOAL_CHIP8_INSTRUCTIONS,
+     "run N CHIP-8 instructions, and stop at the top of the fetch loop", ""},
+    {"line", NULL, "[N]", run_counted, GOAL_LINES,
+     "run to the start of the Nth scan line from here", ""},
+    {"frame", "f", "[N]", run_counted, GOAL_FRAMES, "run to the start of the Nth frame from here",
+     ""},
+    {"next", "n", "", run_over, 0, "run one 1802 instruction, and over a SEP or SCRT call", ""},
+    {"cnext", "cn", "", run_chip8_level, false, "run one CHIP-8 instruction, and over a call", ""},
+    {"out", "finish", "", run_plain, GOAL_LEAVE,
+     "run until this 1802 routine or interrupt handler has returned", ""},
+    {"cout", "cfinish", "", run_chip8_level, true, "run until this CHIP-8 subroutine has returned",
+     ""},
+    {"until", "u", "ADDR", run_until, GOAL_ADDRESS, "run to the 1802 instruction at ADDR", NULL},
+    {"cuntil", NULL, "ADDR", run_until, GOAL_CHIP8_ADDRESS, "run to the CHIP-8 instruction at ADDR",
+     NULL},
+    {"interrupt", "int", "", run_plain, GOAL_INTERRUPT,
+     "run to the first instruction of the next interrupt", ""},
+    {"continue", "c", "", run_plain, GOAL_FOREVER,
+     "run until a stop, Ctrl+C or the end of --frames", ""},
+};
+
+const command_group forward_commands = {"Forwards", true, commands, COUNT_OF(commands)};

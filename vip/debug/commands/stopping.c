@@ -1,0 +1,175 @@
+/* The commands that set and clear stops. */
+#include <ctype.h>
+#include <inttypes.h>
+#include <string.h>
+
+#include "vip/debug/commands/command.h"
+
+static bool read_condition(command_call *call, debug_stop *stop) {
+    const char *start = skip_blanks(call->at);
+    int64_t value = 0;
+    if (!args_value(call, &value, INT64_MAX, "a condition"))
+        return false;
+    size_t length = (size_t)(call->at - start);
+    while (length > 0 && isspace((unsigned char)start[length - 1]))
+        length--;
+    if (length >= sizeof stop->condition)
+        return vip_fail(call->error, "a condition is limited to %d characters",
+                        STOP_MAX_CONDITION - 1);
+    memcpy(stop->condition, start, length);
+    return *call->at != '=' || vip_fail(call->error, "a condition compares with ==, not =");
+}
+
+static bool add_with_options(command_call *call, debug_stop stop) {
+    while (args_have_more(call)) {
+        if (!stop.first_stopping_hit && args_accept(call, "hit")) {
+            if (!args_have_more(call))
+                return args_fail(call, "'hit' needs a count");
+            if (!args_count(call, &stop.first_stopping_hit, INT64_MAX))
+                return false;
+        } else if (stop.condition[0] || !args_accept(call, "if")) {
+            return args_end(call);
+        } else if (!read_condition(call, &stop)) {
+            return false;
+        }
+    }
+    const debug_stop *added = stops_add(&call->d->stops, stop);
+    if (!added)
+        return vip_fail(call->error, "there can be at most %d stops", STOPS_MAX);
+    char text[STOP_MAX_CONDITION + 64];
+    stop_describe(added, text, sizeof text);
+    debugger_say(call->d, DEBUG_STATUS, "stop %u: %s", added->number, text);
+    return true;
+}
+
+static bool set_break(command_call *call) {
+    debug_stop stop = {.kind = call->command->variant};
+    chip8_view view;
+    if ((stop.kind == STOP_AT_CHIP8 && !need_chip8(call, &view)) ||
+        !args_address(call, &stop.first))
+        return false;
+    stop.last = stop.first;
+    return add_with_options(call, stop);
+}
+
+static bool set_watch(command_call *call) {
+    debug_stop stop = {.kind = call->command->variant};
+    chip8_view view;
+    stop.of_v_registers = args_v_register(call, &stop.first);
+    if (!stop.of_v_registers)
+        return args_range(call, &stop.first, &stop.last) && add_with_options(call, stop);
+    call->at += strspn(call->at, "-.");
+    if (!args_v_register(call, &stop.last))
+        stop.last = stop.first;
+    if (stop.last < stop.first)
+        return args_fail(call, "the registers are in the wrong order");
+    return need_chip8(call, &view) && add_with_options(call, stop);
+}
+
+static bool read_pattern(command_call *call, char pattern[5]) {
+    args_have_more(call);
+    if (strspn(call->at, "0123456789ABCDEFabcdefXYNKxynk?") != 4 || strcspn(call->at, " \t") != 4)
+        return args_fail(
+            call, "a pattern is four hex digits, with X, Y, N or ? for any, as in DXYN or F?55");
+    for (size_t i = 0; i < 4; i++)
+        pattern[i] = (char)toupper((unsigned char)*call->at++);
+    return true;
+}
+
+static bool set_catch(command_call *call) {
+    static const stop_kind kinds[] = {STOP_ON_INTERRUPT, STOP_ON_DMA, STOP_ON_IO, STOP_ON_Q,
+                                      STOP_ON_OPCODE};
+    size_t index = 0;
+    chip8_view view;
+    if (!args_keyword(call, &index))
+        return false;
+    debug_stop stop = {.kind = kinds[index], .first = 1, .last = 7};
+    if (stop.kind == STOP_ON_OPCODE &&
+        (!need_chip8(call, &view) || !read_pattern(call, stop.pattern)))
+        return false;
+    if (stop.kind == STOP_ON_IO && args_have_more(call) && isdigit((unsigned char)*call->at)) {
+        int64_t port = 0;
+        if (!args_value(call, &port, 7, "a port"))
+            return false;
+        stop.first = stop.last = (uint16_t)port;
+    }
+    return add_with_options(call, stop);
+}
+
+static bool list_stops(command_call *call) {
+    const stop_list *stops = &call->d->stops;
+    if (!args_end(call))
+        return false;
+    if (stops->all.count == 0)
+        debugger_say(call->d, DEBUG_OUTPUT, "no stops are set");
+    for (size_t i = 0; i < stops->all.count; i++) {
+        const debug_stop *stop = &stops->all.items[i];
+        char text[STOP_MAX_CONDITION + 64];
+        stop_describe(stop, text, sizeof text);
+        debugger_say(call->d, DEBUG_OUTPUT, "%2u  %s  (%" PRIu64 " hit%s)", stop->number, text,
+                     stop->hits, plural(stop->hits));
+    }
+    return true;
+}
+
+static bool delete_stops(command_call *call) {
+    stop_list *stops = &call->d->stops;
+    const bool all = args_accept(call, "all") || !args_have_more(call);
+    uint64_t number = 0;
+    if ((!all && !args_count(call, &number, UINT32_MAX)) || !args_end(call))
+        return false;
+    const size_t before = stops->all.count;
+    for (size_t i = before; i-- > 0;)
+        if (all || stops->all.items[i].number == number)
+            stops_remove(stops, &stops->all.items[i]);
+    return all || stops->all.count < before ||
+           vip_fail(call->error, "there is no stop %" PRIu64 "; 'stops' lists them", number);
+}
+
+static bool set_warnings(command_call *call) {
+    debug_warnings *warnings = &call->d->warnings;
+    size_t index = 0;
+    uint16_t floor = 0;
+    uint16_t top = 0;
+    if (!args_keyword(call, &index) || (index > WARNINGS_STOP && !args_range(call, &floor, &top)) ||
+        !args_end(call))
+        return false;
+    if (index > WARNINGS_STOP) {
+        warnings->stack_floor = floor;
+        warnings->stack_top = top;
+    }
+    warnings->mode =
+        index > WARNINGS_STOP ? MAX_OF(warnings->mode, WARNINGS_ON) : (warning_mode)index;
+    return true;
+}
+
+static bool set_interrupts(command_call *call) {
+    size_t index = 0;
+    if (!args_keyword(call, &index) || !args_end(call))
+        return false;
+    call->d->skips_interrupts = index;
+    return true;
+}
+
+static const debug_command commands[] = {
+    {"break", "b", "ADDR [hit N] [if EXPR]", set_break, STOP_AT_1802,
+     "stop before the 1802 instruction at ADDR; from its Nth hit; if EXPR is not 0", NULL},
+    {"cbreak", NULL, "ADDR [hit N] [if EXPR]", set_break, STOP_AT_CHIP8,
+     "stop before the CHIP-8 instruction at ADDR", NULL},
+    {"watch", "w", "FROM [TO] [hit N] [if EXPR]", set_watch, STOP_ON_WRITE,
+     "stop after a write to these addresses, or these of v0-vf", NULL},
+    {"rwatch", NULL, "FROM [TO] [hit N] [if EXPR]", set_watch, STOP_ON_READ,
+     "stop after an instruction has read them", NULL},
+    {"catch", NULL, "EVENT [hit N] [if EXPR]", set_catch, 0,
+     "stop on interrupt, dma, io [PORT], q (a change) or opcode PATTERN, as in DXYN",
+     "interrupt,dma,io,q,opcode"},
+    {"stops", "breaks", "", list_stops, 0, "list the stops and their hits", ""},
+    {"delete", "del", "[N]", delete_stops, 0, "remove stop N, or all of them", "all"},
+    {"warn", NULL, "off|on|stop|stack FROM TO", set_warnings, 0,
+     "warn of, or stop on, what bites on a real VIP; say where an 1802 program's stack belongs",
+     "off,on,stop,stack"},
+    {"interrupts", NULL, "enter|skip", set_interrupts, 0,
+     "whether step and back go through the interrupt handler, as they do at first", "enter,skip"},
+};
+
+const command_group stop_commands = {"Stops", false, commands, COUNT_OF(commands)};

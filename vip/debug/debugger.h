@@ -1,0 +1,90 @@
+/* The debugger's engine. The window, the terminal prompt and scripts all give it lines of text.
+ *
+ *     debugger *d = debugger_create(&timeline, &host);
+ *     if (!debugger_command(d, "break 200", &error)) ...
+ *     debugger_command(d, "continue", &error);
+ *     while (debugger_is_running(d))
+ *         debugger_run_frame(d);
+ *
+ * It watches through the machine's one hook, and never changes what happens unless told to.
+ */
+#ifndef VIP_DEBUG_DEBUGGER_H
+#define VIP_DEBUG_DEBUGGER_H
+
+#include "vip/debug/goal.h"
+#include "vip/debug/names.h"
+#include "vip/debug/stops.h"
+#include "vip/debug/trace.h"
+#include "vip/debug/warnings.h"
+#include "vip/error.h"
+#include "vip/timeline.h"
+
+enum { DEBUG_MAX_LINE = 1024 };
+
+typedef enum {
+    DEBUG_OUTPUT, /* what was asked for */
+    DEBUG_STATUS, /* where and why it stopped */
+    DEBUG_WARNING
+} debug_channel;
+
+typedef struct {
+    void *context;
+    void (*say)(void *context, debug_channel channel, const char *line);
+    bool (*interrupted)(void *context); /* asked during long searches of the past */
+    void (*press)(void *context, uint8_t key, bool down);
+    char *(*read_text)(void *context, const char *path, vip_error *error);
+    FILE *(*create_file)(void *context, const char *path, vip_error *error);
+    bool (*finish_file)(void *context, FILE *file, vip_error *error);
+} debug_host;
+
+typedef struct debugger {
+    vip_timeline *timeline;
+    debug_host host;
+    debug_names names;
+    stop_list stops;
+    debug_goal goal;
+    debug_tracer tracer;
+    debug_warnings warnings;
+    bool skips_interrupts;
+    uint64_t last_frame; /* where `continue` ends, in the machine's frames since power-on */
+    uint64_t stopwatch;  /* the clock at which it was zeroed */
+    uint64_t changes;    /* counts stops and edits, so that a view knows when to look again */
+    char repeatable[DEBUG_MAX_LINE]; /* what an empty line at a prompt does */
+    bool wants_to_quit;
+} debugger;
+
+debugger *debugger_create(vip_timeline *timeline, const debug_host *host);
+
+/* Finishes the traces. False if one could not be written. */
+bool debugger_destroy(debugger *d, vip_error *error);
+
+static inline vip *debugger_machine(const debugger *d) {
+    return &d->timeline->machine;
+}
+
+/* A command that fails changes nothing. One that runs the machine only sets the goal. */
+bool debugger_command(debugger *d, const char *line, vip_error *error);
+
+static inline bool debugger_is_running(const debugger *d) {
+    return d->goal.kind != GOAL_NONE;
+}
+
+/* Runs towards the goal, for at most the rest of the frame. */
+void debugger_run_frame(debugger *d);
+
+/* Gives up the goal, and says why and where. `reason` may be NULL. */
+void debugger_stop(debugger *d, const char *reason);
+
+/* What the last word of a line could become. */
+typedef struct {
+    char addition[EXPRESSION_MAX_NAME + 1]; /* what all the choices go on with */
+    char choices[DEBUG_MAX_LINE];
+} debug_completion;
+
+debug_completion debugger_complete(const debugger *d, const char *line);
+
+void debugger_say_where(debugger *d, debug_channel channel, const char *reason);
+void debugger_say(const debugger *d, debug_channel channel, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+
+#endif

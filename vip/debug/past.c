@@ -1,0 +1,118 @@
+#include "vip/debug/past.h"
+
+#include <stdlib.h>
+
+enum { FIRST_STRETCH = 1024, LONGEST_CHIP8_INSTRUCTION = 4 * CDP1861_FRAME_CYCLES };
+
+static void replay(vip_timeline *timeline, uint64_t from, uint64_t to,
+                   void (*begin)(void *context, const vip *machine), vip_hook *hook,
+                   void *context) {
+    timeline_seek(timeline, from);
+    if (begin)
+        begin(context, &timeline->machine);
+    while (timeline->machine.clock < to)
+        timeline_run(timeline, to, hook, context);
+}
+
+void past_replay(debugger *d, uint64_t from, uint64_t to,
+                 void (*begin)(void *context, const vip *machine), vip_hook *hook, void *context) {
+    const uint64_t now = debugger_machine(d)->clock;
+    if (d->timeline->snapshots.count == 0)
+        return;
+    replay(d->timeline, from, MIN_OF(to, d->timeline->frontier), begin, hook, context);
+    timeline_seek(d->timeline, now);
+}
+
+typedef struct {
+    const past_query *query;
+    LIST_OF(past_result) matches;
+} search;
+
+static void begin_stretch(void *context, const vip *machine) {
+    search *s = context;
+    s->matches.count = 0;
+    if (s->query->begin)
+        s->query->begin(s->query->context, machine);
+}
+
+static bool collect(void *context, const vip *machine, const cdp1802_cycle *cycle) {
+    search *s = context;
+    if (s->query->matches(s->query->context, machine, cycle))
+        LIST_ADD(s->matches,
+                 (past_result){.found = true, .clock = machine->clock, .cycle = *cycle});
+    return true;
+}
+
+past_result past_search(debugger *d, const past_query *query) {
+    vip_timeline *timeline = d->timeline;
+    const uint64_t now = timeline->machine.clock;
+    const uint64_t earliest =
+        MAX_OF(timeline_start(timeline), query->farthest ? now - MIN_OF(now, query->farthest) : 0);
+    search s = {.query = query};
+    past_result result = {0};
+    uint64_t left = query->count;
+    uint64_t end = query->includes_now || now == 0 ? now : now - 1;
+    /* Most answers are close by, so the stretches start short. */
+    for (uint64_t length = FIRST_STRETCH; end > earliest && !result.found && !result.interrupted;
+         length = MIN_OF(8 * length, TIMELINE_SNAPSHOT_CYCLES / 2)) {
+        const uint64_t start = end - MIN_OF(end - earliest, length);
+        replay(timeline, start, end, begin_stretch, collect, &s);
+        if (s.matches.count >= left && s.matches.items)
+            result = s.matches.items[s.matches.count - left];
+        else if (!query->farthest && length > FIRST_STRETCH)
+            result.interrupted = d->host.interrupted(d->host.context);
+        left -= s.matches.count;
+        end = start;
+    }
+    free(s.matches.items);
+    timeline_seek(timeline, now);
+    return result;
+}
+
+bool past_is_chip8_fetch(void *view, const vip *machine, const cdp1802_cycle *cycle) {
+    (void)cycle;
+    return chip8_at_fetch(view, &machine->cpu);
+}
+
+static bool is_fetch(void *context, const vip *machine, const cdp1802_cycle *cycle) {
+    (void)context;
+    (void)machine;
+    return cycle->state == CDP1802_S0_FETCH;
+}
+
+debug_place past_place(debugger *d) {
+    const vip *machine = debugger_machine(d);
+    const cdp1802 *cpu = &machine->cpu;
+    debug_place place = {.pc = cpu->r[cpu->p], .view = chip8_recognise(machine)};
+    if (cpu->next == CDP1802_DO_INITIALISE) {
+        place.pc = 0;
+    } else if (cpu->next == CDP1802_DO_EXECUTE) {
+        place.pc--;
+    } else if (cpu->next == CDP1802_DO_EXECUTE_AGAIN) {
+        const past_result fetch =
+            past_search(d, &(past_query){.matches = is_fetch, .count = 1, .farthest = 3});
+        place.pc = fetch.found ? fetch.cycle.address : (uint16_t)(place.pc - 2);
+    }
+    place.pc = code_address(machine, place.pc);
+    place.in_chip8 = chip8_has_started(&place.view, machine);
+    place.chip8_pc = cpu->r[CHIP8_R_PC];
+    place.chip8_stack = cpu->r[CHIP8_R_STACK];
+    if (!place.in_chip8 || chip8_at_fetch(&place.view, cpu))
+        return place;
+    const past_result top = past_search(d, &(past_query){.matches = past_is_chip8_fetch,
+                                                         .context = &place.view,
+                                                         .count = 1,
+                                                         .farthest = LONGEST_CHIP8_INSTRUCTION});
+    if (top.found) {
+        const uint64_t now = machine->clock;
+        timeline_seek(d->timeline, top.clock);
+        place.chip8_pc = cpu->r[CHIP8_R_PC];
+        place.chip8_stack = cpu->r[CHIP8_R_STACK];
+        timeline_seek(d->timeline, now);
+    } else { /* a key wait or a call of 1802 code, with R5 past it; the stack holds whole addresses
+              */
+        place.chip8_pc = (uint16_t)(place.chip8_pc - 2);
+        place.chip8_stack = (uint16_t)((place.chip8_stack + (cpu->ie ? 0 : 2)) | 1);
+    }
+    return place;
+}

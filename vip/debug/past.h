@@ -1,0 +1,42 @@
+/* Looking into the past, by running stretches of it again. */
+#ifndef VIP_DEBUG_PAST_H
+#define VIP_DEBUG_PAST_H
+
+#include "vip/debug/debugger.h"
+
+typedef struct {
+    vip_hook *matches;                                /* here, true means found */
+    void (*begin)(void *context, const vip *machine); /* before each stretch; may be NULL */
+    void *context;
+    uint64_t count;    /* find the count-th match, going back */
+    bool includes_now; /* whether the cycle that has just run counts */
+    uint64_t farthest; /* cycles; 0 for all of the past */
+} past_query;
+
+typedef struct {
+    bool found, interrupted;
+    uint64_t clock; /* just after the cycle */
+    cdp1802_cycle cycle;
+} past_result;
+
+/* Leaves the machine where it is. */
+past_result past_search(debugger *d, const past_query *query);
+
+/* Shows `hook` every cycle between two clocks, and returns to the present. */
+void past_replay(debugger *d, uint64_t from, uint64_t to,
+                 void (*begin)(void *context, const vip *machine), vip_hook *hook, void *context);
+
+/* The instructions that are under way, or about to start. */
+typedef struct {
+    uint16_t pc;
+    chip8_view view;
+    bool in_chip8;
+    uint16_t chip8_pc, chip8_stack; /* as they were at the top of the fetch loop */
+} debug_place;
+
+debug_place past_place(debugger *d);
+
+/* A past_query's `matches`, whose context is a chip8_view. */
+bool past_is_chip8_fetch(void *view, const vip *machine, const cdp1802_cycle *cycle);
+
+#endif

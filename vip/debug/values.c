@@ -1,0 +1,163 @@
+#include "vip/debug/values.h"
+
+#include <ctype.h>
+#include <inttypes.h>
+
+#include "vip/chip8/view.h"
+
+/* In the order of value_names. Those from VALUE_CYCLES on cannot be set. */
+typedef enum {
+    VALUE_R0,
+    VALUE_V0 = VALUE_R0 + 16,
+    VALUE_D = VALUE_V0 + 16,
+    VALUE_DF,
+    VALUE_P,
+    VALUE_X,
+    VALUE_T,
+    VALUE_IE,
+    VALUE_Q,
+    VALUE_PC,
+    VALUE_I,
+    VALUE_DT,
+    VALUE_ST,
+    VALUE_CPC,
+    VALUE_CYCLES,
+    VALUE_FRAME,
+    VALUE_LINE,
+    VALUE_COLUMN,
+    VALUE_KEY,
+    VALUE_EF1,
+    VALUE_NONE = VALUE_EF1 + 4
+} value_id;
+
+const char *const value_names[] = {
+    "r0",     "r1",    "r2",   "r3",     "r4",  "r5",  "r6",  "r7",  "r8", "r9", "ra",
+    "rb",     "rc",    "rd",   "re",     "rf",  "v0",  "v1",  "v2",  "v3", "v4", "v5",
+    "v6",     "v7",    "v8",   "v9",     "va",  "vb",  "vc",  "vd",  "ve", "vf", "d",
+    "df",     "p",     "x",    "t",      "ie",  "q",   "pc",  "i",   "dt", "st", "cpc",
+    "cycles", "frame", "line", "column", "key", "ef1", "ef2", "ef3", "ef4"};
+const size_t value_name_count = COUNT_OF(value_names);
+_Static_assert(COUNT_OF(value_names) == VALUE_NONE, "every value has a name");
+
+static value_id find_value(const char *name) {
+    value_id id = 0;
+    while (id < VALUE_NONE && (value_names[id][0] != tolower((unsigned char)name[0]) ||
+                               !names_equal(value_names[id], name)))
+        id++;
+    return id;
+}
+
+int32_t value_v_register(const char *name) {
+    const value_id id = find_value(name);
+    return id >= VALUE_V0 && id < VALUE_D ? (int32_t)(id - VALUE_V0) : -1;
+}
+
+/* The part of an 1802 register that a value is, if it is one. */
+typedef struct {
+    uint32_t n, shift, mask;
+} register_part;
+
+static register_part part_of(const cdp1802 *cpu, value_id id) {
+    switch (id) {
+    case VALUE_PC: return (register_part){cpu->p, 0, 0xFFFF};
+    case VALUE_I: return (register_part){CHIP8_R_I, 0, 0xFFFF};
+    case VALUE_CPC: return (register_part){CHIP8_R_PC, 0, 0xFFFF};
+    case VALUE_DT: return (register_part){CHIP8_R_TIMERS, 8, 0xFF};
+    case VALUE_ST: return (register_part){CHIP8_R_TIMERS, 0, 0xFF};
+    default: return (register_part){id % 16, 0, id < VALUE_V0 ? 0xFFFF : 0};
+    }
+}
+
+static int64_t read_value(const vip *machine, value_id id) {
+    const cdp1802 *cpu = &machine->cpu;
+    const register_part part = part_of(cpu, id);
+    if (part.mask)
+        return (uint32_t)cpu->r[part.n] >> part.shift & part.mask;
+    switch (id) {
+    case VALUE_D: return cpu->d;
+    case VALUE_DF: return cpu->df;
+    case VALUE_P: return cpu->p;
+    case VALUE_X: return cpu->x;
+    case VALUE_T: return cpu->t;
+    case VALUE_IE: return cpu->ie;
+    case VALUE_Q: return cpu->q;
+    case VALUE_CYCLES: return (int64_t)vip_cycles(machine);
+    case VALUE_FRAME: return (int64_t)machine->video.frame;
+    case VALUE_LINE: return machine->video.beam / CDP1861_LINE_CYCLES;
+    case VALUE_COLUMN: return machine->video.beam % CDP1861_LINE_CYCLES;
+    case VALUE_KEY: return machine->keypad.latch;
+    default:
+        return id < VALUE_D ? chip8_register(machine, id - VALUE_V0)
+                            : vip_flag(machine, (uint8_t)(id - VALUE_EF1 + 1));
+    }
+}
+
+typedef struct {
+    const debugger *d;
+    const vip *machine;
+} scope;
+
+static bool lookup(void *context, const char *name, int64_t *value) {
+    const scope *s = context;
+    const value_id id = name[0] == '$' ? VALUE_PC : find_value(name);
+    const symbol *found = id == VALUE_NONE ? names_find(&s->d->names, s->machine, name) : NULL;
+    if (id != VALUE_NONE)
+        *value = read_value(s->machine, id);
+    else if (found)
+        *value = found->kind == SYMBOL_V_REGISTER
+                     ? chip8_register(s->machine, (uint32_t)found->value)
+                     : found->value;
+    return id != VALUE_NONE || found;
+}
+
+static uint8_t peek(void *context, uint16_t address) {
+    return vip_stored(((const scope *)context)->machine, address);
+}
+
+bool value_evaluate(const debugger *d, const vip *machine, const char **text, int64_t *value,
+                    vip_error *error) {
+    const expression_scope names = {
+        .hex_by_default = true, .context = &(scope){d, machine}, .lookup = lookup, .peek = peek};
+    const expression result = expression_evaluate(&names, *text);
+    *text = result.end;
+    *value = result.value;
+    return !result.error[0] || vip_fail(error, "%s", result.error);
+}
+
+static int64_t largest(const cdp1802 *cpu, value_id id) {
+    if (part_of(cpu, id).mask)
+        return part_of(cpu, id).mask;
+    return id == VALUE_P || id == VALUE_X                      ? 15
+           : id == VALUE_DF || id == VALUE_IE || id == VALUE_Q ? 1
+                                                               : 0xFF;
+}
+
+bool value_assign(vip *machine, const char *name, int64_t value, vip_error *error) {
+    cdp1802 *cpu = &machine->cpu;
+    const value_id id = find_value(name);
+    if (id >= VALUE_CYCLES)
+        return vip_fail(
+            error,
+            "'%s' cannot be set; r0-rf, d, df, p, x, t, ie, q, pc, v0-vf, i, dt, st and cpc can",
+            name);
+    if (value < 0 || value > largest(cpu, id))
+        return vip_fail(error, "%s holds 0 to %" PRIX64 ", not %" PRIX64, name, largest(cpu, id),
+                        value);
+    const register_part part = part_of(cpu, id);
+    switch (id) {
+    case VALUE_D: cpu->d = (uint8_t)value; break;
+    case VALUE_DF: cpu->df = value; break;
+    case VALUE_P: cpu->p = (uint8_t)value; break;
+    case VALUE_X: cpu->x = (uint8_t)value; break;
+    case VALUE_T: cpu->t = (uint8_t)value; break;
+    case VALUE_IE: cpu->ie = value; break;
+    case VALUE_Q: cpu->q = value; break;
+    default:
+        if (!part.mask)
+            return vip_poke(machine, chip8_v_address(machine, id - VALUE_V0), (uint8_t)value) ||
+                   vip_fail(error, "%s is not in RAM", name);
+        cpu->r[part.n] = (uint16_t)((cpu->r[part.n] & ~(part.mask << part.shift)) |
+                                    (uint32_t)value << part.shift);
+    }
+    return true;
+}

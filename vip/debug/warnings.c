@@ -1,0 +1,155 @@
+#include "vip/debug/warnings.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+
+#include "cdp1802/opcodes.h"
+#include "vip/debug/past.h"
+
+typedef enum {
+    WARN_LONG = 1,
+    WARN_STACK = 2,
+    WARN_INTERPRETER = 4,
+    WARN_UNINITIALISED = 8
+} warning_kind;
+
+enum { IRX = 0x60, OUT_1 = 0x61 };
+
+struct warning_memory {
+    /* The clock of each byte's first write, plus one; 0 for never. Clocks hold when going back. */
+    uint64_t first_write[VIP_MAX_RAM];
+    uint64_t seen_until;
+    uint8_t given[0x10000]; /* kinds, by the address blamed */
+    uint16_t pc, chip8_pc;
+};
+
+void warnings_free(debug_warnings *warnings) {
+    free(warnings->memory);
+    warnings->memory = NULL;
+}
+
+void warnings_reset(debug_warnings *warnings, uint32_t loaded_size) {
+    warnings_free(warnings);
+    warnings->loaded_size = loaded_size;
+}
+
+static struct warning_memory *memory_of(debug_warnings *warnings) {
+    if (!warnings->memory)
+        warnings->memory = allocate(1, sizeof *warnings->memory);
+    return warnings->memory;
+}
+
+void warnings_initialised(debug_warnings *warnings, uint32_t cell, uint64_t clock) {
+    uint64_t *first = cell < VIP_MAX_RAM ? &memory_of(warnings)->first_write[cell] : NULL;
+    if (first && (*first == 0 || *first > clock + 1))
+        *first = clock + 1;
+}
+
+static bool note_cycle(void *context, const vip *machine, const cdp1802_cycle *cycle) {
+    debug_warnings *warnings = context;
+    if (cycle->write)
+        warnings_initialised(warnings, vip_memory_written_cell(&machine->memory, cycle->address),
+                             machine->clock);
+    warnings->memory->seen_until = MAX_OF(warnings->memory->seen_until, machine->clock);
+    return true;
+}
+
+void warnings_resume(debugger *d) {
+    if (d->warnings.mode == WARNINGS_OFF)
+        return;
+    struct warning_memory *memory = memory_of(&d->warnings);
+    const uint64_t now = debugger_machine(d)->clock;
+    if (memory->seen_until >= now)
+        return;
+    if (timeline_start(d->timeline) >
+        memory->seen_until) /* anything may have been written by then */
+        d->warnings.loaded_size = VIP_MAX_RAM;
+    else
+        past_replay(d, memory->seen_until, now, NULL, note_cycle, &d->warnings);
+    const debug_place place = past_place(d);
+    memory->pc = place.pc;
+    memory->chip8_pc = place.chip8_pc;
+    memory->seen_until = now;
+}
+
+static bool warn(debugger *d, const chip8_view *view, const vip *machine, warning_kind kind,
+                 const char *what) {
+    struct warning_memory *memory = d->warnings.memory;
+    const bool blames_chip8 = chip8_has_started(view, machine) &&
+                              (memory->pc < view->program || memory->pc >= VIP_ROM_ADDRESS ||
+                               machine->cpu.p == CHIP8_R_STACK);
+    const uint16_t culprit = blames_chip8 ? memory->chip8_pc : memory->pc;
+    if (memory->given[culprit] & kind)
+        return false;
+    memory->given[culprit] |= (uint8_t)kind;
+    debugger_say(d, DEBUG_WARNING, "cycle %" PRIu64 ", %s at %04X: %s", vip_cycles(machine),
+                 blames_chip8 ? "CHIP-8" : "1802", culprit, what);
+    return true;
+}
+
+static bool is_uninitialised(const debug_warnings *warnings, const vip *machine, uint32_t cell) {
+    if (cell >= VIP_MAX_RAM || cell < warnings->loaded_size)
+        return false;
+    const uint64_t first = warnings->memory->first_write[cell];
+    return first == 0 || first > machine->clock + 1;
+}
+
+/* IDL, IRX, OUT 1 and the long skips put a byte on the bus that nothing uses. */
+static bool uses_data(const cdp1802 *cpu, const cdp1802_cycle *cycle) {
+    const bool skips = cdp1802_is_long(cpu->opcode) && (cpu->opcode & 4);
+    return cycle->state == CDP1802_S0_FETCH ||
+           (cycle->state == CDP1802_S1_EXECUTE && cycle->read && !skips &&
+            cpu->opcode != CDP1802_IDL && cpu->opcode != IRX && cpu->opcode != OUT_1);
+}
+
+static bool stack_is_out(const debug_warnings *warnings, const chip8_view *view, const vip *machine,
+                         const cdp1802_cycle *cycle) {
+    const uint16_t r2 = machine->cpu.r[2];
+    if (warnings->stack_top) /* a push, whether it moves R2 first or afterwards */
+        return cycle->write && machine->cpu.p != 2 && (uint16_t)(cycle->address - r2) <= 1 &&
+               machine->cpu.x == 2 &&
+               (cycle->address < warnings->stack_floor || cycle->address > warnings->stack_top);
+    const uint32_t page = chip8_v_address(machine, 0) - (uint32_t)CHIP8_V_OFFSET;
+    /* An interrupt takes two more bytes. */
+    return chip8_at_fetch(view, &machine->cpu) &&
+           (r2 < page + CHIP8_STACK_FLOOR + 2 || r2 > page + CHIP8_STACK_TOP);
+}
+
+bool warnings_check(debugger *d, const chip8_view *view, const vip *machine,
+                    const cdp1802_cycle *cycle) {
+    debug_warnings *warnings = &d->warnings;
+    const cdp1802 *cpu = &machine->cpu;
+    char text[120];
+    bool warned = false;
+    if (cycle->state == CDP1802_S0_FETCH) {
+        warnings->memory->pc = cycle->address;
+        /* A display handler needs one before its first DMA. */
+        const bool aligns_handler =
+            !cpu->ie &&
+            cdp1861_within(machine->video.beam, CDP1861_INTERRUPT_LINE, CDP1861_FIRST_LINE);
+        if (cdp1802_is_long(cpu->opcode) && machine->video.on && !aligns_handler)
+            warned |= warn(
+                d, view, machine, WARN_LONG,
+                "a 3-cycle instruction with the display on shortens a line, and the picture jumps");
+    }
+    if (uses_data(cpu, cycle) &&
+        is_uninitialised(warnings, machine, vip_memory_cell(&machine->memory, cycle->address))) {
+        snprintf(text, sizeof text,
+                 "a read of uninitialised memory at %04X, which on a real VIP holds noise",
+                 cycle->address);
+        warned |= warn(d, view, machine, WARN_UNINITIALISED, text);
+    }
+    if (cycle->write && chip8_has_started(view, machine) &&
+        vip_memory_written_cell(&machine->memory, cycle->address) < view->program) {
+        snprintf(text, sizeof text, "a write into the interpreter, at %04X", cycle->address);
+        warned |= warn(d, view, machine, WARN_INTERPRETER, text);
+    }
+    if (stack_is_out(warnings, view, machine, cycle)) {
+        snprintf(text, sizeof text, "the stack has left its area: R2 is %04X", cpu->r[2]);
+        warned |= warn(d, view, machine, WARN_STACK, text);
+    }
+    if (chip8_at_fetch(view, cpu))
+        warnings->memory->chip8_pc = cpu->r[CHIP8_R_PC];
+    note_cycle(warnings, machine, cycle);
+    return warned;
+}

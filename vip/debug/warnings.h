@@ -1,0 +1,34 @@
+/* Warnings of what works in most emulators, and bites on a real VIP. Each is given once for each
+ * instruction that causes it. */
+#ifndef VIP_DEBUG_WARNINGS_H
+#define VIP_DEBUG_WARNINGS_H
+
+#include "vip/chip8/view.h"
+
+struct debugger;
+
+typedef enum { WARNINGS_OFF, WARNINGS_ON, WARNINGS_STOP } warning_mode;
+
+/* Zeroed, it is off. */
+typedef struct {
+    warning_mode mode;
+    uint16_t stack_floor, stack_top; /* for 1802 programs; both 0 if the user has not said */
+    uint32_t loaded_size;            /* RAM below this counts as initialised */
+    struct warning_memory *memory;
+} debug_warnings;
+
+/* Forgets what it knows of the machine, for a new program. */
+void warnings_reset(debug_warnings *warnings, uint32_t loaded_size);
+void warnings_free(debug_warnings *warnings);
+
+/* Notes a byte that the user has set. */
+void warnings_initialised(debug_warnings *warnings, uint32_t cell, uint64_t clock);
+
+/* Call before a run: it catches up on the writes that it has not seen. */
+void warnings_resume(struct debugger *d);
+
+/* Returns whether it warned. */
+bool warnings_check(struct debugger *d, const chip8_view *view, const vip *machine,
+                    const cdp1802_cycle *cycle);
+
+#endif
