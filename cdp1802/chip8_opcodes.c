@@ -93,3 +93,8 @@ const chip8_instruction *chip8_decode(uint16_t word, asm_language language) {
     }
     return NULL;
 }
+
+const char *chip8_pattern(uint16_t word, asm_language language) {
+    const chip8_instruction *instruction = chip8_decode(word, language);
+    return instruction ? instruction->pattern : "other";
+}

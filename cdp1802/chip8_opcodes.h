@@ -32,6 +32,9 @@ uint16_t chip8_fixed_bits(const char *pattern);
 /* Whether `word` has the pattern's hex digits. Any other character matches any digit. */
 bool chip8_matches(const char *pattern, uint16_t word);
 
+/* The pattern of a word's instruction, or "other". Equal patterns are the same pointer. */
+const char *chip8_pattern(uint16_t word, asm_language language);
+
 /* NULL for a word that has no mnemonic. */
 const chip8_instruction *chip8_decode(uint16_t word, asm_language language);
 

@@ -7,6 +7,17 @@ const command_row command_table[COMMAND_COUNT] = {
                        "The same, stopped at reset in the debugger; with --headless, at a prompt "
                        "in the terminal.",
                        command_debug},
+    [COMMAND_TIMING] =
+        {"timing", "[D12F V1=7]", ARGUMENT_CASE, false,
+         "Measure every instruction against the documented cycle counts, or take one case apart.",
+         command_timing},
+    [COMMAND_PROFILE] =
+        {"profile", "[FILE]", ARGUMENT_OPTIONAL, false,
+         "Show where a program's cycles go, over 600 frames unless --frames is given.",
+         command_profile},
+    [COMMAND_QUIRKS] = {"quirks", "", ARGUMENT_NONE, false,
+                        "Find by experiment how the interpreter behaves where emulators disagree.",
+                        command_quirks},
     [COMMAND_TAPE_INFO] = {"tape info", "TAPE", ARGUMENT_NEEDED, false,
                            "List the programs on a tape, and their damage.", command_tape_info},
     [COMMAND_TAPE_DECODE] = {"tape decode", "TAPE -o BIN", ARGUMENT_NEEDED, true,

@@ -5,7 +5,12 @@
 #include "frontend/cli/options.h"
 #include "frontend/host/report.h"
 
-typedef enum { ARGUMENT_NONE, ARGUMENT_OPTIONAL, ARGUMENT_NEEDED } argument_rule;
+typedef enum {
+    ARGUMENT_NONE,
+    ARGUMENT_OPTIONAL,
+    ARGUMENT_NEEDED,
+    ARGUMENT_CASE /* any number of words, as for --case */
+} argument_rule;
 
 typedef struct {
     const char *name; /* its one or two words */
@@ -20,6 +25,9 @@ extern const command_row command_table[COMMAND_COUNT];
 
 exit_status command_run(const cli_options *options);
 exit_status command_debug(const cli_options *options);
+exit_status command_timing(const cli_options *options);
+exit_status command_profile(const cli_options *options);
+exit_status command_quirks(const cli_options *options);
 exit_status command_tape_info(const cli_options *options);
 exit_status command_tape_decode(const cli_options *options);
 exit_status command_tape_encode(const cli_options *options);

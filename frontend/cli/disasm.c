@@ -89,10 +89,9 @@ static void print_source(const disassembly *d) {
 
 static bool disassemble(program_file *file, const cli_options *options, vip_error *error) {
     const char *symbols = options->text[OPTION_SYMBOLS];
-    const char *path = options->text[OPTION_OUTPUT];
     output_file output;
     if ((symbols && !program_file_add_symbols(file, symbols, error)) ||
-        !output_open(&output, path ? path : "-", error))
+        !output_open(&output, options_output(options), error))
         return false;
     program_file_announce(file, "");
     disassembly *d = allocate(1, sizeof *d);

@@ -3,21 +3,24 @@
 enum {
     RUN = 1 << COMMAND_RUN,
     DEBUG = 1 << COMMAND_DEBUG,
+    TIMING = 1 << COMMAND_TIMING,
+    PROFILE = 1 << COMMAND_PROFILE,
+    QUIRKS = 1 << COMMAND_QUIRKS,
     INFO = 1 << COMMAND_TAPE_INFO,
     DECODE = 1 << COMMAND_TAPE_DECODE,
     ENCODE = 1 << COMMAND_TAPE_ENCODE,
     ASM = 1 << COMMAND_ASM,
     DISASM = 1 << COMMAND_DISASM,
     ALL = (1 << COMMAND_COUNT) - 1,
-    SHOWS = RUN | DEBUG,            /* those that have a window */
-    RUNS = SHOWS,                   /* those that run a program */
-    LOADS = RUNS | ENCODE | DISASM, /* those that read one */
-    EMULATES = RUNS | ENCODE,       /* those that need firmware */
+    SHOWS = RUN | DEBUG,                        /* those that have a window */
+    RUNS = SHOWS | PROFILE,                     /* those that run a program */
+    LOADS = RUNS | ENCODE | DISASM,             /* those that read one */
+    EMULATES = RUNS | ENCODE | TIMING | QUIRKS, /* those that need firmware */
 };
 
 const option_row option_table[] = {
-    {OPTION_OUTPUT, "--output", VALUE_OUTPUT, "FILE", DECODE | ENCODE | ASM | DISASM,
-     "the file to write; -o for short"},
+    {OPTION_OUTPUT, "--output", VALUE_OUTPUT, "FILE",
+     DECODE | ENCODE | ASM | DISASM | TIMING | PROFILE | QUIRKS, "the file to write; -o for short"},
     {OPTION_HEADLESS, "--headless", VALUE_NONE, NULL, RUNS,
      "no window, no sound device, unthrottled"},
     {OPTION_TERMINAL, "--terminal", VALUE_NONE, NULL, SHOWS,
@@ -30,7 +33,8 @@ const option_row option_table[] = {
     {OPTION_FRAMES, "--frames", VALUE_COUNT, "N", RUNS, "stop after N frames"},
     {OPTION_KEYS, "--keys", VALUE_LIST, "5@30-38,...", RUNS,
      "hold key 5 from frame 30 to frame 38, and so on"},
-    {OPTION_RAM, "--ram", VALUE_RAM, "4k", EMULATES, "1k to 32k; 4k unless the program needs more"},
+    {OPTION_RAM, "--ram", VALUE_RAM, "4k", RUNS | ENCODE,
+     "1k to 32k; 4k unless the program needs more"},
     {OPTION_NOISE, "--noise", VALUE_POSITIVE, "SEED", RUNS,
      "power up with noise in RAM and the registers"},
     {OPTION_MONITOR, "--monitor", VALUE_TEXT, "FILE|open", EMULATES,
@@ -70,8 +74,25 @@ const option_row option_table[] = {
     {OPTION_TRACE_CHIP8, "--trace-chip8", VALUE_OUTPUT, "FILE", SHOWS,
      "write a line for each CHIP-8 instruction, with V0-VF, I and the timers"},
     {OPTION_WARN, "--warn", VALUE_NONE, NULL, SHOWS, "warn of what would bite on a real VIP"},
-    {OPTION_FORMAT, "--format", VALUE_CHOICE, "table|json", INFO, "the form of the report"},
-    {OPTION_JSON, "--json", VALUE_NONE, NULL, INFO, "short for --format json"},
+    {OPTION_FORMAT, "--format", VALUE_CHOICE, "table|json", INFO | QUIRKS,
+     "the form of the report"},
+    {OPTION_FORMAT, "--format", VALUE_CHOICE, "table|csv|json|markdown", TIMING,
+     "the form of the report"},
+    {OPTION_FORMAT, "--format", VALUE_CHOICE, "table|json|callgrind|html", PROFILE,
+     "the form of the report"},
+    {OPTION_JSON, "--json", VALUE_NONE, NULL, INFO | TIMING | PROFILE | QUIRKS,
+     "short for --format json"},
+    {OPTION_OPCODE, "--opcode", VALUE_LIST, "8XYN,C2,...", TIMING,
+     "only these opcodes or patterns, or the sets 1802, chip8 and frame"},
+    {OPTION_CASE, "--case", VALUE_LIST, "D12F,V1=7,...", TIMING,
+     "one instruction, with V0-VF, I, DT, ST, KEY, DATA (at I) and SCREEN in hex; the same as "
+     "giving them bare"},
+    {OPTION_SWEEP, "--sweep", VALUE_NONE, NULL, TIMING,
+     "DXYN at every height and position, and FX33 for every value"},
+    {OPTION_CHECK, "--check", VALUE_NONE, NULL, TIMING,
+     "exit with 1 on any unexplained difference"},
+    {OPTION_AGAINST, "--against", VALUE_TEXT, "FILE.csv", TIMING,
+     "compare with your own table of figures"},
     {OPTION_PLOT, "--plot", VALUE_OUTPUT, "FILE", INFO | DECODE,
      "draw level, bit lengths and errors along the tape, as PNG"},
     {OPTION_LISTING, "--listing", VALUE_OUTPUT, "FILE", ASM,

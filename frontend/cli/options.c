@@ -152,6 +152,9 @@ bool options_parse(cli_options *options, int count, char *const *arguments, vip_
         } else if (!options_ended && argument[0] == '-' && argument[1]) {
             if (!take_option(options, count, arguments, &i, error))
                 return false;
+        } else if (command_table[options->command].argument == ARGUMENT_CASE) {
+            if (!store(options, find_option("--case", options->command, error), argument, error))
+                return false;
         } else if (options->file || command_table[options->command].argument == ARGUMENT_NONE) {
             return vip_fail(error, "unexpected argument '%.200s'", argument);
         } else {
@@ -168,4 +171,20 @@ void options_free(cli_options *options) {
 
 bool option_is(const cli_options *options, option_id id, const char *value) {
     return options->text[id] && strcmp(options->text[id], value) == 0;
+}
+
+const char *options_output(const cli_options *options) {
+    return options->text[OPTION_OUTPUT] ? options->text[OPTION_OUTPUT] : "-";
+}
+
+const char *options_format(const cli_options *options) {
+    if (option_given(options, OPTION_FORMAT) || option_given(options, OPTION_JSON))
+        return option_given(options, OPTION_FORMAT) ? options->text[OPTION_FORMAT] : "json";
+    vip_error unused;
+    uint64_t index = 0;
+    const option_row *row = find_option("--format", options->command, &unused);
+    const char *extension = path_extension(options_output(options));
+    return row && *extension && parse_choice(row->placeholder, extension + 1, &index)
+               ? extension + 1
+               : "table";
 }

@@ -10,6 +10,9 @@
 typedef enum {
     COMMAND_RUN,
     COMMAND_DEBUG,
+    COMMAND_TIMING,
+    COMMAND_PROFILE,
+    COMMAND_QUIRKS,
     COMMAND_TAPE_INFO,
     COMMAND_TAPE_DECODE,
     COMMAND_TAPE_ENCODE,
@@ -54,6 +57,11 @@ typedef enum {
     OPTION_WARN,
     OPTION_FORMAT,
     OPTION_JSON,
+    OPTION_OPCODE,
+    OPTION_CASE,
+    OPTION_SWEEP,
+    OPTION_CHECK,
+    OPTION_AGAINST,
     OPTION_PLOT,
     OPTION_LISTING,
     OPTION_SYMBOLS,
@@ -85,6 +93,12 @@ static inline uint64_t option_number(const cli_options *options, option_id id, u
 
 /* Whether the option was given with this value. */
 bool option_is(const cli_options *options, option_id id, const char *value);
+
+/* What -o names, or "-". */
+const char *options_output(const cli_options *options);
+
+/* A report's form: from --format or --json, else from the extension of -o, else "table". */
+const char *options_format(const cli_options *options);
 
 void options_print_help(command_id command, FILE *file);
 

@@ -1,6 +1,7 @@
 /* `cosmac tape info` and `tape decode` */
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "frontend/cli/commands.h"
 #include "frontend/cli/tape_plot.h"
@@ -126,8 +127,7 @@ exit_status command_tape_info(const cli_options *options) {
     tape_contents contents;
     vip_error error;
     const bool scanned = scan(options, &contents, &error);
-    if (scanned &&
-        (option_given(options, OPTION_JSON) || option_is(options, OPTION_FORMAT, "json")))
+    if (scanned && strcmp(options_format(options), "json") == 0)
         print_json(&contents, options->file);
     else if (scanned && contents.recordings.count > 0)
         print_table(&contents, options->file);

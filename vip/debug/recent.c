@@ -7,6 +7,7 @@
 typedef struct {
     cycle_records *records;
     chip8_view view;
+    cost_classifier classifier;
     cycle_record next; /* what is known before a cycle runs */
 } recording;
 
@@ -17,7 +18,6 @@ static void look_ahead(recording *r, const vip *machine) {
     for (uint8_t ef = 1; ef <= 4; ef++)
         r->next.flags |= (uint8_t)(vip_flag(machine, ef) << (ef - 1));
     r->next.requests = wiring_requests(machine);
-    r->next.in_handler &= !machine->cpu.ie;
     if (chip8_at_fetch(&r->view, &machine->cpu))
         r->next.chip8_pc = machine->cpu.r[CHIP8_R_PC];
 }
@@ -25,8 +25,8 @@ static void look_ahead(recording *r, const vip *machine) {
 static void begin(void *context, const vip *machine) {
     recording *r = context;
     r->view = chip8_recognise(machine);
-    r->next =
-        (cycle_record){.pc = machine->cpu.r[machine->cpu.p], .in_handler = machine->cpu.p == 1};
+    r->next = (cycle_record){.pc = machine->cpu.r[machine->cpu.p]};
+    r->classifier = (cost_classifier){.in_handler = machine->cpu.p == 1 && !machine->cpu.ie};
     if (chip8_has_started(&r->view, machine))
         r->next.chip8_pc = (uint16_t)(machine->cpu.r[CHIP8_R_PC] - 2); /* right during a key wait */
     look_ahead(r, machine);
@@ -40,7 +40,7 @@ static bool record(void *context, const vip *machine, const cdp1802_cycle *cycle
     now->use = cycle->state == CDP1802_S1_EXECUTE && machine->cpu.opcode == CDP1802_IDL
                    ? USE_IDLE
                    : uses[cycle->state];
-    now->in_handler |= now->use == USE_INTERRUPT;
+    now->cost = cost_classify(&r->classifier, machine, cycle);
     now->q = machine->cpu.q;
     if (now->use == USE_FETCH)
         now->pc = code_address(machine, cycle->address);

@@ -3,6 +3,7 @@
 #define VIP_DEBUG_RECENT_H
 
 #include "vip/debug/debugger.h"
+#include "vip/timing/cost.h"
 
 typedef enum { USE_FETCH, USE_EXECUTE, USE_IDLE, USE_DMA, USE_INTERRUPT, USE_COUNT } cycle_use;
 
@@ -11,7 +12,7 @@ typedef struct {
     uint32_t beam;
     cdp1802_cycle bus;
     cycle_use use;
-    bool in_handler; /* from S3 through RET */
+    cost_kind cost;
     bool q;
     uint8_t flags; /* bit 0 is EF1 */
     uint8_t requests;

@@ -11,7 +11,7 @@ const uint32_t use_colours[USE_COUNT] = {[USE_FETCH] = 0x3FAE6B,
                                          [USE_IDLE] = 0x566073,
                                          [USE_DMA] = 0x3F8FE0,
                                          [USE_INTERRUPT] = COLOUR_RED};
-static const uint32_t HANDLER_FETCH = 0xD99A3D, HANDLER_EXECUTE = 0x9A6A26;
+static const uint32_t HANDLER_EXECUTE = 0x9A6A26;
 static const uint32_t mark_colours[MARKS] = {COLOUR_RED, COLOUR_VIOLET, COLOUR_TEXT};
 
 void point_at_cycle(window *w, const cycle_record *record, SDL_Rect area) {
@@ -31,7 +31,7 @@ void point_at_cycle(window *w, const cycle_record *record, SDL_Rect area) {
     if (record->use != USE_FETCH && (bus->read || bus->write))
         text_append(hint, size, ", %s %04X=%02X", bus->read ? "reads" : "writes", bus->address,
                     bus->data);
-    if (record->chip8_pc && !record->in_handler)
+    if (record->chip8_pc && record->cost <= COST_WAIT)
         text_append(
             hint, size, ", for %03X %s", record->chip8_pc,
             names_disasm(&d->names, machine, w->view.place.view.language, record->chip8_pc).text);
@@ -40,9 +40,9 @@ void point_at_cycle(window *w, const cycle_record *record, SDL_Rect area) {
 }
 
 static uint32_t colour_of(const cycle_record *record, bool ahead) {
-    const uint32_t colour = !record->in_handler || record->use > USE_EXECUTE
+    const uint32_t colour = record->cost != COST_INTERRUPT || record->use > USE_EXECUTE
                                 ? use_colours[record->use]
-                            : record->use == USE_FETCH ? HANDLER_FETCH
+                            : record->use == USE_FETCH ? HANDLER_COLOUR
                                                        : HANDLER_EXECUTE;
     return ahead ? (colour >> 1 & 0x7F7F7F) : colour;
 }
@@ -107,7 +107,7 @@ static void draw_legend(ui_state *ui, SDL_Rect area) {
     draw_key(ui, &row, use_colours[USE_IDLE], "idle");
     row = cut_top(&area, ui->font.height);
     draw_key(ui, &row, use_colours[USE_INTERRUPT], "S3");
-    draw_key(ui, &row, HANDLER_FETCH, "interrupt");
+    draw_key(ui, &row, HANDLER_COLOUR, "interrupt");
     draw_key(ui, &row, use_colours[USE_DMA], "DMA");
     row = ui_text(ui, area, COLOUR_DIM, "Beside: ");
     ui_text(ui, ui_text(ui, ui_text(ui, row, mark_colours[0], "INT "), mark_colours[1], "EF1 "),

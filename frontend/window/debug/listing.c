@@ -1,5 +1,6 @@
 /* The two listings. They are disassembled from memory at every drawing, so they are never stale. */
 #include "frontend/window/window.h"
+#include "vip/timing/probe.h"
 
 enum { PAGE_ROWS = 12, CONTEXT_ROWS = 4, LOOK_BACK = 12 };
 
@@ -87,6 +88,24 @@ static bool shows_cursor(const listing *l, int32_t rows) {
     return false;
 }
 
+/* Measured there and then, on a copy of the machine with its registers as they are. */
+static void draw_cost(const listing *l, SDL_Rect area, uint16_t address) {
+    debug_view *view = &l->w->view;
+    const uint16_t word = chip8_word(l->machine, address);
+    if (!view->place.in_chip8 || word == 0 || !chip8_decode(word, l->language))
+        return;
+    const probe_result cost =
+        probe_in_place(l->machine, &view->place.view, address, view->place.chip8_stack);
+    char text[16];
+    snprintf(text, sizeof text, cost.finished ? "%u%s" : "...", cost.total,
+             cost.waited ? "+" : " ");
+    ui_text(&l->w->ui, area, cost.total > 200 ? COLOUR_AMBER : COLOUR_DIM, "%5s", text);
+    if (ui_hovers(&l->w->ui, area))
+        snprintf(view->hint, sizeof view->hint,
+                 "Its cycles with the registers as they are now; + means that it also waits for "
+                 "the display");
+}
+
 static void draw_instruction(const listing *l, SDL_Rect row, uint16_t address) {
     ui_state *ui = &l->w->ui;
     debug_view *view = &l->w->view;
@@ -107,6 +126,8 @@ static void draw_instruction(const listing *l, SDL_Rect row, uint16_t address) {
         l->state->cursor = address;
     }
     const disasm_line line = names_disasm(&l->d->names, l->machine, l->language, address);
+    if (chip8)
+        draw_cost(l, cut_right(&row, 5 * ui->font.width), address);
     row = ui_text(ui, row, current ? COLOUR_TEXT : COLOUR_DIM, "  %04X ", address);
     row = ui_text(ui, row, current ? COLOUR_DIM : COLOUR_FAINT, "%-*s ", chip8 ? 4 : 8, line.hex);
     row = ui_text(ui, row, COLOUR_VIOLET, "%-5.5s", line.text);

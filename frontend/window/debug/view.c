@@ -130,10 +130,11 @@ void view_draw(window *w, SDL_Rect area) {
     SDL_Rect bottom = cut_bottom(&area, MAX_OF(area.h / 4, 9 * line + 3 * line / 4));
     draw_memory(w, cut_left(&bottom, MEMORY_COLUMNS * cell));
     draw_console(w, bottom);
-    const SDL_Rect explanation = cut_bottom(&area, 3 * line / 2);
+    SDL_Rect explanation = cut_bottom(&area, 3 * line / 2);
+    draw_budget(w, cut_right(&explanation, MAP_COLUMNS * cell));
     draw_cycle_map(w, cut_right(&area, MAP_COLUMNS * cell));
     draw_pins(w, cut_bottom(&area, 12 * line + line / 4));
-    draw_listing(w, cut_left(&area, area.w * 51 / 100), FOCUS_CHIP8);
+    draw_listing(w, cut_left(&area, area.w * 54 / 100), FOCUS_CHIP8);
     draw_listing(w, area, FOCUS_1802);
     draw_explanation(w, explanation);
 }

@@ -86,6 +86,7 @@ void draw_board(struct window *w, SDL_Rect area);
 void draw_beam_picture(struct window *w, SDL_Rect area);
 void draw_memory(struct window *w, SDL_Rect area);
 void draw_cycle_map(struct window *w, SDL_Rect area);
+void draw_budget(struct window *w, SDL_Rect area);
 void draw_pins(struct window *w, SDL_Rect area);
 void draw_console(struct window *w, SDL_Rect area);
 
@@ -105,6 +106,7 @@ void console_suggest(debug_view *view, const char *format, ...)
 /* Puts what ran in a cycle into the hint, and travels there on a click within `area`. */
 void point_at_cycle(struct window *w, const cycle_record *record, SDL_Rect area);
 
+enum { HANDLER_COLOUR = 0xD99A3D };
 extern const uint32_t use_colours[USE_COUNT];
 
 #endif

@@ -1,0 +1,48 @@
+/* `cosmac profile` */
+#include <string.h>
+
+#include "frontend/cli/commands.h"
+#include "frontend/host/signals.h"
+#include "frontend/reports/profile_report.h"
+#include "frontend/session/session.h"
+
+enum { USUAL_FRAMES = 600 };
+
+static bool write_report(session *s, const profiler *p, vip_error *error) {
+    const char *format = options_format(s->options);
+    output_file output;
+    if (!output_open(&output, options_output(s->options), error))
+        return false;
+    profile_summary summary;
+    summary_make(&summary, p, &session_debugger(s)->names, session_machine(s));
+    file_path title = path_format("%s", path_name(s->program->name.text));
+    (!strcmp(format, "json")        ? profile_print_json
+     : !strcmp(format, "callgrind") ? profile_print_callgrind
+     : !strcmp(format, "html")
+         ? profile_print_html
+         : profile_print_table)(&summary, make_printable(title.text), output.file);
+    summary_free(&summary);
+    return output_commit(&output, error);
+}
+
+exit_status command_profile(const cli_options *options) {
+    const uint64_t frames = option_number(options, OPTION_FRAMES, USUAL_FRAMES);
+    if (frames > PROFILE_MAX_FRAMES)
+        return report_usage(options->command,
+                            "a profile is limited to 216000 frames, which is an hour");
+    exit_status status = EXIT_DONE;
+    session *s = session_start(options, &status);
+    if (!s)
+        return status;
+    signals_catch();
+    const vip *machine = session_machine(s);
+    profiler *p = profiler_create(machine);
+    for (uint64_t i = 0; i < frames && !signals_take_interrupt() && !signals_terminated(); i++)
+        timeline_run(&s->timeline, machine->clock + CDP1861_FRAME_CYCLES, profiler_watch, p);
+    profiler_finish(p);
+    vip_error error;
+    if (!write_report(s, p, &error))
+        session_fail(s, &error);
+    profiler_free(p);
+    return session_finish(s);
+}

@@ -1,0 +1,34 @@
+/* Sets measurements beside figures: the published ones, or a user's own. */
+#ifndef VIP_TIMING_COMPARE_H
+#define VIP_TIMING_COMPARE_H
+
+#include "vip/timing/measure.h"
+
+typedef enum {
+    VERDICT_MATCH,
+    VERDICT_DIFFERS,
+    VERDICT_MISMATCH,
+    VERDICT_UNDOCUMENTED,
+    VERDICT_COUNT
+} timing_verdict;
+
+extern const char *const verdict_names[VERDICT_COUNT];
+
+typedef struct {
+    measurement measured; /* not `finished` if it never came back, or if there is no such case */
+    uint32_t documented;
+    char source[48];
+    timing_verdict verdict;
+    const char *why; /* or NULL */
+} timing_row;
+
+typedef LIST_OF(timing_row) timing_rows;
+
+/* The published figures are for RCA's interpreter, so they are no mismatch for a `relative`. */
+void compare_with_published(timing_rows *rows, const measurement_list *measured, bool relative);
+
+/* `csv` is from text_decode(). `name` is the source of rows that name none. */
+bool compare_with_table(timing_rows *rows, const measurement_list *measured, const char *csv,
+                        const char *name, vip_error *error);
+
+#endif

@@ -1,0 +1,65 @@
+/* Runs one CHIP-8 instruction on a machine, and counts its cycles. */
+#ifndef VIP_TIMING_PROBE_H
+#define VIP_TIMING_PROBE_H
+
+#include "vip/chip8/view.h"
+#include "vip/error.h"
+#include "vip/timing/cost.h"
+
+/* Where probes keep their instruction and their data. */
+enum { PROBE_CODE = 0x500, PROBE_DATA = 0x600 };
+
+/* A machine that has run an interpreter's start-up, and is about to fetch a program's first
+ * instruction. */
+typedef struct {
+    vip machine;
+    chip8_view view;
+    uint64_t start_up_cycles; /* without the initialisation cycle */
+    bool is_relative;         /* another dialect, with its own start address or display */
+} probe_base;
+
+bool probe_boot(probe_base *base, const vip_setup *setup, const uint8_t *interpreter, size_t size,
+                vip_error *error);
+
+/* One concrete instruction, and the state in which it runs. */
+typedef struct {
+    uint16_t word;
+    uint8_t v[16];
+    uint16_t i;     /* 0 means PROBE_DATA */
+    uint8_t data;   /* in every byte from PROBE_DATA on */
+    uint8_t screen; /* in every byte of the display */
+    uint16_t keys;
+    uint8_t delay, sound;
+} probe_case;
+
+/* Copies the base, and sets it up to run the case from PROBE_CODE, inside one call. */
+void probe_prepare(vip *machine, const probe_base *base, const probe_case *c);
+
+/* Counts of own cycles, apart from `elapsed`. */
+typedef struct {
+    bool finished; /* it came back to the fetch loop */
+    bool waited;   /* for the display */
+    uint32_t total;
+    uint32_t fetch;      /* in the fetch loop, with its branch back to the top */
+    uint32_t dispatch;   /* from there to the routine that an FX.. names */
+    uint32_t after_wait; /* after the IDL or the monitor's key wait, without the branch back */
+    uint32_t in_monitor;
+    uint64_t elapsed;
+} probe_result;
+
+/* Is shown each 1802 instruction of its own as it is fetched. */
+typedef void probe_listener(void *context, const vip *machine, uint16_t address,
+                            uint32_t cycles_before);
+
+/* From the top of the fetch loop to the next time there. `listener` may be NULL. */
+probe_result probe_run(vip *machine, const chip8_view *view, uint64_t most_cycles,
+                       probe_listener *listener, void *context);
+
+/* What the instruction at `address` would cost if it ran now, with R2 at `stack`. */
+probe_result probe_in_place(const vip *machine, const chip8_view *view, uint16_t address,
+                            uint16_t stack);
+
+/* The cycles of an 1802 opcode on a bare CPU, with every condition true or every one false. */
+uint32_t probe_1802(uint8_t opcode, bool conditions, bool *branched);
+
+#endif

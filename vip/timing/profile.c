@@ -1,0 +1,125 @@
+#include "vip/timing/profile.h"
+
+#include <stdlib.h>
+
+uint64_t cost_total(const cost_sum *sum) {
+    return sum->cycles[COST_OWN] + sum->cycles[COST_WAIT] + sum->cycles[COST_INTERRUPT] +
+           sum->cycles[COST_DMA];
+}
+
+profiler *profiler_create(const vip *machine) {
+    profiler *p = allocate(1, sizeof *p);
+    p->view = chip8_recognise(machine);
+    p->p = UINT8_MAX;
+    p->pc = VIP_ROM_ADDRESS; /* for the initialisation cycle */
+    LIST_ADD(p->sites, (profile_site){.pattern = "start-up"});
+    return p;
+}
+
+void profiler_free(profiler *p) {
+    free(p->sites.items);
+    free(p->frames.items);
+    free(p);
+}
+
+static uint16_t callee_of(const profiler *p, size_t level) {
+    return p->sites.items[p->calls[level].site].word & 0xFFF;
+}
+
+static void leave_call(profiler *p) {
+    const profile_call *call = &p->calls[--p->depth];
+    profile_site *site = &p->sites.items[call->site];
+    bool recursive = false;
+    for (size_t level = 0; level < p->depth; level++)
+        recursive |= callee_of(p, level) == callee_of(p, p->depth);
+    site->called.count++;
+    for (cost_kind kind = 0; kind < COST_KINDS; kind++)
+        site->called.cycles[kind] += p->total.cycles[kind] - call->at_entry.cycles[kind];
+    site->outermost += recursive ? 0 : cost_total(&p->total) - cost_total(&call->at_entry);
+}
+
+/* R2 tells when a call is over, even if the program leaves it by some other way than 00EE. */
+static void follow_calls(profiler *p, uint16_t stack) {
+    if (p->site != 0 && p->sites.items[p->site].word >> 12 == 2 && p->depth < PROFILE_MAX_DEPTH)
+        p->calls[p->depth++] = (profile_call){p->site, (uint16_t)(stack + 2), p->total};
+    while (p->depth > 0 && stack >= p->calls[p->depth - 1].stack)
+        leave_call(p);
+}
+
+static uint32_t find_site(profiler *p, uint16_t address, uint16_t word) {
+    const uint16_t subroutine = p->depth ? callee_of(p, p->depth - 1) : p->view.program;
+    const char *pattern = NULL;
+    for (uint32_t i = p->first_at_address[address]; i; i = p->sites.items[i].next_at_address) {
+        const profile_site *site = &p->sites.items[i];
+        if (site->subroutine != subroutine)
+            continue;
+        if (site->word == word)
+            return i;
+        /* Programs rewrite their own operands; only a call's target makes another site. */
+        pattern = pattern ? pattern : chip8_pattern(word, p->view.language);
+        if (site->pattern == pattern && word >> 12 != 2)
+            return i;
+    }
+    if (p->sites.count == PROFILE_MAX_SITES)
+        return 0;
+    LIST_ADD(p->sites, (profile_site){.address = address,
+                                      .word = word,
+                                      .pattern = chip8_pattern(word, p->view.language),
+                                      .subroutine = subroutine,
+                                      .next_at_address = p->first_at_address[address]});
+    return p->first_at_address[address] = (uint32_t)p->sites.count - 1;
+}
+
+static void count_instruction(profiler *p) {
+    p->total.count++;
+    p->frame.instructions++;
+    p->sites.items[p->site].cost.count++;
+}
+
+static void note_fetch(profiler *p, const vip *machine, const cdp1802_cycle *cycle,
+                       cost_kind kind) {
+    p->pc = machine->memory.reset_latch ? cycle->address | VIP_ROM_ADDRESS : cycle->address;
+    /* Coming back to a register, it goes on just after a SEP; coming in anew, it is anywhere. */
+    const bool resumes =
+        p->by_1802_address[(uint16_t)(p->pc - 1)].count > 0 && p->by_1802_address[p->pc].count == 0;
+    p->is_1802_entry[p->pc] |=
+        machine->cpu.p != p->p && !resumes && p->by_1802_address[p->pc].count == 0;
+    p->p = machine->cpu.p;
+    p->by_1802_address[p->pc].count++;
+    if (!p->view.recognised && kind == COST_OWN)
+        count_instruction(p);
+    if (p->view.recognised && cycle->address == p->view.fetch && machine->cpu.p == CHIP8_R_FETCH) {
+        const uint16_t address = machine->cpu.r[CHIP8_R_PC];
+        follow_calls(p, machine->cpu.r[CHIP8_R_STACK]);
+        p->site = find_site(p, address, chip8_word(machine, address));
+        p->has_waited = p->was_interrupted = false;
+        count_instruction(p);
+    }
+}
+
+bool profiler_watch(void *context, const vip *machine, const cdp1802_cycle *cycle) {
+    profiler *p = context;
+    const cost_kind kind = cost_classify(&p->classifier, machine, cycle);
+    if (cycle->state == CDP1802_S0_FETCH)
+        note_fetch(p, machine, cycle, kind);
+    profile_site *site = &p->sites.items[p->site];
+    if (kind == COST_OWN && p->classifier.idling && !p->has_waited) {
+        site->missed_frames += site->word >> 12 == 0xD && p->was_interrupted;
+        p->has_waited = true;
+    }
+    p->was_interrupted |= cycle->state == CDP1802_S3_INTERRUPT;
+    site->cost.cycles[kind]++;
+    p->total.cycles[kind]++;
+    p->by_1802_address[p->pc].cycles[kind]++;
+    p->frame.cycles[kind]++;
+    if (machine->video.beam == 0) {
+        LIST_ADD(p->frames, p->frame);
+        p->frame = (profile_frame){0};
+    }
+    return true;
+}
+
+void profiler_finish(profiler *p) {
+    while (p->depth > 0)
+        leave_call(p);
+}
