@@ -30,6 +30,10 @@ typedef struct {
 extern const firmware_entry firmware_catalogue[];
 extern const size_t firmware_catalogue_size;
 
+/* Programs lie in a gap within CHIP-10, so inside an image it is known by its first two pages. */
+enum { FIRMWARE_CHIP10_HEAD = 512 };
+#define FIRMWARE_CHIP10_HEAD_SHA1 "e2459fab43927bd499c5628189302878a897f871"
+
 const firmware_entry *firmware_best(firmware_role role);
 
 #endif

@@ -2,9 +2,11 @@
 
 #include <string.h>
 
-void cdp1861_take(cdp1861 *chip, uint8_t byte) {
-    if (cdp1861_requests_at(chip->beam - 1) == CDP1802_DMA_OUT)
+bool cdp1861_take(cdp1861 *chip, uint8_t byte) {
+    const bool requested = cdp1861_requests_at(chip->beam - 1) == CDP1802_DMA_OUT;
+    if (requested)
         chip->pictures[chip->frame & 1][cdp1861_slot(chip->beam)] = byte;
+    return requested;
 }
 
 bool cdp1861_tick(cdp1861 *chip, cdp1802_state state) {

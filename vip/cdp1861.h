@@ -84,17 +84,13 @@ static inline uint32_t cdp1861_slot(uint32_t beam) {
            beam % CDP1861_LINE_CYCLES - (CDP1861_FIRST_REQUEST + 1);
 }
 
-/* The frame under the beam, dark where the beam has not been. */
-static inline const uint8_t *cdp1861_drawing(const cdp1861 *chip) {
-    return chip->pictures[chip->frame & 1];
-}
-
 /* The last whole frame. */
 static inline const uint8_t *cdp1861_picture(const cdp1861 *chip) {
     return chip->pictures[~chip->frame & 1];
 }
 
-void cdp1861_take(cdp1861 *chip, uint8_t byte);
+/* Returns whether the byte was one that the chip had asked for. */
+bool cdp1861_take(cdp1861 *chip, uint8_t byte);
 
 /* Ends a machine cycle. Returns whether the next one starts a frame. */
 bool cdp1861_tick(cdp1861 *chip, cdp1802_state state);

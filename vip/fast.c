@@ -1,5 +1,6 @@
 /* The fast path: whole instructions, whole DMA bursts and whole idle spells, with requests sampled
- * only where the 1861 can be making one. Whatever else happens is left to vip_tick(). */
+ * only where the 1861 can be making one. It stops short of a board's. Whatever else happens is left
+ * to vip_tick(). */
 #include "cdp1802/execute.h"
 #include "vip/wiring.h"
 
@@ -129,6 +130,8 @@ CDP1802_INLINE void run_dma(cdp1802 *cpu, cdp1802_wires *wires) {
     uint8_t *picture = video->pictures[video->frame & 1];
     uint32_t slot = cdp1861_slot(wires->beam);
     do {
+        if (wires->machine->expansion.fitted)
+            wiring_dma(wires->machine, cpu->r[0], slot);
         picture[slot++] = wires_read(wires, cpu->r[0]++);
         wires->beam++;
     } while (slot % CDP1861_LINE_BYTES != 0);
@@ -137,9 +140,10 @@ CDP1802_INLINE void run_dma(cdp1802 *cpu, cdp1802_wires *wires) {
 /* Returns whether it stopped because the sound may have changed. */
 static bool run_fast(vip *machine, uint64_t until) {
     const uint32_t beam = machine->video.beam;
+    until = MIN_OF(until, machine->expansion.next_event);
     const uint64_t frame_left = CDP1861_FRAME_CYCLES - beam;
     const uint64_t room = until - machine->clock < frame_left ? until - machine->clock : frame_left;
-    if (room <= LONGEST_STEP || machine->cpu.mode != CDP1802_RUN)
+    if (room <= LONGEST_STEP || machine->cpu.mode != CDP1802_RUN || machine->expansion.interrupt)
         return false;
     cdp1802 cpu = machine->cpu;
     cdp1802_wires wires = {.machine = machine,

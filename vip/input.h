@@ -10,8 +10,12 @@ typedef enum {
     VIP_INPUT_RUN_SWITCH = 1, /* 1 for up */
     VIP_INPUT_DECK_MOTION = 2,
     VIP_INPUT_DECK_WIND = 3,
+    VIP_INPUT_SECOND_KEYS = 4,
+    VIP_INPUT_ASCII = 5, /* a code with VIP_ASCII_DOWN, or 0 to let go */
     VIP_INPUT_KINDS
 } vip_input_kind;
+
+enum { VIP_ASCII_DOWN = 0x80 };
 
 typedef struct {
     uint64_t clock;

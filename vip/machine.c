@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "vip/boards/board.h"
 #include "vip/random.h"
 #include "vip/wiring.h"
 
@@ -20,6 +21,12 @@ void vip_power_on(vip *machine, const vip_setup *setup) {
     memset(memory->cells + VIP_CELLS_MONITOR, VIP_UNDRIVEN, VIP_CELLS - VIP_CELLS_MONITOR);
     for (size_t i = 0; setup->monitor_size && i < VIP_MAX_MONITOR; i++)
         memory->cells[VIP_CELLS_MONITOR + i] = setup->monitor[i % setup->monitor_size];
+    if (setup->board_rom)
+        memcpy(memory->cells + VIP_CELLS_BOARD_ROM, setup->board_rom, VIP_BOARD_ROM);
+    machine->expansion.fitted =
+        setup->boards | (memory->ram_size > VIP_ONBOARD_RAM ? BOARD_BIT(BOARD_VP570) : 0);
+    machine->expansion.next_event = UINT64_MAX;
+    machine->expansion.super_sound.tempo_hz = MAX_OF(setup->tempo_hz, VP550_SLOWEST_TEMPO);
     if (setup->noise_seed)
         fill_with_noise(machine, setup->noise_seed);
     vip_set_run_switch(machine, false);
@@ -39,7 +46,9 @@ bool vip_poke(vip *machine, uint16_t address, uint8_t data) {
 }
 
 bool vip_can_wake(const vip *machine) {
-    return machine->video.on;
+    const vip_expansion *boards = &machine->expansion;
+    return machine->video.on ||
+           (machine->cpu.ie && (boards->interrupt || boards->next_event != UINT64_MAX));
 }
 
 void vip_set_run_switch(vip *machine, bool up) {
@@ -50,7 +59,8 @@ void vip_set_run_switch(vip *machine, bool up) {
     machine->output_port = 0;
     machine->reset_clock = machine->clock;
     machine->memory.reset_latch = true;
-    vip_memory_decode(&machine->memory);
+    wiring_decode(machine);
+    BOARDS_CALL(machine, reset, machine);
 }
 
 void vip_run(vip *machine, uint64_t until) {
@@ -79,8 +89,8 @@ bool vip_watch(vip *machine, uint64_t until, vip_hook *hook, void *context) {
 }
 
 double vip_cycle_rate(const vip *machine) {
-    (void)machine;
-    return VIP_CYCLES_PER_SECOND;
+    const double colour_clock_hz = 1789772.5; /* half the NTSC colour carrier */
+    return board_is_fitted(machine, BOARD_VP590) ? colour_clock_hz / 8 : VIP_CYCLES_PER_SECOND;
 }
 
 vip_leds vip_get_leds(const vip *machine) {

@@ -18,6 +18,7 @@
 #define VIP_MACHINE_H
 
 #include "cdp1802/cpu.h"
+#include "vip/boards/state.h"
 #include "vip/cdp1861.h"
 #include "vip/memory.h"
 #include "vip/tape/deck.h"
@@ -35,6 +36,9 @@ typedef struct {
     size_t monitor_size; /* a power of two, up to VIP_MAX_MONITOR */
     uint32_t ram_size;   /* a multiple of 1K; 0 means 4K */
     uint32_t noise_seed; /* if not 0, RAM and the registers power up with noise */
+    uint32_t boards;     /* BOARD_BITs that boards_check() accepts; more than 4K adds the VP-570 */
+    const uint8_t *board_rom; /* the VP-700's 4K */
+    uint8_t tempo_hz;         /* the VP-550's knob; 0 means its slowest */
 } vip_setup;
 
 /* Keys are bits: bit 10 is key A. */
@@ -51,6 +55,7 @@ typedef struct vip {
     cdp1861 video;
     vip_keypad keypad;
     vip_deck deck;
+    vip_expansion expansion;
     uint8_t output_port, input_port;
     uint64_t clock;       /* cycles since power-on; input is stamped with it */
     uint64_t frames;      /* likewise; the 1861 counts from reset */

@@ -12,7 +12,14 @@ void vip_memory_decode(vip_memory *memory) {
         memory->stored[section] = address >= VIP_ROM_ADDRESS ? VIP_CELLS_MONITOR
                                   : ram == VIP_NO_CELL       ? VIP_CELLS_UNDRIVEN
                                                              : ram;
+        memory->writes[section] = ram;
+    }
+}
+
+void vip_memory_apply_latch(vip_memory *memory) {
+    for (uint32_t section = 0; section < VIP_SECTIONS; section++) {
         memory->reads[section] = memory->reset_latch ? VIP_CELLS_MONITOR : memory->stored[section];
-        memory->writes[section] = memory->reset_latch ? VIP_NO_CELL : ram;
+        if (memory->reset_latch)
+            memory->writes[section] = VIP_NO_CELL;
     }
 }

@@ -21,6 +21,7 @@ enum {
     VIP_MAX_RAM = 0x8000,
     VIP_ROM_ADDRESS = 0x8000,
     VIP_MAX_MONITOR = 0x400,
+    VIP_BOARD_ROM = 0x1000,
     VIP_UNDRIVEN = 0xFF /* the bus has pull-up resistors */
 };
 
@@ -28,8 +29,9 @@ enum {
 enum {
     VIP_CELLS_MONITOR = VIP_MAX_RAM,
     VIP_CELLS_UNDRIVEN = VIP_CELLS_MONITOR + VIP_MAX_MONITOR,
-    VIP_CELLS = VIP_CELLS_UNDRIVEN + VIP_SECTION,
-    VIP_NO_CELL = 0xFFFF /* in `writes`: nothing stores the byte */
+    VIP_CELLS_BOARD_ROM = VIP_CELLS_UNDRIVEN + VIP_SECTION,
+    VIP_CELLS = VIP_CELLS_BOARD_ROM + VIP_BOARD_ROM,
+    VIP_NO_CELL = 0xFFFF /* in `writes`: no memory stores the byte, though a board may take it */
 };
 
 typedef struct {
@@ -41,8 +43,11 @@ typedef struct {
     bool reset_latch;
 } vip_memory;
 
-/* Works out `reads` and `writes` from the RAM size and the latch. */
+/* Sets `stored` and `writes` as on a bare VIP. Boards may then change them. */
 void vip_memory_decode(vip_memory *memory);
+
+/* Sets `reads` from `stored`, and lets the reset latch override it and `writes`. */
+void vip_memory_apply_latch(vip_memory *memory);
 
 /* The cell that a read of `address` finds. Mirrors of one byte share a cell. */
 static inline uint32_t vip_memory_cell(const vip_memory *memory, uint16_t address) {

@@ -4,11 +4,18 @@
 
 #include "vip/machine.h"
 
-enum { SCREEN_PIXELS = CDP1861_WIDTH * CDP1861_HEIGHT, SCREEN_WHITE = 7, SCREEN_DARK = 8 };
+enum {
+    SCREEN_PIXELS = CDP1861_WIDTH * CDP1861_HEIGHT,
+    SCREEN_WHITE = 7,
+    SCREEN_DARK = 8,
+    SCREEN_BACKGROUNDS = 4
+};
 
 /* Whatever its size in pixels, it is twice as wide as it is high. */
 typedef struct {
     uint32_t width, height;
+    bool in_colour;
+    uint8_t background;            /* if it is: blue, black, green or red */
     uint8_t pixels[SCREEN_PIXELS]; /* a colour code, 0-7, or SCREEN_DARK */
 } vip_screen;
 

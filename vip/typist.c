@@ -16,11 +16,6 @@ void typist_set_key(vip_typist *typist, uint8_t key, bool down) {
     typist->queue[typist->queued++] = (key_change){key, down};
 }
 
-void typist_release_all(vip_typist *typist) {
-    for (uint8_t key = 0; key < VIP_KEYS; key++)
-        typist_set_key(typist, key, false);
-}
-
 bool typist_is_scanned(const vip_typist *typist) {
     return typist->frames_since_scan < SCAN_MEMORY;
 }

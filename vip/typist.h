@@ -29,7 +29,6 @@ typedef struct {
 } vip_typist;
 
 void typist_set_key(vip_typist *typist, uint8_t key, bool down);
-void typist_release_all(vip_typist *typist);
 
 /* Call as each frame starts. */
 void typist_frame(vip_typist *typist, const vip *machine);

@@ -7,15 +7,22 @@
 enum { VIP_PORT_DISPLAY = 1, VIP_PORT_KEYPAD = 2, VIP_PORT_PARALLEL = 3, VIP_N2 = 4 };
 enum { VIP_EF_VIDEO = 1, VIP_EF_TAPE = 2, VIP_EF_KEYPAD = 3, VIP_EF_PORT = 4 };
 
+/* Works out the memory map, from the RAM, the boards and the reset latch. */
+void wiring_decode(vip *machine);
+
 void wiring_write(vip *machine, uint16_t address, uint8_t data);
 uint8_t wiring_input(vip *machine, uint8_t n);
 void wiring_output(vip *machine, uint8_t n, uint8_t data);
+
+/* Tells the boards of a DMA byte that has reached the picture. */
+void wiring_dma(vip *machine, uint16_t address, uint32_t slot);
 
 /* The CPU tests a flag. Unlike vip_flag(), this is noticed by the deck and the keypad. */
 bool wiring_test_flag(vip *machine, uint8_t ef);
 
 static inline uint8_t wiring_requests(const vip *machine) {
-    return cdp1861_requests(&machine->video);
+    return (uint8_t)(cdp1861_requests(&machine->video) |
+                     (machine->expansion.interrupt ? CDP1802_INTERRUPT : 0));
 }
 
 /* Whether a cycle could have reached a sound board's latches. */

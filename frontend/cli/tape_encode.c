@@ -23,11 +23,13 @@ static void print_instructions(uint32_t pages, const tape_signal *signal, FILE *
                 pages);
 }
 
-static bool encode(const program_file *file, const cli_options *options, vip_error *error) {
+static bool encode(program_file *file, const launch_wishes *wishes, const cli_options *options,
+                   vip_error *error) {
     const char *path = options->text[OPTION_OUTPUT];
-    program_image *image = allocate(1, sizeof *image);
+    launch_plan *plan = allocate(1, sizeof *plan);
+    const program_image *image = &plan->image;
     tape_signal signal = {0};
-    bool ok = launch_compose(image, file, options, error);
+    bool ok = launch_compose(plan, file, wishes, error);
     if (ok) {
         tape_encode(&signal, image->bytes, image->size, TAPE_FULL_LEADER);
         ok = write_tape(path, &signal, error);
@@ -40,14 +42,16 @@ static bool encode(const program_file *file, const cli_options *options, vip_err
                            option_is(options, OPTION_OUTPUT, "-") ? stderr : stdout);
     }
     signal_free(&signal);
-    free(image);
+    free(plan);
     return ok;
 }
 
 exit_status command_tape_encode(const cli_options *options) {
     read_request request;
     vip_error error;
-    if (!read_request_parse(&request, options, &error))
+    launch_wishes wishes;
+    if (!read_request_parse(&request, options, &error) ||
+        !launch_wishes_parse(&wishes, options, &error))
         return report_usage(options->command, error.text);
     if (!may_write_tape(options, options->text[OPTION_OUTPUT], &error))
         return report_failure(&error);
@@ -56,7 +60,7 @@ exit_status command_tape_encode(const cli_options *options) {
     const bool ok =
         file && (file->damaged
                      ? vip_fail(&error, "%s: damaged data is not put on a new tape", options->file)
-                     : encode(file, options, &error));
+                     : encode(file, &wishes, options, &error));
     program_file_free(file);
     return ok ? EXIT_DONE : report_failure(&error);
 }

@@ -29,13 +29,16 @@ static void expand_two_page(found_firmware *interpreter) {
 static bool boot(probe_base *base, const cli_options *options, vip_error *error) {
     const char *chosen = options->text[OPTION_INTERPRETER];
     found_firmware monitor;
-    found_firmware interpreter;
+    found_firmware interpreter = {0};
     if (!firmware_choose_monitor(options->text[OPTION_MONITOR], &monitor, error) ||
         !(chosen ? firmware_read(chosen, FIRMWARE_CHIP8, &interpreter, error)
                  : firmware_find(FIRMWARE_CHIP8, &interpreter, error)))
         return false;
     expand_two_page(&interpreter);
-    const vip_setup setup = {.monitor = monitor.bytes, .monitor_size = monitor.size};
+    const bool in_colour = chip8_recognise_code(interpreter.bytes).language == LANGUAGE_CHIP8X;
+    const vip_setup setup = {.monitor = monitor.bytes,
+                             .monitor_size = monitor.size,
+                             .boards = in_colour ? BOARD_BIT(BOARD_VP590) : 0};
     if (!probe_boot(base, &setup, interpreter.bytes, interpreter.size, error))
         return vip_fail(error, "%s: %s", interpreter.title, error->text);
     report(REPORT_NOTE, "measured on a 4K VIP: %s, %s", interpreter.title, monitor.title);

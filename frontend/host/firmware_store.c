@@ -32,6 +32,15 @@ const firmware_entry *firmware_recognise(const uint8_t *bytes, size_t size) {
     return NULL;
 }
 
+firmware_role firmware_role_within(const uint8_t *bytes, size_t size) {
+    const firmware_entry *entry = firmware_recognise(bytes, size);
+    char sha1[SHA1_TEXT_SIZE];
+    sha1_text(bytes, MIN_OF(size, FIRMWARE_CHIP10_HEAD), sha1);
+    return entry                                          ? entry->role
+           : strcmp(sha1, FIRMWARE_CHIP10_HEAD_SHA1) == 0 ? FIRMWARE_CHIP10
+                                                          : FIRMWARE_ROLES;
+}
+
 static void fill(found_firmware *found, const firmware_entry *entry, const uint8_t *bytes,
                  size_t size, const char *origin) {
     found->entry = entry;
@@ -119,13 +128,34 @@ static void visit_folder(const char *folder, firmware_visitor *visit, void *cont
     names_free(&names);
 }
 
-void firmware_visit_all(firmware_visitor *visit, void *context) {
-    for (const char *folders = getenv("COSMAC_FIRMWARE"); folders && *folders;) {
-        const size_t length = strcspn(folders, ":");
-        visit_folder(path_format("%.*s", (int)length, folders).text, visit, context);
-        folders += length + (folders[length] == ':');
+static name_list firmware_folders(void) {
+    name_list folders = {0};
+    for (const char *list = getenv("COSMAC_FIRMWARE"); list && *list;) {
+        const size_t length = strcspn(list, ":");
+        if (length > 0)
+            LIST_ADD(folders, text_copy(path_format("%.*s", (int)length, list).text));
+        list += length + (list[length] == ':');
     }
-    visit_folder(user_path(USER_DATA, "firmware").text, visit, context);
+    LIST_ADD(folders, text_copy(user_path(USER_DATA, "firmware").text));
+    return folders;
+}
+
+void firmware_visit_all(firmware_visitor *visit, void *context) {
+    name_list folders = firmware_folders();
+    for (size_t i = 0; i < folders.count; i++)
+        visit_folder(folders.items[i], visit, context);
+    names_free(&folders);
+}
+
+bool firmware_find_named(const char *name, found_firmware *found) {
+    name_list folders = firmware_folders();
+    vip_error ignored;
+    bool ok = false;
+    for (size_t i = 0; i < folders.count && !ok; i++)
+        ok = firmware_read(path_format("%s/%s", folders.items[i], name).text, FIRMWARE_CHIP8, found,
+                           &ignored);
+    names_free(&folders);
+    return ok;
 }
 
 typedef struct {

@@ -24,6 +24,9 @@ void sha1_text(const uint8_t *bytes, size_t size, char text[SHA1_TEXT_SIZE]);
 /* The entry for these bytes, which may go on past the image as a tape or a larger ROM does. */
 const firmware_entry *firmware_recognise(const uint8_t *bytes, size_t size);
 
+/* The firmware that a memory image starts with, or FIRMWARE_ROLES. */
+firmware_role firmware_role_within(const uint8_t *bytes, size_t size);
+
 /* Shows `visit` each known image in a raw dump, a hex listing, a zip archive or a tape. */
 bool firmware_visit_file(const char *path, firmware_visitor *visit, void *context,
                          vip_error *error);
@@ -33,6 +36,9 @@ void firmware_visit_all(firmware_visitor *visit, void *context);
 
 /* The best image for a role. The error says which is missing and how to get it. */
 bool firmware_find(firmware_role role, found_firmware *found, vip_error *error);
+
+/* A file of this name in one of the folders, whatever it holds. */
+bool firmware_find_named(const char *name, found_firmware *found);
 
 /* Any image, known or not, that the user names. */
 bool firmware_read(const char *path, firmware_role role, found_firmware *found, vip_error *error);

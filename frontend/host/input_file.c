@@ -5,6 +5,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
+#include "frontend/host/report.h"
 #include "vip/memory.h"
 #include "vip/program/text.h"
 
@@ -106,6 +107,11 @@ char *read_text_file(const char *path, vip_error *error) {
     if (!open_any(&input, path, false, error))
         return NULL;
     char *text = text_decode(input.bytes.items, input.bytes.count);
+    if (text && text_is_legacy(input.bytes.items, input.bytes.count))
+        report(REPORT_WARNING,
+               "%s is not Unicode, and is read as Windows-1252; if its letters come out wrong, "
+               "save it as UTF-8",
+               input.name);
     input_close(&input);
     if (!text)
         vip_error_set(error, "%s: it is not a text file", input.name);

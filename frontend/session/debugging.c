@@ -65,7 +65,7 @@ void debugging_follow_program(session *s) {
                    is_rca ? firmware_rca_monitor.symbols : firmware_monitor.symbols);
     symbols_free(&d->names.program);
     names_add_program(&d->names, &s->program->symbols);
-    warnings_reset(&d->warnings, s->image.size);
+    warnings_reset(&d->warnings, s->plan.image.size);
     for (size_t i = 0; i < d->stops.all.count; i++)
         d->stops.all.items[i].counted_until = 0;
     const uint64_t frames = option_number(s->options, OPTION_FRAMES, UINT64_MAX);

@@ -44,6 +44,11 @@ static void print_state(session *s, FILE *file) {
     json_integer(&json, "key_latch", machine->keypad.latch);
     json_integer(&json, "output_port", machine->output_port);
     json_integer(&json, "ram", machine->memory.ram_size);
+    json_open(&json, "boards", '[');
+    for (board_id id = 0; id < BOARD_COUNT; id++)
+        if (board_is_fitted(machine, id))
+            json_string(&json, NULL, board_get(id)->name);
+    json_close(&json, ']');
     json_string(&json, "monitor", s->monitor.title);
     json_close(&json, '}');
 }

@@ -1,36 +1,165 @@
 #include "frontend/session/launch.h"
 
-static bool find_interpreter(program_kind kind, found_firmware *found, vip_error *error) {
-    switch (kind) {
-    case KIND_CHIP8: return firmware_find(FIRMWARE_CHIP8, found, error);
-    case KIND_CHIP8X: return firmware_find(FIRMWARE_CHIP8X, found, error);
-    case KIND_CHIP10: return firmware_find(FIRMWARE_CHIP10, found, error);
-    case KIND_SUPER_CHIP: return firmware_find(FIRMWARE_SUPER_CHIP, found, error);
-    case KIND_TWO_PAGE:
-    case KIND_FOUR_PAGE:
-        return vip_fail(error,
-                        "this needs the %s interpreter, of which cosmac knows no published "
-                        "image. Give yours with --interpreter FILE",
-                        program_kinds[kind].title);
-    default: return true;
-    }
+#include <string.h>
+
+#include "vip/boards/fitting.h"
+#include "vip/chip8/view.h"
+
+enum { COLOUR_BOARDS = BOARD_BIT(BOARD_VP590) | BOARD_BIT(BOARD_VP595) | BOARD_BIT(BOARD_VP580) };
+
+/* What each piece of firmware is written for. */
+static const struct {
+    program_kind kind; /* of the programs that it runs */
+    uint32_t boards, ram_size;
+} needs[FIRMWARE_ROLES] = {
+    [FIRMWARE_CHIP8] = {KIND_CHIP8, 0, 0},
+    [FIRMWARE_CHIP8X] = {KIND_CHIP8X, COLOUR_BOARDS, 0},
+    [FIRMWARE_CHIP10] = {KIND_CHIP10, BOARD_BIT(BOARD_VIDEO128), 0},
+    [FIRMWARE_SUPER_CHIP] = {KIND_SUPER_CHIP, BOARD_BIT(BOARD_VIDEO128), VIP_MAX_RAM},
+    [FIRMWARE_TINY_BASIC] = {KIND_UNKNOWN,
+                             BOARD_BIT(BOARD_VP700) | BOARD_BIT(BOARD_VP601) |
+                                 BOARD_BIT(BOARD_VP590) | BOARD_BIT(BOARD_VP595),
+                             0},
+    [FIRMWARE_FLOATING_POINT_BASIC] = {KIND_UNKNOWN, BOARD_BIT(BOARD_VP601), VIP_MAX_RAM},
+};
+
+static firmware_role role_for(program_kind kind) {
+    firmware_role role = 0;
+    while (role < FIRMWARE_ROLES && needs[role].kind != kind)
+        role++;
+    return role;
 }
 
-bool launch_compose(program_image *image, const program_file *file, const cli_options *options,
-                    vip_error *error) {
-    const char *chosen = options->text[OPTION_INTERPRETER];
-    const program_kind kind = file->identity.kind;
-    found_firmware interpreter = {0};
-    if (chosen && !firmware_read(chosen, FIRMWARE_CHIP8, &interpreter, error))
-        return false;
-    if (!chosen && !find_interpreter(kind, &interpreter, error))
-        return vip_fail(error, "%s: a %s program: %s", file->name.text, program_kinds[kind].title,
-                        error->text);
-    const image_setup setup = {.interpreter = interpreter.bytes,
-                               .interpreter_size = interpreter.size,
-                               .ram_size = (uint32_t)option_number(options, OPTION_RAM, 0)};
-    if (image_compose(image, &file->bytes, kind, &setup, error))
+static bool add_board(launch_wishes *wishes, const char *name, vip_error *error) {
+    const board_id id = board_find(name);
+    if (id < BOARD_COUNT)
+        wishes->boards |= BOARD_BIT(id);
+    if (id < BOARD_COUNT || names_equal(name, "none"))
         return true;
-    vip_error_within(error, file->name.text);
-    return false;
+    vip_error_set(error, "--board takes auto, none, or any of");
+    for (board_id each = 0; each < BOARD_COUNT; each++)
+        text_append(error->text, sizeof error->text, " %s,", board_get(each)->name);
+    return vip_fail(error, "%s not '%s'", error->text, name);
+}
+
+bool launch_wishes_parse(launch_wishes *wishes, const cli_options *options, vip_error *error) {
+    *wishes = (launch_wishes){.interpreter = options->text[OPTION_INTERPRETER],
+                              .ram_size = (uint32_t)option_number(options, OPTION_RAM, 0),
+                              .names_boards = option_given(options, OPTION_BOARD) &&
+                                              !option_is(options, OPTION_BOARD, "auto")};
+    char name[32];
+    for (const char *list = options->text[OPTION_BOARD];
+         wishes->names_boards && next_list_item(&list, name, sizeof name);)
+        if (!add_board(wishes, name, error))
+            return false;
+    if (wishes->boards & BOARD_BIT(BOARD_VP700))
+        wishes->boards |= BOARD_BIT(BOARD_VP601);
+    if (option_is(options, OPTION_BOARD, "none") && wishes->ram_size > VIP_ONBOARD_RAM)
+        return vip_fail(error,
+                        "--board none conflicts with more than 4K of RAM, which takes the VP-570");
+    return boards_check(wishes->boards, wishes->ram_size ? wishes->ram_size : 2 * VIP_ONBOARD_RAM,
+                        error);
+}
+
+static bool find_interpreter(program_kind kind, found_firmware *found, vip_error *error) {
+    if (kind == KIND_IMAGE)
+        return true;
+    if (role_for(kind) < FIRMWARE_ROLES)
+        return firmware_find(role_for(kind), found, error);
+    /* No hash of these is published, so they go by name. */
+    const char *name = program_kinds[kind].name;
+    return firmware_find_named(path_format("%s.bin", name).text, found) ||
+           vip_fail(error,
+                    "this needs the %s interpreter, which cosmac may not distribute. Give your "
+                    "copy with "
+                    "--interpreter FILE, or keep it as %s",
+                    program_kinds[kind].title,
+                    user_path(USER_DATA, path_format("firmware/%s.bin", name).text).text);
+}
+
+/* What passes for CHIP-8 belongs wherever the chosen interpreter has its programs. */
+static bool follow_interpreter(program_file *file, const found_firmware *interpreter,
+                               vip_error *error) {
+    const uint32_t usual = program_kinds[KIND_CHIP8].address;
+    if (file->identity.kind != KIND_CHIP8 || file->bytes.start != usual || file->is_placed_by_user)
+        return true;
+    if (interpreter->entry && needs[interpreter->entry->role].kind != KIND_UNKNOWN)
+        file->identity.kind = needs[interpreter->entry->role].kind;
+    else if (interpreter->size > usual && interpreter->size <= program_kinds[KIND_CHIP8X].address)
+        return program_move(&file->bytes, (uint32_t)interpreter->size, error);
+    return program_move(&file->bytes, program_kinds[file->identity.kind].address, error);
+}
+
+static uint32_t ram_wished_for(const launch_wishes *wishes) {
+    if (wishes->ram_size || !wishes->names_boards)
+        return wishes->ram_size;
+    if (wishes->boards & BOARD_BIT(BOARD_VP570))
+        return wishes->boards & BOARD_BIT(BOARD_VP551) ? VIP_MAX_RAM / 2 : VIP_MAX_RAM;
+    return wishes->boards == 0 ? VIP_ONBOARD_RAM : 0;
+}
+
+bool launch_compose(launch_plan *plan, program_file *file, const launch_wishes *wishes,
+                    vip_error *error) {
+    found_firmware interpreter = {0};
+    if (wishes->interpreter &&
+        !firmware_read(wishes->interpreter, FIRMWARE_CHIP8, &interpreter, error))
+        return false;
+    if (!wishes->interpreter && !find_interpreter(file->identity.kind, &interpreter, error))
+        return vip_fail(error, "%s: a %s program: %s", file->name.text,
+                        program_kinds[file->identity.kind].title, error->text);
+    const image_setup setup = {interpreter.bytes, interpreter.size, ram_wished_for(wishes)};
+    if (!follow_interpreter(file, &interpreter, error) ||
+        !image_compose(&plan->image, &file->bytes, file->identity.kind, &setup, error))
+        return vip_fail(error, "%s: %s", file->name.text, error->text);
+    const firmware_role role = file->identity.kind == KIND_IMAGE
+                                   ? firmware_role_within(plan->image.bytes, plan->image.size)
+                                   : role_for(file->identity.kind);
+    plan->boards = role < FIRMWARE_ROLES ? needs[role].boards : 0;
+    plan->opens_with_menu = interpreter.entry && interpreter.entry->role == FIRMWARE_SUPER_CHIP;
+    if (role < FIRMWARE_ROLES && !setup.ram_size)
+        plan->image.ram_size = MAX_OF(plan->image.ram_size, needs[role].ram_size);
+    return true;
+}
+
+vip_setup launch_setup(const launch_plan *plan, const found_firmware *monitor) {
+    return (vip_setup){.monitor = monitor->bytes,
+                       .monitor_size = monitor->size,
+                       .ram_size = plan->image.ram_size,
+                       .boards = plan->boards,
+                       .board_rom = plan->board_rom};
+}
+
+/* Tiny BASIC given as the program goes into the board's ROM, and not into RAM. */
+static bool fill_board_rom(launch_plan *plan, vip_error *error) {
+    program_image *image = &plan->image;
+    if (firmware_role_within(image->bytes, image->size) == FIRMWARE_TINY_BASIC) {
+        memcpy(plan->board_rom, image->bytes, VIP_BOARD_ROM);
+        image->size = 0;
+        return true;
+    }
+    found_firmware basic;
+    if (!firmware_find(FIRMWARE_TINY_BASIC, &basic, error))
+        return false;
+    memcpy(plan->board_rom, basic.bytes, VIP_BOARD_ROM);
+    return true;
+}
+
+bool launch_fit(launch_plan *plan, const program_file *file, const launch_wishes *wishes,
+                const found_firmware *monitor, vip_error *error) {
+    if (wishes->names_boards) {
+        plan->boards = wishes->boards;
+    } else if (plan->boards == 0) {
+        vip_setup setup = launch_setup(plan, monitor);
+        const bool has_interpreter = chip8_recognise_code(plan->image.bytes).recognised;
+        if (chip8_recognise_code(plan->image.bytes).language == LANGUAGE_CHIP8X)
+            setup.boards = COLOUR_BOARDS;
+        fit_by_trial(&setup, plan->image.bytes, plan->image.size,
+                     !wishes->ram_size && !has_interpreter && file->identity.kind == KIND_IMAGE);
+        plan->boards = setup.boards;
+        plan->image.ram_size = setup.ram_size;
+    }
+    if (plan->image.ram_size > VIP_ONBOARD_RAM)
+        plan->boards |= BOARD_BIT(BOARD_VP570);
+    return boards_check(plan->boards, plan->image.ram_size, error) &&
+           (!(plan->boards & BOARD_BIT(BOARD_VP700)) || fill_board_rom(plan, error));
 }

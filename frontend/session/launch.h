@@ -1,12 +1,38 @@
-/* Fits a program out with its interpreter and RAM. */
+/* Fits a program out with its interpreter, RAM and boards. */
 #ifndef FRONTEND_SESSION_LAUNCH_H
 #define FRONTEND_SESSION_LAUNCH_H
 
 #include "frontend/session/program_file.h"
+#include "vip/machine.h"
 #include "vip/program/image.h"
 
-/* Follows --interpreter and --ram. */
-bool launch_compose(program_image *image, const program_file *file, const cli_options *options,
+/* What the user has asked for. Zeroed, everything is chosen for them. */
+typedef struct {
+    const char *interpreter;
+    uint32_t ram_size;
+    bool names_boards;
+    uint32_t boards;
+} launch_wishes;
+
+typedef struct {
+    program_image image;
+    uint32_t boards;
+    bool opens_with_menu; /* as the SUPER-CHIP interpreter does */
+    uint8_t board_rom[VIP_BOARD_ROM];
+} launch_plan;
+
+/* From --interpreter, --ram and --board. Failure is wrong usage. */
+bool launch_wishes_parse(launch_wishes *wishes, const cli_options *options, vip_error *error);
+
+/* The memory image, and the boards that its interpreter is known to need. It may move the program.
+ */
+bool launch_compose(launch_plan *plan, program_file *file, const launch_wishes *wishes,
                     vip_error *error);
+
+/* Settles the boards: those that were named, or else those that a trial run finds a use for. */
+bool launch_fit(launch_plan *plan, const program_file *file, const launch_wishes *wishes,
+                const found_firmware *monitor, vip_error *error);
+
+vip_setup launch_setup(const launch_plan *plan, const found_firmware *monitor);
 
 #endif

@@ -115,6 +115,7 @@ program_file *program_file_from_input(const input_file *input, const read_reques
                                       vip_error *error) {
     program_file *file = allocate(1, sizeof *file);
     file->name = path_format("%s", input->name);
+    file->is_placed_by_user = request->hints.has_address;
     program_hints hints = request->hints;
     hints.extension = path_extension(input->name);
     if (read_bytes(file, input, request, &hints, error)) {
@@ -148,6 +149,15 @@ program_file *program_file_example(uint64_t index) {
     program_move(&file->bytes, program_kinds[file->identity.kind].address, &unused);
     symbols_read(&file->symbols, image->symbols);
     return file;
+}
+
+program_file *program_file_of_firmware(firmware_role role, vip_error *error) {
+    found_firmware found;
+    if (!firmware_find(role, &found, error))
+        return NULL;
+    const input_file input = {.name = found.title, .bytes = {found.bytes, found.size, found.size}};
+    return program_file_from_input(
+        &input, &(read_request){.form = FORM_BINARY, .hints.kind = KIND_IMAGE}, error);
 }
 
 bool program_file_add_symbols(program_file *file, const char *path, vip_error *error) {

@@ -26,7 +26,9 @@ typedef struct {
     symbol_table symbols;
     char form[96];
     bool damaged;
+    bool is_placed_by_user;
     tape_signal tape; /* what the monitor listened to, if it did */
+    uint8_t tape_pages;
 } program_file;
 
 /* From --as, --at and the tape options. Failure is wrong usage. */
@@ -39,6 +41,9 @@ program_file *program_file_from_input(const input_file *input, const read_reques
 
 /* Example 0 is the game, and 1 the display demo. */
 program_file *program_file_example(uint64_t index);
+
+/* An image from the firmware folders. NULL on failure. */
+program_file *program_file_of_firmware(firmware_role role, vip_error *error);
 
 /* Adds the names in a symbol file. */
 bool program_file_add_symbols(program_file *file, const char *path, vip_error *error);

@@ -1,27 +1,51 @@
 #include "frontend/session/session.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "frontend/cli/commands.h"
 #include "frontend/session/dumps.h"
 
-enum { TAPE_HURRY = 40 };
+enum { TAPE_HURRY = 40, MENU_FRAME = 30, MENU_KEY_FRAMES = 6, MENU_START_KEY = 0xE };
+
+/* The SUPER-CHIP interpreter's menu of quirks is passed for the user, unless --keys gets there
+ * first. */
+static uint16_t menu_keys(const session *s) {
+    const uint64_t frame = s->timeline.machine.frames;
+    if (!s->plan.opens_with_menu || frame < MENU_FRAME || frame >= MENU_FRAME + MENU_KEY_FRAMES)
+        return 0;
+    for (size_t i = 0; i < s->script.count; i++)
+        if (s->script.items[i].first <= MENU_FRAME)
+            return 0;
+    return 1 << MENU_START_KEY;
+}
 
 static void update_keys(session *s) {
     const vip *machine = session_machine(s);
-    const uint16_t keys = typist_keys(&s->typist) | s->held_keys |
-                          key_script_keys(&s->script, 0, machine->frames - s->first_frame);
+    const uint64_t frame = machine->frames - s->first_frame;
+    const uint16_t keys = typist_keys(&s->typist) | s->held_keys | menu_keys(s) |
+                          key_script_keys(&s->script, 0, frame);
+    const uint16_t second_keys =
+        typist_keys(&s->second_typist) | key_script_keys(&s->script, 1, frame);
     if (keys != machine->keypad.down && !s->loading)
         timeline_input(&s->timeline, VIP_INPUT_KEYS, keys);
+    if (second_keys != machine->expansion.second_keypad && board_is_fitted(machine, BOARD_VP580))
+        timeline_input(&s->timeline, VIP_INPUT_SECOND_KEYS, second_keys);
 }
 
 static void on_frame(void *context) {
     session *s = context;
+    const vip *machine = session_machine(s);
     if (s->loading)
         return;
-    typist_frame(&s->typist, session_machine(s));
+    typist_frame(&s->typist, machine);
+    if (board_is_fitted(machine, BOARD_VP580))
+        typist_frame(&s->second_typist, machine);
     update_keys(s);
-    cassette_watch(&s->cassette, session_machine(s));
+    uint32_t character = 0;
+    if (board_is_fitted(machine, BOARD_VP601) && ascii_typist_frame(&s->ascii, machine, &character))
+        timeline_input(&s->timeline, VIP_INPUT_ASCII, character);
+    cassette_watch(&s->cassette, machine);
 }
 
 static void on_ran(void *context) {
@@ -30,21 +54,20 @@ static void on_ran(void *context) {
     s->failed |= !cassette_listen(&s->cassette, session_machine(s));
 }
 
-static void power_on(session *s, uint32_t ram_size) {
+static void power_on(session *s, vip_setup setup) {
     s->failed |= !cassette_interrupt(&s->cassette);
-    vip_power_on(session_machine(s),
-                 &(vip_setup){.monitor = s->monitor.bytes,
-                              .monitor_size = s->monitor.size,
-                              .ram_size = ram_size,
-                              .noise_seed = (uint32_t)option_number(s->options, OPTION_NOISE, 0)});
+    setup.noise_seed = (uint32_t)option_number(s->options, OPTION_NOISE, 0);
+    setup.tempo_hz = (uint8_t)option_number(s->options, OPTION_TEMPO, 0);
+    vip_power_on(session_machine(s), &setup);
     s->first_frame = 0;
-    s->typist = (vip_typist){0};
+    s->typist = s->second_typist = (vip_typist){0};
+    s->ascii = (ascii_typist){.queue = {s->ascii.queue.items, 0, s->ascii.queue.capacity}};
 }
 
 void session_restart(session *s) {
     s->loading = false;
-    power_on(s, s->image.ram_size);
-    vip_load(session_machine(s), 0, s->image.bytes, s->image.size);
+    power_on(s, launch_setup(&s->plan, &s->monitor));
+    vip_load(session_machine(s), 0, s->plan.image.bytes, s->plan.image.size);
     cassette_mount(&s->cassette, session_machine(s));
     timeline_restart(&s->timeline);
     update_keys(s);
@@ -52,34 +75,79 @@ void session_restart(session *s) {
 }
 
 static void start_program(session *s) {
-    char more[160];
-    snprintf(more, sizeof more, "; %uK, %s", s->image.ram_size / VIP_SECTION, s->monitor.title);
+    const program_image *image = &s->plan.image;
+    char boards[200];
+    char more[400];
+    boards_describe(s->plan.boards, boards, sizeof boards);
+    snprintf(more, sizeof more, "; %uK, %s%s%s", image->ram_size / VIP_SECTION, s->monitor.title,
+             *boards ? "; fitted " : "", boards);
     program_file_announce(s->program, more);
-    if (s->image.warning[0])
-        report(REPORT_WARNING, "%s: %s", s->program->name.text, s->image.warning);
+    if (image->warning[0])
+        report(REPORT_WARNING, "%s: %s", s->program->name.text, image->warning);
+    if (s->plan.opens_with_menu)
+        report(REPORT_NOTE, "key E is pressed for you at the interpreter's menu; after a reset, "
+                            "keys 1-5 set its quirks and 6-F start");
     s->failed |= s->program->damaged;
     session_restart(s);
-    if (s->program->tape.length && option_given(s->options, OPTION_TAPE_REALTIME)) {
-        const uint32_t size =
-            s->program->bytes.end - (s->program->identity.had_room ? 0 : s->program->bytes.start);
-        power_on(s, 0);
-        s->loader = loader_start(session_machine(s), &s->program->tape, (uint8_t)(size / VIP_PAGE));
-        s->loading = true;
-    }
+}
+
+static void play_tape_first(session *s) {
+    power_on(s, (vip_setup){.monitor = s->monitor.bytes, .monitor_size = s->monitor.size});
+    s->loader = loader_start(session_machine(s), &s->program->tape, s->program->tape_pages);
+    s->loading = true;
+}
+
+static bool make_plan(session *s, program_file *file, const launch_wishes *wishes,
+                      vip_error *error) {
+    launch_plan *plan = allocate(1, sizeof *plan);
+    const bool ok = launch_compose(plan, file, wishes, error) &&
+                    launch_fit(plan, file, wishes, &s->monitor, error);
+    if (ok)
+        s->plan = *plan;
+    free(plan);
+    return ok;
 }
 
 /* Takes over `file`, which may be NULL after a failure. */
 static bool adopt(session *s, program_file *file, vip_error *error) {
-    program_image *image = allocate(1, sizeof *image);
-    const bool ok = file && launch_compose(image, file, s->options, error);
+    const bool ok = file && make_plan(s, file, &s->wishes, error);
     program_file_free(ok ? s->program : file);
-    if (ok) {
-        s->program = file;
-        s->image = *image;
-        start_program(s);
+    if (!ok)
+        return false;
+    s->program = file;
+    start_program(s);
+    if (file->tape_pages && option_given(s->options, OPTION_TAPE_REALTIME))
+        play_tape_first(s);
+    return true;
+}
+
+bool session_refit(session *s, launch_wishes wishes, vip_error *error) {
+    if (!make_plan(s, s->program, &wishes, error))
+        return false;
+    s->wishes = wishes;
+    start_program(s);
+    return true;
+}
+
+/* A backslash before n or r is Return, since that is awkward to get past a shell. */
+static bool type_option(session *s, vip_error *error) {
+    const char *text = s->options->text[OPTION_TYPE];
+    if (!text)
+        return true;
+    if (!board_is_fitted(session_machine(s), BOARD_VP601))
+        return vip_fail(error,
+                        "--type needs the ASCII keyboard, which is not fitted; add --board vp601");
+    char *plain = text_copy(text);
+    char *out = plain;
+    for (; *text; text++) {
+        const bool escaped = text[0] == '\\' && text[1] && strchr("nr\\", text[1]);
+        text += escaped;
+        *out++ = (char)(!escaped || *text == '\\' ? *text : *text == 'n' ? '\n' : '\r');
     }
-    free(image);
-    return ok;
+    *out = '\0';
+    session_type(s, plain);
+    free(plain);
+    return true;
 }
 
 bool session_open(session *s, const char *path, vip_error *error) {
@@ -103,6 +171,8 @@ static bool open_first(session *s, vip_error *error) {
     const cli_options *options = s->options;
     if (options->file)
         return session_open(s, options->file, error);
+    if (s->wishes.boards & BOARD_BIT(BOARD_VP700))
+        return adopt(s, program_file_of_firmware(FIRMWARE_TINY_BASIC, error), error);
     /* The game does not fit into 1K. */
     const uint64_t usual = option_number(options, OPTION_RAM, 0) == VIP_SECTION;
     return adopt(s, program_file_example(option_number(options, OPTION_DEMO, usual)), error);
@@ -113,6 +183,7 @@ static void session_free(session *s) {
     cassette_free(&s->cassette);
     program_file_free(s->program);
     free(s->script.items);
+    free(s->ascii.queue.items);
     free(s);
 }
 
@@ -122,13 +193,18 @@ session *session_start(const cli_options *options, exit_status *status) {
     s->timeline.host = (timeline_host){s, on_frame, on_ran};
     s->sound.plays_tape = option_given(options, OPTION_TAPE_REALTIME);
     vip_error error;
+    const uint64_t tempo = option_number(options, OPTION_TEMPO, VP550_SLOWEST_TEMPO);
     const bool well_asked = read_request_parse(&s->request, options, &error) &&
-                            key_script_parse(&s->script, options->text[OPTION_KEYS], &error);
+                            key_script_parse(&s->script, options->text[OPTION_KEYS], &error) &&
+                            launch_wishes_parse(&s->wishes, options, &error) &&
+                            ((tempo >= VP550_SLOWEST_TEMPO && tempo <= VP550_FASTEST_TEMPO) ||
+                             vip_fail(&error, "--tempo takes 50 to 250"));
     s->request.monitor = &s->monitor;
     const char *audio = options->text[OPTION_RECORD_AUDIO];
     if (well_asked && firmware_choose_monitor(options->text[OPTION_MONITOR], &s->monitor, &error) &&
         cassette_start(&s->cassette, options, &error) && open_first(s, &error) &&
-        debugging_start(s, &error) && (!audio || sound_start_recording(&s->sound, audio, &error)))
+        type_option(s, &error) && debugging_start(s, &error) &&
+        (!audio || sound_start_recording(&s->sound, audio, &error)))
         return s;
     *status = well_asked ? report_failure(&error) : report_usage(options->command, error.text);
     debugging_finish(s, &error);
@@ -195,10 +271,26 @@ uint32_t session_hurry(const session *s) {
     return reading && !s->sound.plays_tape ? TAPE_HURRY : 1;
 }
 
+bool session_wants_text(const session *s) {
+    const vip *machine = &s->timeline.machine;
+    const bool waits_for_keypad = machine->keypad.tested_last_frame && !s->ascii.is_listened_to;
+    return board_is_fitted(machine, BOARD_VP601) && !waits_for_keypad &&
+           !(machine->cpu.q && typist_is_scanned(&s->typist));
+}
+
+void session_type(session *s, const char *text) {
+    if (!ascii_type(&s->ascii, text))
+        report(REPORT_WARNING,
+               "the keyboard has only ASCII, and takes up to 1 MB at once; the rest is left out");
+}
+
 void session_press(session *s, uint8_t key, bool down) {
-    if ((s->typist.held >> key & 1) == down)
+    vip_typist *typist = key < VIP_KEYS ? &s->typist : &s->second_typist;
+    key %= VIP_KEYS;
+    if ((typist->held >> key & 1) == down ||
+        (typist != &s->typist && !board_is_fitted(session_machine(s), BOARD_VP580)))
         return;
-    typist_set_key(&s->typist, key, down);
+    typist_set_key(typist, key, down);
     update_keys(s);
 }
 
@@ -208,10 +300,8 @@ void session_hold(session *s, uint8_t key, bool down) {
 }
 
 void session_release_keys(session *s) {
-    if (s->typist.held) {
-        typist_release_all(&s->typist);
-        update_keys(s);
-    }
+    for (uint8_t key = 0; key < 2 * VIP_KEYS; key++)
+        session_press(s, key, false);
 }
 
 void session_set_run_switch(session *s, bool up) {

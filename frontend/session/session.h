@@ -9,6 +9,8 @@
 #include "frontend/session/key_script.h"
 #include "frontend/session/launch.h"
 #include "frontend/session/sound_output.h"
+#include "vip/boards/ascii_typist.h"
+#include "vip/boards/board.h"
 #include "vip/tape/loader.h"
 #include "vip/timeline.h"
 #include "vip/typist.h"
@@ -18,11 +20,13 @@ typedef struct session {
     read_request request;
     found_firmware monitor;
     program_file *program;
-    program_image image;
+    launch_wishes wishes;
+    launch_plan plan;
     vip_timeline timeline;
     uint64_t first_frame; /* from which --frames and --keys count */
     key_script script;
-    vip_typist typist;
+    vip_typist typist, second_typist;
+    ascii_typist ascii;
     uint16_t held_keys; /* by the debugger */
     bool loading;       /* the tape is being played at its own speed, before the program starts */
     tape_loader loader;
@@ -70,6 +74,14 @@ double session_frame_rate(const session *s);
 /* How many times faster than that to run: more than 1 while a tape is loading by hand. */
 uint32_t session_hurry(const session *s);
 
+/* Starts the program afresh with other boards. On failure it runs on as it was. */
+bool session_refit(session *s, launch_wishes wishes, vip_error *error);
+
+/* Whether a host key should type on the ASCII keyboard, and not press the keypad. */
+bool session_wants_text(const session *s);
+void session_type(session *s, const char *text);
+
+/* Keys from VIP_KEYS on are the second keypad's. */
 void session_press(session *s, uint8_t key, bool down);
 
 /* Changes a key on this very cycle, and keeps it so. */

@@ -43,7 +43,8 @@ static bool read_through_monitor(program_file *file, const input_file *input,
     vip *machine = allocate(1, sizeof *machine);
     vip_power_on(machine, &(vip_setup){.monitor = request->monitor->bytes,
                                        .monitor_size = request->monitor->size});
-    tape_loader loader = loader_start(machine, &file->tape, (uint8_t)(recording->size / VIP_PAGE));
+    file->tape_pages = (uint8_t)(recording->size / VIP_PAGE);
+    tape_loader loader = loader_start(machine, &file->tape, file->tape_pages);
     const loader_status status = loader_finish(&loader, machine);
     const bool ok =
         explain(status, machine->memory.cells, values, recording->size, request->raw_tape, error);

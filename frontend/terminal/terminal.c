@@ -16,14 +16,21 @@
 #include "frontend/session/keypad_layout.h"
 #include "frontend/terminal/blocks.h"
 
-enum { HOLD_FRAMES = 8, FRAMES_PER_DRAW = 2, TEXT_ROWS = 3, ESCAPE = 0x1B, MOST_MESSAGES = 50 };
+enum {
+    HOLD_FRAMES = 8,
+    FRAMES_PER_DRAW = 2,
+    TEXT_ROWS = 3,
+    ESCAPE = 0x1B,
+    DELETE = 0x7F,
+    MOST_MESSAGES = 50
+};
 
 typedef struct {
     session *session;
     int keyboard;
     bool unicode, leaving;
-    uint8_t hold[VIP_KEYS]; /* frames left: a terminal reports no releases */
-    uint32_t line_repeat;   /* the finest seen, so that the picture does not jump about */
+    uint8_t hold[2 * VIP_KEYS]; /* frames left: a terminal reports no releases */
+    uint32_t line_repeat;       /* the finest seen, so that the picture does not jump about */
     byte_list shown;
     name_list messages; /* printed again on leaving, since the screen is then restored */
 } terminal;
@@ -38,11 +45,16 @@ static bool on_report(void *context, report_level level, const char *text) {
 
 static void type_key(terminal *t, char typed) {
     const bool legends = option_number(t->session->options, OPTION_KEYPAD, 0) == KEYPAD_BY_LEGENDS;
-    const char *layout = legends ? KEYPAD_LEGENDS : KEYPAD_POSITIONS;
+    if (session_wants_text(t->session)) {
+        session_type(t->session, (const char[]){(char)(typed == DELETE ? '\b' : typed), '\0'});
+        return;
+    }
+    const char *layout = legends ? KEYPAD_LEGENDS : KEYPAD_POSITIONS SECOND_KEYPAD_POSITIONS;
     const char *place = typed ? strchr(layout, toupper((unsigned char)typed)) : NULL;
     if (!place)
         return;
-    const uint8_t key = (uint8_t)hex_digit(KEYPAD_LEGENDS[place - layout]);
+    const uint8_t key = (uint8_t)(hex_digit(KEYPAD_LEGENDS[(place - layout) % VIP_KEYS]) +
+                                  (place - layout) / VIP_KEYS * VIP_KEYS);
     session_press(t->session, key, true);
     /* To the monitor each character is one press. In a game, auto-repeat keeps the key down. */
     if (typist_is_scanned(&t->session->typist))
@@ -121,7 +133,7 @@ static void draw(terminal *t) {
 
 static void run_frame(terminal *t) {
     session_run_frame(t->session);
-    for (uint8_t key = 0; key < VIP_KEYS; key++)
+    for (uint8_t key = 0; key < 2 * VIP_KEYS; key++)
         if (t->hold[key] && --t->hold[key] == 0)
             session_press(t->session, key, false);
 }

@@ -50,6 +50,15 @@ static void restart(window *w) {
     session_restart(w->session);
 }
 
+static void paste(window *w) {
+    char *text = SDL_GetClipboardText();
+    if (board_is_fitted(session_machine(w->session), BOARD_VP601))
+        session_type(w->session, text);
+    else
+        report(REPORT_NOTE, "pasting needs the ASCII keyboard, which is not fitted");
+    SDL_free(text);
+}
+
 static bool is_fullscreen(const window *w) {
     return SDL_GetWindowFlags(w->handle) & SDL_WINDOW_FULLSCREEN;
 }
@@ -124,6 +133,7 @@ const window_action window_actions[ACTION_COUNT] = {
                          .is_on = debugger_is_shown},
     [ACTION_OPEN] = {"Open a file", "Ctrl+O", SDLK_o, KMOD_CTRL, .run = browse_programs},
     [ACTION_RESTART] = {"Reload the program", "Ctrl+R", SDLK_r, KMOD_CTRL, .run = restart},
+    [ACTION_PASTE] = {"Paste on the ASCII keyboard", "Ctrl+V", SDLK_v, KMOD_CTRL, .run = paste},
     [ACTION_FULLSCREEN] = {"Full screen", "Alt+Enter", SDLK_RETURN, KMOD_ALT,
                            .run = toggle_fullscreen, .is_on = is_fullscreen},
     [ACTION_QUIT] = {"Quit", "Ctrl+Q", SDLK_q, KMOD_CTRL, .run = quit},

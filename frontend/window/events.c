@@ -15,6 +15,29 @@ static const window_action *find_action(SDL_Keysym key) {
     return NULL;
 }
 
+/* Printable characters reach the ASCII keyboard as text events, which follow the key's own. */
+static void give_to_machine(window *w, SDL_Keysym key) {
+    w->takes_text = session_wants_text(w->session);
+    if (!w->takes_text && keypad_key_for(w, key) >= 0 && !modifier_of(key))
+        session_press(w->session, (uint8_t)keypad_key_for(w, key), true);
+    else if (w->takes_text && (key.sym == SDLK_RETURN || key.sym == SDLK_KP_ENTER))
+        session_type(w->session, "\r");
+    else if (w->takes_text && (key.sym == SDLK_BACKSPACE || key.sym == SDLK_DELETE))
+        session_type(w->session, (const char[]){(char)key.sym, '\0'});
+    else if (w->takes_text && modifier_of(key) == KMOD_CTRL && key.sym >= SDLK_a &&
+             key.sym <= SDLK_z)
+        session_type(w->session, (const char[]){(char)(key.sym - SDLK_a + 1), '\0'});
+}
+
+static void take_text(window *w, const char *text) {
+    if (w->menu.page != MENU_CLOSED)
+        return;
+    if (w->view.open && view_text(w, text))
+        w->stale = true;
+    else if (w->takes_text)
+        session_type(w->session, text);
+}
+
 static void key_down(window *w, const SDL_KeyboardEvent *event) {
     const SDL_Keysym key = event->keysym;
     const window_action *action = find_action(key);
@@ -26,8 +49,8 @@ static void key_down(window *w, const SDL_KeyboardEvent *event) {
         if (!event->repeat)
             action->run(w);
     } else {
-        if (keypad_key_for(w, key) >= 0 && !modifier_of(key))
-            session_press(w->session, (uint8_t)keypad_key_for(w, key), true);
+        if (!event->repeat)
+            give_to_machine(w, key);
         return;
     }
     w->stale = true;
@@ -67,9 +90,7 @@ void window_handle_event(window *w, const SDL_Event *event) {
     case SDL_QUIT: w->leaving = true; break;
     case SDL_KEYDOWN: key_down(w, &event->key); return;
     case SDL_KEYUP: key_up(w, event->key.keysym); return;
-    case SDL_TEXTINPUT:
-        w->stale |= w->menu.page == MENU_CLOSED && w->view.open && view_text(w, event->text.text);
-        return;
+    case SDL_TEXTINPUT: take_text(w, event->text.text); return;
     case SDL_MOUSEMOTION:
         move_mouse(w, event->motion.x, event->motion.y);
         w->menu.follows_mouse = true;

@@ -9,7 +9,11 @@ static void draw_keypad_help(window *w, SDL_Rect area) {
     ui_text(ui, cut_top(&area, 3 * line / 2), COLOUR_ACCENT, "VIP keypad, and your keys");
     draw_keypad(w, cut_top(&area, 11 * line), (keypad_marks){0});
     cut_top(&area, line / 2);
-    ui_paragraph(ui, area, COLOUR_DIM, "Drop a program or a tape on the window to run it.", true);
+    ui_paragraph(ui, area, COLOUR_DIM,
+                 board_is_fitted(session_machine(w->session), BOARD_VP580)
+                     ? "The second keypad lies on 7890, UIOP, JKL; and M,./"
+                     : "Drop a program or a tape on the window to run it.",
+                 true);
 }
 
 void draw_help(window *w, SDL_Rect area) {

@@ -2,10 +2,15 @@
 #include "frontend/window/window.h"
 
 /* Scan codes name places, so the block keeps its shape on every layout. */
-static const SDL_Scancode places[VIP_KEYS] = {
+static const SDL_Scancode places[2 * VIP_KEYS] = {
     SDL_SCANCODE_1, SDL_SCANCODE_2, SDL_SCANCODE_3, SDL_SCANCODE_4, SDL_SCANCODE_Q, SDL_SCANCODE_W,
     SDL_SCANCODE_E, SDL_SCANCODE_R, SDL_SCANCODE_A, SDL_SCANCODE_S, SDL_SCANCODE_D, SDL_SCANCODE_F,
-    SDL_SCANCODE_Z, SDL_SCANCODE_X, SDL_SCANCODE_C, SDL_SCANCODE_V};
+    SDL_SCANCODE_Z, SDL_SCANCODE_X, SDL_SCANCODE_C, SDL_SCANCODE_V,
+    /* the second keypad */
+    SDL_SCANCODE_7, SDL_SCANCODE_8, SDL_SCANCODE_9, SDL_SCANCODE_0, SDL_SCANCODE_U, SDL_SCANCODE_I,
+    SDL_SCANCODE_O, SDL_SCANCODE_P, SDL_SCANCODE_J, SDL_SCANCODE_K, SDL_SCANCODE_L,
+    SDL_SCANCODE_SEMICOLON, SDL_SCANCODE_M, SDL_SCANCODE_COMMA, SDL_SCANCODE_PERIOD,
+    SDL_SCANCODE_SLASH};
 
 /* By place, since some layouts need Shift for digits. The rows run from 1 to 9 and then 0. */
 static int32_t digit_in_row(SDL_Scancode code, SDL_Scancode one) {
@@ -19,9 +24,9 @@ int32_t keypad_key_for(const window *w, SDL_Keysym key) {
                                      digit_in_row(key.scancode, SDL_SCANCODE_KP_1));
         return digit >= 0 ? digit : key.sym < 0x80 ? hex_digit(key.sym) : -1;
     }
-    for (size_t place = 0; place < VIP_KEYS; place++)
+    for (int32_t place = 0; place < 2 * VIP_KEYS; place++)
         if (places[place] == key.scancode)
-            return hex_digit(KEYPAD_LEGENDS[place]);
+            return hex_digit(KEYPAD_LEGENDS[place % VIP_KEYS]) + place / VIP_KEYS * VIP_KEYS;
     return -1;
 }
 

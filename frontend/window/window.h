@@ -37,7 +37,8 @@ typedef struct window {
     window_gauges gauges;
     keypad_layout layout;
     bool shows_help, shows_deck;
-    bool stale; /* it needs drawing */
+    bool takes_text; /* the last key went to the ASCII keyboard */
+    bool stale;      /* it needs drawing */
     bool leaving;
 } window;
 

@@ -65,6 +65,30 @@ bool chip8_pixel(const vip *machine, uint32_t x, uint32_t y) {
     return vip_peek(machine, (uint16_t)(CHIP8_DISPLAY + 8 * y + x / 8)) << x % 8 & 0x80;
 }
 
+void power_on_with_some_board(vip *machine, uint32_t seed) {
+    static uint8_t rom[VIP_BOARD_ROM];
+    fill_randomly(rom, sizeof rom, seed);
+    const uint32_t choice = seed % (4 + BOARD_COUNT);
+    vip_setup setup = open_monitor();
+    setup.noise_seed = seed + 1;
+    setup.boards = choice < 4 ? 0 : BOARD_BIT(choice - 4);
+    setup.ram_size = choice < 4                  ? 1024 * (1 + choice)
+                     : choice - 4 == BOARD_VP570 ? 4096 * (2 + seed % 7)
+                                                 : 0;
+    setup.board_rom = choice - 4 == BOARD_VP700 ? rom : NULL;
+    setup.tempo_hz = 250;
+    vip_power_on(machine, &setup);
+}
+
+void scramble(vip *machine, uint64_t *seed) {
+    for (size_t i = 0; i < 16; i++)
+        machine->cpu.r[i] = (uint16_t)random_next(seed) & (i % 4 == 3 ? 0xFFFF : 0x7FFF);
+    machine->cpu.ie = random_next(seed) % 2;
+    if (machine->cpu.next == CDP1802_DO_EXECUTE)
+        machine->cpu.opcode = (uint8_t)random_next(seed);
+    machine->video.on |= random_next(seed) % 2;
+}
+
 void type_keys(vip *machine, const char *keys) {
     for (; *keys; keys++) {
         machine->keypad.down = (uint16_t)(1U << (hex_digit(*keys) & 15));
@@ -111,6 +135,18 @@ void assert_same_machine(const vip *a, const vip *b) {
     SAME(deck.position);
     SAME(deck.since);
     SAME(deck.listened);
+    SAME(expansion.fitted);
+    SAME(expansion.interrupt);
+    SAME(expansion.next_event);
+    SAME(expansion.second_keypad);
+    SAME(expansion.ascii.key_down);
+    SAME(expansion.ascii.tests);
+    SAME(expansion.ascii.reads);
+    require(!memcmp(&a->expansion.colour, &b->expansion.colour, sizeof a->expansion.colour),
+            "the colours differ");
+    require(!memcmp(&a->expansion.super_sound, &b->expansion.super_sound,
+                    sizeof a->expansion.super_sound),
+            "the channels differ");
     SAME(memory.ram_size);
     SAME(memory.reset_latch);
     require(!memcmp(a->memory.cells, b->memory.cells, sizeof a->memory.cells),

@@ -38,6 +38,12 @@ static inline uint8_t chip8_v(const vip *machine, uint16_t x) {
     return vip_peek(machine, CHIP8_V + x);
 }
 
+/* Full of seeded noise, with no board for a seed below 4 and after that each in turn. */
+void power_on_with_some_board(vip *machine, uint32_t seed);
+
+/* Points the registers at random places, since random code soon idles or loops. */
+void scramble(vip *machine, uint64_t *seed);
+
 /* Holds a key, lets go, and waits out the monitor's debounce; for each hex digit in `keys`. */
 void type_keys(vip *machine, const char *keys);
 

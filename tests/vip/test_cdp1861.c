@@ -77,7 +77,7 @@ TEST(dma_one_cycle_late_gives_seven_bytes_shifted_right) {
     machine.video.on = true;
     machine.video.beam = 80 * 14 + 1;
     vip_run(&machine, machine.clock + 12);
-    assert_memory_equal(cdp1861_drawing(&machine.video), "\0\1\2\3\4\5\6\7", 8);
+    assert_memory_equal(machine.video.pictures[0], "\0\1\2\3\4\5\6\7", 8);
 }
 
 TEST(turning_the_display_off_stops_requests_and_blanks_the_picture) {

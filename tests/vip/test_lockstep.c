@@ -37,32 +37,19 @@ TEST(on_the_corpus) {
     assert_true(for_each_corpus_row(check_row) > 100);
 }
 
-/* Random bytes soon idle or loop, so the registers are scrambled again and again. */
-static void scramble(uint64_t *seed) {
-    for (size_t i = 0; i < 16; i++)
-        fast.cpu.r[i] = (uint16_t)random_next(seed) & (i % 4 == 3 ? 0xFFFF : 0x7FFF);
-    fast.cpu.ie = random_next(seed) % 2;
-    if (fast.cpu.next == CDP1802_DO_EXECUTE)
-        fast.cpu.opcode = (uint8_t)random_next(seed);
-    fast.video.on |= random_next(seed) % 2;
-    slow = fast;
-}
-
-TEST(on_random_programs_with_keys_tape_and_resets) {
+TEST(on_random_programs_with_keys_tape_resets_and_every_board) {
     tape_signal tape = {0};
     uint64_t seed = 7;
     for (int i = 0; i < 4000; i++)
         signal_add(&tape, i % 2, 1 + random_next(&seed) % 150);
-    for (uint32_t program = 1; program <= 200; program++) {
-        vip_setup setup = open_monitor();
-        setup.noise_seed = program;
-        setup.ram_size = 1024 * (1 + program % 4);
-        vip_power_on(&fast, &setup);
+    for (uint32_t program = 1; program <= 260; program++) {
+        power_on_with_some_board(&fast, program);
         deck_insert(&fast.deck, &tape);
         slow = fast;
         run_both(100);
         for (int stretch = 0; stretch < 150; stretch++) {
-            scramble(&seed);
+            scramble(&fast, &seed);
+            slow = fast;
             const vip_input_kind kind = random_next(&seed) % VIP_INPUT_KINDS;
             const uint32_t value = random_next(&seed);
             apply_to_both(kind, kind == VIP_INPUT_DECK_MOTION  ? value % 3
@@ -75,4 +62,4 @@ TEST(on_random_programs_with_keys_tape_and_resets) {
     signal_free(&tape);
 }
 
-SUITE(T(on_the_corpus), T(on_random_programs_with_keys_tape_and_resets))
+SUITE(T(on_the_corpus), T(on_random_programs_with_keys_tape_resets_and_every_board))

@@ -189,6 +189,7 @@ static const char *against(int status, const char *table) {
 TEST(a_users_table_in_any_usual_dialect) {
     static const char *const tables[] = {
         "opcode,case,cycles\n00E0,,3118\n3XNN,skip,82\n07,,2\n",
+        "opcode,case,cycles\n00E0,,3.118E+03\n3XNN,skip,8.2e1\n07,,2\nTotal,,3202\n",
         "\xEF\xBB\xBFsep=;\r\nMy "
         "table;;\r\n\r\nOpcode;Case;Cycles\r\n0,00E+00;;3.118\r\n3xkk;Skip;82,0\r\n;;\r\n7;;2\r\n",
         "Cycles\tInstruction\tNotes\n\"3,118\"\t0\t\"two\nlines\"\n82\t3xnn\t\"a "

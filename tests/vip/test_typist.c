@@ -12,6 +12,11 @@ static void frames(int count) {
     }
 }
 
+static void release_all(void) {
+    for (uint8_t key = 0; key < VIP_KEYS; key++)
+        typist_set_key(&typist, key, false);
+}
+
 /* Each key is held for `held` frames, and the next is pressed `period` frames after it. */
 static void type(const char *keys, int held, int period) {
     const int count = (int)strlen(keys);
@@ -59,7 +64,7 @@ TEST(a_game_gets_presses_at_once_and_taps_are_stretched_until_it_looks) {
     typist_set_key(&typist, 1, true);
     typist_set_key(&typist, 2, true);
     assert_int_equal(typist_keys(&typist), 1 << 1 | 1 << 2);
-    typist_release_all(&typist);
+    release_all();
     for (int tap = 1; tap <= 10; tap++) {
         type("5", 0, 0);
         frames(10 + tap);
@@ -73,7 +78,7 @@ TEST(a_flood_of_keys_leaves_none_stuck) {
     typist = (vip_typist){0};
     for (int i = 0; i < 5000; i++)
         typist_set_key(&typist, i % 16, i % 32 < 16);
-    typist_release_all(&typist);
+    release_all();
     frames(300);
     assert_true(machine.keypad.down == 0 && typist.queued == 0);
 }

@@ -4,7 +4,11 @@ enum { SETS_R4 = 0x11, SETS_R5 = 0x14, HANDLER_PAGES = 0x50, HANDLER_OFFSETS = 0
 enum { LDI = 0xF8, PLO_R4 = 0xA4, PHI_R5 = 0xB5 };
 
 chip8_view chip8_recognise(const vip *machine) {
-    const uint8_t *code = machine->memory.cells + vip_memory_stored_cell(&machine->memory, 0);
+    return chip8_recognise_code(machine->memory.cells +
+                                vip_memory_stored_cell(&machine->memory, 0));
+}
+
+chip8_view chip8_recognise_code(const uint8_t *code) {
     const uint8_t page = code[SETS_R5 + 1]; /* it ends with a few CHIP-8 instructions of its own */
     if (code[SETS_R4] != LDI || code[SETS_R4 + 2] != PLO_R4 || code[SETS_R5] != LDI ||
         code[SETS_R5 + 2] != PHI_R5 || page < 1 || page > 2)

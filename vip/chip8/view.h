@@ -33,6 +33,9 @@ typedef struct {
 /* RCA's interpreter and its relatives all set up R4 and R5 in the same place. */
 chip8_view chip8_recognise(const vip *machine);
 
+/* The same, for the first page of an image. */
+chip8_view chip8_recognise_code(const uint8_t *code);
+
 static inline bool chip8_at_fetch(const chip8_view *view, const cdp1802 *cpu) {
     return cpu->next == CDP1802_DO_FETCH && cpu->p == CHIP8_R_FETCH &&
            cpu->r[CHIP8_R_FETCH] == view->fetch && view->recognised;

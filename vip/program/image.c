@@ -44,9 +44,9 @@ bool image_compose(program_image *image, const program_bytes *program, program_k
                         "it is too large: %u bytes, where %uK of RAM has room for %u from %04X",
                         program->end - program->start, top / VIP_SECTION,
                         top - MIN_OF(program->start, top), program->start);
-    if (setup->interpreter)
-        memcpy(image->bytes, setup->interpreter, setup->interpreter_size);
-    for (uint32_t i = program->start; i < program->end; i++)
+    memcpy(image->bytes, setup->interpreter, setup->interpreter_size);
+    /* A program may patch its interpreter; a whole image has its own replaced. */
+    for (size_t i = kind == KIND_IMAGE ? setup->interpreter_size : 0; i < program->end; i++)
         if (program->filled[i])
             image->bytes[i] = program->values[i];
     image->size = size;

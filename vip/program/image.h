@@ -13,7 +13,7 @@ typedef struct {
 } program_image;
 
 typedef struct {
-    const uint8_t *interpreter; /* for 0000; may be NULL */
+    const uint8_t *interpreter; /* for 0000; its size may be 0 */
     size_t interpreter_size;
     uint32_t ram_size; /* 0 to have it chosen */
 } image_setup;

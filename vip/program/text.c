@@ -77,8 +77,10 @@ static uint32_t from_windows_1252(uint8_t byte) {
 }
 
 static size_t next_character(const uint8_t *bytes, size_t size, encoding e, uint32_t *c) {
-    if (e.unit == 1 && !e.legacy)
-        return utf8_decode(bytes, size, c);
+    /* One stray byte must not spoil the rest of a UTF-8 file. */
+    const size_t length = e.unit == 1 ? utf8_decode(bytes, size, c) : 0;
+    if (length > 0)
+        return length;
     *c = e.legacy ? from_windows_1252(bytes[0]) : unit_at(bytes, e);
     if (e.unit == 2 && *c >> 10 == 0x36 && size >= 4 && unit_at(bytes + 2, e) >> 10 == 0x37) {
         *c = 0x10000 + ((*c & 0x3FF) << 10 | (unit_at(bytes + 2, e) & 0x3FF));
@@ -154,6 +156,10 @@ char *text_decode(const uint8_t *bytes, size_t size) {
         return NULL;
     }
     return (char *)out.items;
+}
+
+bool text_is_legacy(const uint8_t *bytes, size_t size) {
+    return detect(bytes, size).legacy;
 }
 
 char *text_next_line(char **text) {

@@ -9,6 +9,9 @@
  * if the bytes are not text. The caller frees it. */
 char *text_decode(const uint8_t *bytes, size_t size);
 
+/* Whether text_decode() has to fall back on Windows-1252, which is a guess. */
+bool text_is_legacy(const uint8_t *bytes, size_t size);
+
 /* The length of the well-formed UTF-8 sequence at `bytes`, or 0. */
 size_t utf8_decode(const uint8_t *bytes, size_t size, uint32_t *character);
 

@@ -6,14 +6,20 @@
 static const double CUTOFF = 0.42; /* of the sample rate */
 static const float LEAK = 0.9985F; /* per sample: the coupling capacitor, about 10 Hz */
 
-/* A sinc in a Blackman window, for an edge `offset` of a sample late. */
+/* A sinc in a Blackman window. */
+static double impulse(double x) {
+    const double turn = 2 * PI * x / SYNTH_TAPS;
+    const double sinc = x == 0 ? 2 * PI * CUTOFF : sin(2 * PI * CUTOFF * x) / x;
+    return sinc * (0.42 + 0.5 * cos(turn) + 0.08 * cos(2 * turn));
+}
+
+/* How much of a step falls into each sample, for an edge `offset` of a sample late: the impulse's
+ * integral over that sample, by Simpson's rule. */
 static void make_kernel(float kernel[SYNTH_TAPS], double offset) {
     double sum = 0;
     for (size_t tap = 0; tap < SYNTH_TAPS; tap++) {
         const double x = (double)tap + 1 - offset - SYNTH_TAPS / 2.0;
-        const double turn = 2 * PI * x / SYNTH_TAPS;
-        const double sinc = x == 0 ? 2 * PI * CUTOFF : sin(2 * PI * CUTOFF * x) / x;
-        sum += kernel[tap] = (float)(sinc * (0.42 + 0.5 * cos(turn) + 0.08 * cos(2 * turn)));
+        sum += kernel[tap] = (float)(impulse(x - 0.5) + 4 * impulse(x) + impulse(x + 0.5));
     }
     for (size_t tap = 0; tap < SYNTH_TAPS; tap++)
         kernel[tap] /= (float)sum;

@@ -4,7 +4,12 @@
 
 #include "vip/machine.h"
 
-enum { VIP_VOICE_TONE, VIP_VOICE_TAPE, VIP_VOICES };
+enum {
+    VIP_VOICE_TONE,
+    VIP_VOICE_TAPE,
+    VIP_VOICE_CHANNELS,
+    VIP_VOICES = VIP_VOICE_CHANNELS + VP550_CHANNELS
+};
 
 /* The 555 that Q gates. Its parts give 1530 Hz; no measurement is known. */
 enum { VIP_TONE_HZ = 1400 };

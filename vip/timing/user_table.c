@@ -84,6 +84,7 @@ static bool parse_number(const char *text, bool whole, double *value) {
     for (const char *at = text; *at; at++) {
         const bool groups =
             at > text && strspn(at + 1, "0123456789") == 3 && text[0] != '0' &&
+            !strpbrk(text, "eE") &&
             (strchr(" '", *at) || (strchr(".,", *at) && (whole || strpbrk(at + 1, ".,"))));
         if (!groups)
             plain[length++] = (char)(*at == ',' ? '.' : *at);
@@ -92,7 +93,7 @@ static bool parse_number(const char *text, bool whole, double *value) {
     char *end = NULL;
     *value = strtod(plain, &end);
     return isdigit((unsigned char)plain[0]) && !*end && !strpbrk(plain, "xX") && *value < 1e9 &&
-           (!whole || *value == floor(*value));
+           (!whole || fabs(*value - round(*value)) < 1e-6);
 }
 
 static void normalise_opcode(const char *text, const char *set, char opcode[CSV_FIELD_SIZE]) {
@@ -143,7 +144,8 @@ static bool add_row(timing_rows *rows, const table *t, const measurement_list *m
     const char *figure = field(t, in_cycles ? COLUMN_CYCLES : COLUMN_MICROSECONDS);
     if (t->csv.unclosed)
         return vip_fail(error, "a quote is never closed");
-    if (!*figure || (!*field(t, COLUMN_OPCODE) && !isdigit((unsigned char)*figure)))
+    if (!*figure || names_equal(field(t, COLUMN_OPCODE), "total") ||
+        (!*field(t, COLUMN_OPCODE) && !isdigit((unsigned char)*figure)))
         return true;
     double value = 0;
     if (!parse_number(figure, in_cycles, &value))
