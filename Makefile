@@ -2,7 +2,9 @@
 # make run      the demo, or FILE=...           make lint     format, clang-tidy, warnings
 # make firmware fetch RCA's ROMs                make bench    speed and tapes, beside MAME
 #
-# `make run` and `make test` install missing packages first. Plain `make` never does.
+# make install  PREFIX and DESTDIR apply        make dist, make deb, make fuzz, make uninstall
+#
+# SDL=no builds without the window. `make run` and `make test` install missing packages first. Plain `make` never does.
 
 VERSION := 1.0.0
 BUILD ?= build
@@ -22,7 +24,9 @@ sources_in = $(sort $(shell find $(1) -name '*.c'))
 objects_of = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
 
 ifeq ($(shell uname -s),Darwin)
-PLATFORM_FLAGS := -D_DARWIN_C_SOURCE -DWINDOW_MODULE='"@rpath/cosmac-window.so"'
+BREW := $(shell brew --prefix 2>/dev/null)
+DL_LIBS := $(if $(BREW),-L$(BREW)/lib)
+PLATFORM_FLAGS := $(if $(BREW),-isystem $(BREW)/include) -D_DARWIN_C_SOURCE -DWINDOW_MODULE='"@rpath/cosmac-window.so"'
 PROGRAM_LDFLAGS := -Wl,-export_dynamic -Wl,-rpath,@loader_path -Wl,-rpath,@loader_path/../lib/cosmac
 MODULE_LDFLAGS := -bundle -undefined dynamic_lookup
 else
@@ -36,13 +40,13 @@ WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-pr
 CORE_FLAGS := -std=c11 -I.
 HOST_FLAGS := -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 -DCOSMAC_VERSION='"$(VERSION)"' \
               $(PLATFORM_FLAGS) $(call cflags_of,$(HOST_PACKAGES) $(if $(filter yes,$(SDL)),$(WINDOW_PACKAGES)))
-HOST_LIBS = $(call libs_of,$(HOST_PACKAGES)) $(DL_LIBS) -lm
+HOST_LIBS = $(call libs_of,$(HOST_PACKAGES)) $(DL_LIBS) -lgif -lm
 COMPILE = $(CC) $(CORE_FLAGS) $(PART_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -fPIC -MMD -MP -c $< -o $@
 
 IMAGES := chip8 monitor rca_monitor bricks ripples
 CORE_SOURCES := $(call sources_in,cdp1802 vip firmware)
 WINDOW_SOURCES := $(call sources_in,frontend/window)
-HOST_SOURCES := $(filter-out $(WINDOW_SOURCES) frontend/main.c frontend/embed/%,$(call sources_in,frontend))
+HOST_SOURCES := $(filter-out $(WINDOW_SOURCES) frontend/main.c frontend/tools/%,$(call sources_in,frontend))
 CORE_OBJECTS := $(call objects_of,$(CORE_SOURCES)) $(IMAGES:%=$(BUILD)/images/%.o)
 HOST_OBJECTS := $(call objects_of,$(HOST_SOURCES))
 WINDOW_OBJECTS := $(call objects_of,$(WINDOW_SOURCES))
@@ -56,7 +60,7 @@ WITH_FIRMWARE = COSMAC_FIRMWARE="$${COSMAC_FIRMWARE:+$$COSMAC_FIRMWARE:}$(abspat
 .DELETE_ON_ERROR:
 .SECONDARY:
 
-all: $(BUILD)/cosmac $(WINDOW_MODULE) $(BUILD)/libcosmac.a
+all: $(BUILD)/cosmac $(WINDOW_MODULE) libraries
 	@$(if $(WINDOW_MODULE),,echo "Built without a window. 'make run' installs SDL2 and builds one.")
 
 run:
@@ -79,11 +83,7 @@ $(BUILD)/cosmac: $(call objects_of,frontend/main.c) $(HOST_OBJECTS) $(CORE_OBJEC
 $(BUILD)/cosmac-window.so: $(WINDOW_OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) $(MODULE_LDFLAGS) $^ $(call libs_of,$(WINDOW_PACKAGES)) -lm -o $@
 
-$(BUILD)/libcosmac.a: $(CORE_OBJECTS)
-	rm -f $@
-	$(AR) qcs $@ $^
-
-$(HOST_OBJECTS) $(WINDOW_OBJECTS) $(call objects_of,frontend/main.c): PART_FLAGS = $(HOST_FLAGS)
+$(HOST_OBJECTS) $(WINDOW_OBJECTS) $(call objects_of,frontend/main.c frontend/tools/describe.c): PART_FLAGS = $(HOST_FLAGS)
 $(HOST_OBJECTS) $(WINDOW_OBJECTS): | packages
 
 $(BUILD)/obj/%.o: %.c
@@ -91,7 +91,7 @@ $(BUILD)/obj/%.o: %.c
 	$(COMPILE)
 
 # The firmware sources go through our own assembler, and come out as C arrays.
-$(BUILD)/embed: $(call objects_of,frontend/embed/embed.c $(call sources_in,cdp1802))
+$(BUILD)/embed: $(call objects_of,frontend/tools/embed.c $(call sources_in,cdp1802))
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ -o $@
 
 $(BUILD)/images/%.c: firmware/%.asm $(BUILD)/embed
@@ -109,5 +109,5 @@ $(BUILD)/images/rca_monitor.c: firmware/rca_monitor.sym $(BUILD)/embed
 $(BUILD)/images/%.o: $(BUILD)/images/%.c
 	$(COMPILE)
 
-include .make/tests.mk .make/lint.mk
+include .make/install.mk .make/tests.mk .make/lint.mk
 -include $(shell find $(BUILD)/obj -name '*.d' 2>/dev/null)

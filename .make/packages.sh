@@ -16,6 +16,7 @@ library:libpng       build,run,test,lint,bench,fuzz libpng-dev        libpng-dev
 library:minizip      build,run,test,lint,bench,fuzz libminizip-dev,zlib1g-dev minizip-ng-compat-devel minizip minizip
 library:libmd        build,run,test,lint,bench,fuzz libmd-dev         libmd-devel          libmd            libmd
 library:libedit      build,run,test,lint,bench,fuzz libedit-dev       libedit-devel        libedit          libedit
+header:gif_lib.h     build,run,test,lint,bench,fuzz libgif-dev        giflib-devel         giflib           giflib
 library:sdl2         run,test,lint                  libsdl2-dev       SDL2-devel           sdl2             sdl2
 library:SDL2_ttf     run,test,lint                  libsdl2-ttf-dev   SDL2_ttf-devel       sdl2_ttf         sdl2_ttf
 library:fontconfig   run,test,lint                  libfontconfig-dev fontconfig-devel     fontconfig       fontconfig
@@ -27,6 +28,8 @@ command:xdotool      test                           xdotool           xdotool   
 command:setxkbmap    test                           x11-xkb-utils     setxkbmap            xorg-setxkbmap   -
 command:tmux         test                           tmux              tmux                 tmux             tmux
 command:curl         test                           curl              curl                 curl             curl
+command:git          test                           git               git                  git              git
+command:dpkg-shlibdeps test                         dpkg-dev          -                    -                -
 command:zip          test                           zip               zip                  zip              zip
 command:clang-format lint                           clang-format      clang-tools-extra    clang            clang-format
 command:clang-tidy   lint                           clang-tidy        clang-tools-extra    clang            llvm
@@ -40,6 +43,7 @@ has() {
     command:cc) command -v "${CC:-cc}" ;;
     command:*) PATH=$PATH:/usr/games command -v "$name" ;;
     library:*) "${PKG_CONFIG:-pkg-config}" --exists "$name" ;;
+    header:*) echo "#include <$name>" | ${CC:-cc} -I/opt/homebrew/include -E - ;;
     font:*) fc-list :spacing=100 | grep -q . ;;
     esac >/dev/null 2>&1
 }

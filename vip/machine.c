@@ -14,13 +14,17 @@ static void fill_with_noise(vip *machine, uint32_t seed) {
         machine->cpu.r[i] = (uint16_t)random_next(&state);
 }
 
+void vip_fit_monitor(vip *machine, const uint8_t *rom, size_t size) {
+    for (size_t i = 0; size && i < VIP_MAX_MONITOR; i++)
+        machine->memory.cells[VIP_CELLS_MONITOR + i] = rom[i % size];
+}
+
 void vip_power_on(vip *machine, const vip_setup *setup) {
     memset(machine, 0, sizeof *machine);
     vip_memory *memory = &machine->memory;
     memory->ram_size = setup->ram_size ? setup->ram_size : VIP_ONBOARD_RAM;
     memset(memory->cells + VIP_CELLS_MONITOR, VIP_UNDRIVEN, VIP_CELLS - VIP_CELLS_MONITOR);
-    for (size_t i = 0; setup->monitor_size && i < VIP_MAX_MONITOR; i++)
-        memory->cells[VIP_CELLS_MONITOR + i] = setup->monitor[i % setup->monitor_size];
+    vip_fit_monitor(machine, setup->monitor, setup->monitor_size);
     if (setup->board_rom)
         memcpy(memory->cells + VIP_CELLS_BOARD_ROM, setup->board_rom, VIP_BOARD_ROM);
     machine->expansion.fitted =

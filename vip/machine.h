@@ -69,6 +69,8 @@ typedef struct {
 /* Leaves RUN up, before the initialisation cycle. */
 void vip_power_on(vip *machine, const vip_setup *setup);
 
+void vip_fit_monitor(vip *machine, const uint8_t *rom, size_t size);
+
 /* Puts bytes into RAM; those beyond it are dropped. */
 void vip_load(vip *machine, uint32_t address, const uint8_t *bytes, size_t size);
 

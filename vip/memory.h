@@ -43,6 +43,11 @@ typedef struct {
     bool reset_latch;
 } vip_memory;
 
+static inline bool vip_is_ram_size(uint64_t size) {
+    return size > 0 && size <= VIP_MAX_RAM &&
+           size % (size > VIP_ONBOARD_RAM ? VIP_ONBOARD_RAM : VIP_SECTION) == 0;
+}
+
 /* Sets `stored` and `writes` as on a bare VIP. Boards may then change them. */
 void vip_memory_decode(vip_memory *memory);
 

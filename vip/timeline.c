@@ -53,16 +53,29 @@ void timeline_restart(vip_timeline *timeline) {
     take_snapshot(timeline);
 }
 
+void timeline_keep_history(vip_timeline *timeline) {
+    if (timeline->keeps_history)
+        return;
+    timeline->keeps_history = true;
+    take_snapshot(timeline);
+}
+
 void timeline_free(vip_timeline *timeline) {
     drop_snapshots_from(timeline, 0);
     free(timeline->snapshots.items);
     free(timeline->inputs.items);
 }
 
-void timeline_drop_future(vip_timeline *timeline) {
+static void diverge(vip_timeline *timeline, bool by_edit) {
     drop_snapshots_from(timeline, timeline->snapshots_passed);
     timeline->inputs.count = timeline->inputs_applied;
     timeline->frontier = timeline->machine.clock;
+    if (timeline->host.diverged)
+        timeline->host.diverged(timeline->host.context, by_edit);
+}
+
+void timeline_drop_future(vip_timeline *timeline) {
+    diverge(timeline, false);
 }
 
 void timeline_schedule(vip_timeline *timeline, vip_input input) {
@@ -86,9 +99,7 @@ void timeline_input(vip_timeline *timeline, vip_input_kind kind, uint32_t value)
 }
 
 void timeline_edited(vip_timeline *timeline) {
-    /* Inputs that are only scheduled have not happened yet, so they stay. */
-    if (timeline->machine.clock < timeline->frontier)
-        timeline_drop_future(timeline);
+    diverge(timeline, true);
     take_snapshot(timeline);
 }
 

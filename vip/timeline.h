@@ -20,11 +20,12 @@ typedef struct {
     size_t inputs_applied;
 } timeline_snapshot;
 
-/* Both are called only for time that is being lived for the first time, and may be NULL. */
+/* Any may be NULL. The first two are called only for time that is lived for the first time. */
 typedef struct {
     void *context;
-    void (*frame_starts)(void *context); /* the moment to give input */
-    void (*ran)(void *context);          /* after each stretch of unchanging sound */
+    void (*frame_starts)(void *context);           /* the moment to give input */
+    void (*ran)(void *context);                    /* after each stretch of unchanging sound */
+    void (*diverged)(void *context, bool by_edit); /* the future has been dropped */
 } timeline_host;
 
 typedef struct {
@@ -42,6 +43,9 @@ typedef struct {
 /* Forgets the past and the future, and starts from the machine as it is. */
 void timeline_restart(vip_timeline *timeline);
 void timeline_free(vip_timeline *timeline);
+
+/* From here on, the past can be returned to. */
+void timeline_keep_history(vip_timeline *timeline);
 
 /* Applies an input now. */
 void timeline_input(vip_timeline *timeline, vip_input_kind kind, uint32_t value);

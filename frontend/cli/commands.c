@@ -1,8 +1,10 @@
 #include "frontend/cli/commands.h"
 
 const command_row command_table[COMMAND_COUNT] = {
-    [COMMAND_RUN] = {"", "[FILE]", ARGUMENT_OPTIONAL, false,
-                     "Run a program, image or tape; with no FILE, the demo.", command_run},
+    [COMMAND_RUN] =
+        {"", "[FILE]", ARGUMENT_OPTIONAL, false,
+         "Run a program, image, tape, saved state or recording; with no FILE, the demo.",
+         command_run},
     [COMMAND_DEBUG] = {"debug", "[FILE]", ARGUMENT_OPTIONAL, false,
                        "The same, stopped at reset in the debugger; with --headless, at a prompt "
                        "in the terminal.",

@@ -7,7 +7,7 @@
 
 #include "frontend/cli/commands.h"
 #include "frontend/cli/option_table.h"
-#include "frontend/host/paths.h"
+#include "frontend/session/saves.h"
 #include "vip/memory.h"
 
 /* Far beyond any real run, and low enough that frames times cycles cannot overflow. */
@@ -40,8 +40,7 @@ static const char *parse_value(const option_row *row, const char *value, uint64_
             *number *= !*end && *number >= VIP_SECTION ? 1 : VIP_SECTION;
         else
             *number = 0;
-        return numeric && *number > 0 && *number <= VIP_MAX_RAM &&
-                       *number % (*number > VIP_ONBOARD_RAM ? VIP_ONBOARD_RAM : VIP_SECTION) == 0
+        return numeric && vip_is_ram_size(*number)
                    ? NULL
                    : "1k, 2k, 3k, 4k, or a multiple of 4k up to 32k";
     case VALUE_CHOICE:
@@ -114,8 +113,11 @@ static bool check_complete(const cli_options *options, vip_error *error) {
         (command->needs_output && !option_given(options, OPTION_OUTPUT)))
         return vip_fail(error, "the usage is: cosmac %s %s", command->name, command->usage);
     for (const option_row *row = option_table; row < option_table + option_table_size; row++)
-        if (row->type == VALUE_OUTPUT && (row->commands >> options->command & 1) &&
-            options->text[row->id] && options->file &&
+        /* Saving over the state that a run resumed from is what a user means. */
+        if (row->type == VALUE_OUTPUT &&
+            !(row->id == OPTION_SAVE_STATE && options->file &&
+              path_is_saved_state(options->file)) &&
+            (row->commands >> options->command & 1) && options->text[row->id] && options->file &&
             paths_are_same_file(options->text[row->id], options->file))
             return vip_fail(error, "%s would overwrite the input, %.200s", row->name,
                             options->file);

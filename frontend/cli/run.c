@@ -61,9 +61,11 @@ static bool dumps_to_standard_output(const cli_options *options) {
 
 exit_status command_run(const cli_options *options) {
     const bool headless = option_given(options, OPTION_HEADLESS);
-    if (headless && !option_given(options, OPTION_FRAMES))
-        return report_usage(options->command,
-                            "--headless needs --frames N, or nothing would end the run");
+    if (headless && !option_given(options, OPTION_FRAMES) &&
+        !(options->file && path_is_recording(options->file)))
+        return report_usage(
+            options->command,
+            "--headless needs --frames N or a recording, or nothing would end the run");
     exit_status status = EXIT_DONE;
     session *s = session_start(options, &status);
     if (!s)

@@ -8,6 +8,7 @@
 #include "frontend/host/report.h"
 #include "vip/memory.h"
 #include "vip/program/text.h"
+#include "vip/state/state.h"
 
 enum { MEGABYTE = 1 << 20, BLOCK = 1 << 16 };
 
@@ -63,12 +64,14 @@ static bool read_input(input_file *input, FILE *file, bool audio_wanted, vip_err
         input->audio = file;
         return true;
     }
-    const size_t limit = (size_t)INPUT_MAX_MB * MEGABYTE;
+    const int megabytes =
+        is_saved_state(input->bytes.items, input->bytes.count) ? INPUT_MAX_STATE_MB : INPUT_MAX_MB;
+    const size_t limit = (size_t)megabytes * MEGABYTE;
     const bool known_too_large = regular && (uint64_t)status.st_size > limit;
     if (!known_too_large && !read_up_to(file, &input->bytes, limit + 1, error))
         return false;
     return (!known_too_large && input->bytes.count <= limit) ||
-           vip_fail(error, "it is too large: the limit is %d MB, except for audio", INPUT_MAX_MB);
+           vip_fail(error, "it is too large: the limit is %d MB, except for audio", megabytes);
 }
 
 static bool open_any(input_file *input, const char *path, bool audio_wanted, vip_error *error) {

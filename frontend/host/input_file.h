@@ -7,7 +7,11 @@
 #include "vip/error.h"
 #include "vip/util.h"
 
-enum { INPUT_MAX_MB = 16, INPUT_MAX_PIPED_AUDIO_MB = 2048 };
+enum {
+    INPUT_MAX_MB = 16,
+    INPUT_MAX_STATE_MB = 256 /* it may hold a tape */,
+    INPUT_MAX_PIPED_AUDIO_MB = 2048
+};
 
 /* Audio is left on disk to be streamed; anything else is read whole. */
 typedef struct {

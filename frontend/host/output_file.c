@@ -71,6 +71,17 @@ bool output_commit(output_file *output, vip_error *error) {
     return true;
 }
 
+bool output_is_possible(const char *path, vip_error *error) {
+    struct stat status;
+    output_file trial;
+    if (stat(path, &status) == 0 && !S_ISREG(status.st_mode) && !S_ISDIR(status.st_mode))
+        return true;
+    if (!output_open(&trial, path, error))
+        return false;
+    output_abandon(&trial);
+    return true;
+}
+
 bool write_file(const char *path, const void *bytes, size_t size, vip_error *error) {
     output_file output;
     if (!output_open(&output, path, error))

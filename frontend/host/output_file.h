@@ -31,6 +31,9 @@ void output_abandon(output_file *output);
 /* Says why the file cannot be written, abandons it and is false. */
 bool output_fail(output_file *output, const char *reason, vip_error *error);
 
+/* Whether it could be opened. Nothing is changed, and a pipe or a device is taken on trust. */
+bool output_is_possible(const char *path, vip_error *error);
+
 bool write_file(const char *path, const void *bytes, size_t size, vip_error *error);
 
 #endif

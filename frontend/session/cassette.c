@@ -16,15 +16,19 @@ bool may_write_tape(const cli_options *options, const char *path, vip_error *err
                     path);
 }
 
+const tape_signal *cassette_keep(cassette_state *cassette, tape_signal *signal, const char *name) {
+    tape_signal *kept = allocate(1, sizeof *kept);
+    *kept = *signal;
+    *signal = (tape_signal){0};
+    LIST_ADD(cassette->tapes, kept); /* NOLINT(bugprone-sizeof-expression): a list of pointers */
+    cassette->name = path_format("%s", name);
+    return kept;
+}
+
 bool cassette_read(cassette_state *cassette, const char *path, vip_error *error) {
     tape_signal signal = {0};
-    if (!tape_file_for_deck(path, cassette->raw, &signal, error))
-        return false;
-    tape_signal *kept = allocate(1, sizeof *kept);
-    *kept = signal;
-    LIST_ADD(cassette->tapes, kept); /* NOLINT(bugprone-sizeof-expression): a list of pointers */
-    cassette->name = path_format("%s", path_name(path));
-    return true;
+    return tape_file_for_deck(path, cassette->raw, &signal, error) &&
+           cassette_keep(cassette, &signal, path_name(path));
 }
 
 bool cassette_start(cassette_state *cassette, const cli_options *options, vip_error *error) {

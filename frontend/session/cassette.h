@@ -24,6 +24,9 @@ void cassette_free(cassette_state *cassette);
 
 /* Reads a tape. cassette_mount() then puts it into a machine's deck, to play on demand. */
 bool cassette_read(cassette_state *cassette, const char *path, vip_error *error);
+
+/* Takes over a signal as the tape for the deck, and returns where it now is. */
+const tape_signal *cassette_keep(cassette_state *cassette, tape_signal *signal, const char *name);
 void cassette_mount(const cassette_state *cassette, vip *machine);
 
 /* Call after Q may have changed. */

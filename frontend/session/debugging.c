@@ -65,11 +65,13 @@ void debugging_follow_program(session *s) {
                    is_rca ? firmware_rca_monitor.symbols : firmware_monitor.symbols);
     symbols_free(&d->names.program);
     names_add_program(&d->names, &s->program->symbols);
-    warnings_reset(&d->warnings, s->plan.image.size);
+    warnings_reset(&d->warnings, s->loaded_size);
     for (size_t i = 0; i < d->stops.all.count; i++)
         d->stops.all.items[i].counted_until = 0;
     const uint64_t frames = option_number(s->options, OPTION_FRAMES, UINT64_MAX);
     d->last_frame = frames == UINT64_MAX ? frames : s->first_frame + frames;
+    d->last_clock =
+        option_given(s->options, OPTION_HEADLESS) && frames == UINT64_MAX ? s->saves.replay_end : 0;
     d->stopwatch = session_machine(s)->clock;
     d->changes++;
 }
@@ -101,7 +103,7 @@ bool debugging_start(session *s, vip_error *error) {
     if (option_given(options, OPTION_WARN))
         session_debugger(s)->warnings.mode = WARNINGS_ON;
     if (options->command == COMMAND_DEBUG) {
-        session_keep_history(s);
+        timeline_keep_history(&s->timeline);
         session_debugger(s);
     } else if (s->debugging.engine) {
         goal_start(s->debugging.engine, (debug_goal){.kind = GOAL_FOREVER});

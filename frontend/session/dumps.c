@@ -57,6 +57,8 @@ static bool write_dump(session *s, option_id id, const char *path, vip_error *er
     const vip *machine = session_machine(s);
     if (id == OPTION_SCREENSHOT)
         return write_screenshot(path, machine, error);
+    if (id == OPTION_SAVE_STATE)
+        return saves_write_state(s, path, error);
     if (id == OPTION_DUMP_RAM)
         return write_file(path, machine->memory.cells, machine->memory.ram_size, error);
     output_file output;
@@ -73,8 +75,8 @@ static bool write_dump(session *s, option_id id, const char *path, vip_error *er
 }
 
 bool write_dumps(session *s) {
-    static const option_id dumps[] = {OPTION_DUMP_RAM, OPTION_DUMP_SCREEN, OPTION_DUMP_COLOURS,
-                                      OPTION_DUMP_STATE, OPTION_SCREENSHOT};
+    static const option_id dumps[] = {OPTION_DUMP_RAM,   OPTION_DUMP_SCREEN, OPTION_DUMP_COLOURS,
+                                      OPTION_DUMP_STATE, OPTION_SCREENSHOT,  OPTION_SAVE_STATE};
     bool ok = true;
     for (size_t i = 0; i < COUNT_OF(dumps); i++) {
         const char *path = s->options->text[dumps[i]];

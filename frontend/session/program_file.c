@@ -9,6 +9,7 @@
 #include "frontend/host/zip_file.h"
 #include "frontend/session/tape_load.h"
 #include "vip/program/text.h"
+#include "vip/state/state.h"
 
 static bool parse_as_word(read_request *request, const char *word, vip_error *error) {
     static const char *const forms[] = {
@@ -90,6 +91,8 @@ static bool read_bytes(program_file *file, const input_file *input, const read_r
     if (input->audio || request->form == FORM_TAPE)
         return tape_load(file, input, request, error);
     const byte_list *bytes = &input->bytes;
+    if (request->form == FORM_ANY && is_saved_state(bytes->items, bytes->count))
+        return vip_fail(error, "%s: it is a saved state, which can only be run", input->name);
     if (request->form == FORM_ANY && is_zip(bytes))
         return vip_fail(error,
                         "%s: it is a zip archive; unpack it, or give it to 'cosmac firmware add'",

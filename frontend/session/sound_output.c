@@ -49,11 +49,14 @@ void sound_follow(sound_output *output, const vip *machine) {
     output->clock = machine->clock;
 }
 
-bool sound_start_recording(sound_output *output, const char *path, vip_error *error) {
+bool sound_start_recording(sound_output *output, const vip *machine, const char *path,
+                           vip_error *error) {
     output->file = audio_create(path, SOUND_GAIN, error);
     if (!output->file)
         return false;
     output->recorder = allocate(1, sizeof *output->recorder);
+    output->sound = vip_get_sound(machine);
+    output->clock = machine->clock;
     synth_start(output->recorder, AUDIO_FILE_RATE, audio_write, output->file);
     return true;
 }

@@ -22,7 +22,8 @@ typedef struct {
 /* Call whenever the machine has run and its sound may have changed. */
 void sound_follow(sound_output *output, const vip *machine);
 
-bool sound_start_recording(sound_output *output, const char *path, vip_error *error);
+bool sound_start_recording(sound_output *output, const vip *machine, const char *path,
+                           vip_error *error);
 
 /* Does nothing if there is no recording. */
 bool sound_stop_recording(sound_output *output, vip_error *error);

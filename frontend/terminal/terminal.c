@@ -12,6 +12,7 @@
 #include <unistd.h>
 
 #include "frontend/host/pacer.h"
+#include "frontend/host/settings.h"
 #include "frontend/host/signals.h"
 #include "frontend/session/keypad_layout.h"
 #include "frontend/terminal/blocks.h"
@@ -28,7 +29,7 @@ enum {
 typedef struct {
     session *session;
     int keyboard;
-    bool unicode, leaving;
+    bool unicode, legends, leaving;
     uint8_t hold[2 * VIP_KEYS]; /* frames left: a terminal reports no releases */
     uint32_t line_repeat;       /* the finest seen, so that the picture does not jump about */
     byte_list shown;
@@ -44,12 +45,11 @@ static bool on_report(void *context, report_level level, const char *text) {
 }
 
 static void type_key(terminal *t, char typed) {
-    const bool legends = option_number(t->session->options, OPTION_KEYPAD, 0) == KEYPAD_BY_LEGENDS;
     if (session_wants_text(t->session)) {
         session_type(t->session, (const char[]){(char)(typed == DELETE ? '\b' : typed), '\0'});
         return;
     }
-    const char *layout = legends ? KEYPAD_LEGENDS : KEYPAD_POSITIONS SECOND_KEYPAD_POSITIONS;
+    const char *layout = t->legends ? KEYPAD_LEGENDS : KEYPAD_POSITIONS SECOND_KEYPAD_POSITIONS;
     const char *place = typed ? strchr(layout, toupper((unsigned char)typed)) : NULL;
     if (!place)
         return;
@@ -96,7 +96,6 @@ static void read_keys(terminal *t, int32_t wait_ms) {
 static void append_text(const terminal *t, byte_list *out) {
     const session *s = t->session;
     const vip_leds leds = vip_get_leds(&s->timeline.machine);
-    const bool legends = option_number(s->options, OPTION_KEYPAD, 0) == KEYPAD_BY_LEGENDS;
     char name[48];
     char monitor[sizeof s->monitor.title];
     snprintf(name, sizeof name, "%.40s", path_name(s->program->name.text));
@@ -106,7 +105,7 @@ static void append_text(const terminal *t, byte_list *out) {
              "\033[7m PWR* Q%c TAPE%c  %s  %s \033[m\033[K\r\n"
              "Keypad: %s   F2 reset   F3 monitor   Esc quit\033[K\r\n%.400s\033[J",
              leds.q ? '*' : '-', leds.tape ? '*' : '-', make_printable(name),
-             make_printable(monitor), legends ? "0-9 A-F" : "1234 QWER ASDF ZXCV",
+             make_printable(monitor), t->legends ? "0-9 A-F" : "1234 QWER ASDF ZXCV",
              t->messages.count ? t->messages.items[t->messages.count - 1] : "");
     bytes_append(out, text, strlen(text));
 }
@@ -164,6 +163,11 @@ bool terminal_run(session *s) {
     t.keyboard = isatty(STDIN_FILENO) ? dup(STDIN_FILENO) : open("/dev/tty", O_RDONLY);
     if (t.keyboard < 0)
         return false;
+    user_settings settings;
+    settings_load(&settings, false);
+    t.legends = option_number(s->options, OPTION_KEYPAD, settings.values[SETTING_KEYPAD]) ==
+                KEYPAD_BY_LEGENDS;
+    settings_free(&settings);
     tcgetattr(t.keyboard, &cooked);
     setlocale(LC_CTYPE, "");
     t.unicode = strcmp(nl_langinfo(CODESET), "UTF-8") == 0;

@@ -79,20 +79,20 @@ static void rewind_tape(window *w) {
     timeline_input(&w->session->timeline, VIP_INPUT_DECK_WIND, 0);
 }
 
-static bool is_recording(const window *w) {
+static bool deck_is_recording(const window *w) {
     return w->session->cassette.recorder.recording;
 }
 
 static void toggle_record(window *w) {
     w->shows_deck = true;
-    if (is_recording(w))
+    if (deck_is_recording(w))
         w->session->failed |= !cassette_stop_recording(&w->session->cassette);
     else
         cassette_start_recording(&w->session->cassette);
 }
 
 static void set_motion(window *w, deck_motion motion) {
-    if (is_recording(w))
+    if (deck_is_recording(w))
         toggle_record(w);
     timeline_input(&w->session->timeline, VIP_INPUT_DECK_MOTION, motion);
 }
@@ -143,5 +143,6 @@ const window_action window_actions[ACTION_COUNT] = {
     [ACTION_TAPE_AUTO] = {"Play when the VIP listens", .run = play_on_demand,
                           .is_on = is_on_demand},
     [ACTION_TAPE_STOP] = {"Stop", .run = stop},
-    [ACTION_TAPE_RECORD] = {"Record to a new file", .run = toggle_record, .is_on = is_recording},
+    [ACTION_TAPE_RECORD] = {"Record to a new file", .run = toggle_record,
+                            .is_on = deck_is_recording},
 };

@@ -180,7 +180,7 @@ window *window_open(session *s, vip_error *error) {
     w->ui.mouse = (SDL_Point){-1, -1};
     w->layout = (keypad_layout)option_number(s->options, OPTION_KEYPAD, KEYPAD_BY_POSITION);
     w->shows_deck = s->loading || s->cassette.tapes.count > 0 || s->cassette.recorder.recording;
-    session_keep_history(s);
+    timeline_keep_history(&s->timeline);
     if (session_is_stopped(s))
         view_open(w);
     else

@@ -47,6 +47,7 @@ typedef struct debugger {
     debug_warnings warnings;
     bool skips_interrupts;
     uint64_t last_frame; /* where `continue` ends, in the machine's frames since power-on */
+    uint64_t last_clock; /* where it pauses on its way, at the end of a replay; or 0 */
     uint64_t stopwatch;  /* the clock at which it was zeroed */
     uint64_t changes;    /* counts stops and edits, so that a view knows when to look again */
     char repeatable[DEBUG_MAX_LINE]; /* what an empty line at a prompt does */

@@ -164,8 +164,11 @@ void debugger_run_frame(debugger *d) {
         (goal->kind == GOAL_CYCLES || goal->kind == GOAL_FRAMES || goal->kind == GOAL_FOREVER);
     const uint64_t clock = machine->clock;
     const uint64_t frames = machine->frames;
-    const uint64_t most =
-        goal->kind == GOAL_CYCLES ? MIN_OF(goal->left, CDP1861_FRAME_CYCLES) : CDP1861_FRAME_CYCLES;
+    const bool has_end = goal->kind == GOAL_FOREVER && clock < d->last_clock;
+    const uint64_t most = MIN_OF(goal->kind == GOAL_CYCLES ? goal->left
+                                 : has_end                 ? d->last_clock - clock
+                                                           : UINT64_MAX,
+                                 CDP1861_FRAME_CYCLES);
     if (run.watches) {
         trace_resume(d, &run.scan.view, machine);
         warnings_resume(d);
@@ -177,6 +180,8 @@ void debugger_run_frame(debugger *d) {
     }
     if (run.reason[0])
         debugger_stop(d, run.reason);
+    else if (has_end && machine->clock == d->last_clock)
+        debugger_stop(d, "the end of the recording");
     else if (done && !go_on_leaving(d))
         debugger_stop(d, NULL);
 }

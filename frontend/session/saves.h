@@ -1,0 +1,44 @@
+/* A session's saved states and input recordings. */
+#ifndef FRONTEND_SESSION_SAVES_H
+#define FRONTEND_SESSION_SAVES_H
+
+#include "frontend/host/input_file.h"
+#include "frontend/host/paths.h"
+#include "vip/state/state.h"
+
+struct session;
+
+enum { SAVE_SLOTS = 9 };
+
+/* Zeroed, nothing is being recorded or replayed. */
+typedef struct {
+    saved_state *recording; /* with the machine as it was at the start */
+    size_t first_input;
+    file_path recording_path;
+    uint64_t replay_end; /* a clock; until then the inputs come from a recording */
+} session_saves;
+
+bool saves_write_state(struct session *s, const char *path, vip_error *error);
+
+/* Makes the machine a saved state's, or starts a replay. On failure the old machine runs on.
+ * `name` gets the name of the program that it was saved from. */
+bool saves_load(struct session *s, const input_file *input, file_path *name, vip_error *error);
+
+/* Slots belong to a program's name. */
+file_path saves_slot_path(const struct session *s, uint32_t slot);
+
+bool saves_start_recording(struct session *s, const char *path, vip_error *error);
+
+/* Does nothing if there is no recording. */
+bool saves_stop_recording(struct session *s, vip_error *error);
+
+/* Ends a recording because something is about to happen that it cannot hold. */
+void saves_cut_recording(struct session *s);
+
+bool saves_is_replaying(const struct session *s);
+
+/* By how the file at `path` starts. A recording is a saved state too. */
+bool path_is_saved_state(const char *path);
+bool path_is_recording(const char *path);
+
+#endif
