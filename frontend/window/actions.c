@@ -1,5 +1,7 @@
 #include "frontend/window/actions.h"
 
+#include "frontend/window/keepsakes.h"
+
 static void open_menu(window *w) {
     if (w->shows_help)
         w->shows_help = false;
@@ -40,6 +42,54 @@ static void toggle_debugger(window *w) {
 
 static bool debugger_is_shown(const window *w) {
     return w->view.open;
+}
+
+static void toggle_pause(window *w) {
+    w->paused = !w->paused;
+    report(REPORT_NOTE, w->paused ? "paused; F5 goes on" : "running");
+}
+
+static bool is_paused(const window *w) {
+    return w->paused;
+}
+
+static void advance_frame(window *w) {
+    w->paused = true;
+    if (!session_is_stopped(w->session))
+        window_run_frame(w);
+}
+
+static void toggle_slow(window *w) {
+    w->slow = !w->slow;
+}
+
+static bool is_slow(const window *w) {
+    return w->slow;
+}
+
+static void hold_fast(window *w) {
+    w->held = HELD_FAST;
+}
+
+static void hold_rewind(window *w) {
+    w->held = HELD_REWIND;
+}
+
+static void let_go(window *w) {
+    w->held = HELD_NOTHING;
+}
+
+static void toggle_setting(window *w, setting_id id) {
+    settings_set(&w->settings, id, !w->settings.values[id]);
+}
+
+static void toggle_keypad(window *w) {
+    toggle_setting(w, SETTING_SHOW_KEYPAD);
+}
+
+static void toggle_mute(window *w) {
+    toggle_setting(w, SETTING_MUTE);
+    report(REPORT_NOTE, w->settings.values[SETTING_MUTE] ? "sound off" : "sound on");
 }
 
 static void browse_programs(window *w) {
@@ -131,6 +181,24 @@ const window_action window_actions[ACTION_COUNT] = {
     [ACTION_DECK] = {"Tape deck", "F4", SDLK_F4, .run = toggle_deck, .is_on = deck_is_shown},
     [ACTION_DEBUGGER] = {"Debugger", "F12", SDLK_F12, .run = toggle_debugger,
                          .is_on = debugger_is_shown},
+    [ACTION_PAUSE] = {"Pause", "F5", SDLK_F5, .run = toggle_pause, .is_on = is_paused},
+    [ACTION_ADVANCE] = {"Advance one frame", "F7", SDLK_F7, .run = advance_frame},
+    [ACTION_SLOW] = {"Slow motion", "F6", SDLK_F6, .run = toggle_slow, .is_on = is_slow},
+    [ACTION_FAST] = {"Fast-forward, while held", "Tab", SDLK_TAB, .run = hold_fast,
+                     .release = let_go},
+    [ACTION_REWIND] = {"Rewind, while held", "F8", SDLK_F8, .run = hold_rewind, .release = let_go},
+    [ACTION_KEYPAD] = {"Keypad on screen", "F9", SDLK_F9, .run = toggle_keypad},
+    [ACTION_MUTE] = {"Mute", "Ctrl+M", SDLK_m, KMOD_CTRL, .run = toggle_mute},
+    [ACTION_SAVE_SLOT] = {"Save in the slot", "Ctrl+S", SDLK_s, KMOD_CTRL, .run = save_to_slot},
+    [ACTION_LOAD_SLOT] = {"Load from the slot", "Ctrl+L", SDLK_l, KMOD_CTRL, .run = load_from_slot},
+    [ACTION_SAVE_FILE] = {"Save as a file", .run = save_to_file},
+    [ACTION_SCREENSHOT] = {"Screenshot", "Ctrl+P", SDLK_p, KMOD_CTRL, .run = take_screenshot},
+    [ACTION_RECORD_GIF] = {"Record a GIF", "Ctrl+G", SDLK_g, KMOD_CTRL, .run = toggle_gif,
+                           .is_on = records_gif},
+    [ACTION_RECORD_AUDIO] = {"Record the sound", "Ctrl+U", SDLK_u, KMOD_CTRL, .run = toggle_audio,
+                             .is_on = records_audio},
+    [ACTION_RECORD_INPUT] = {"Record the input", "Ctrl+I", SDLK_i, KMOD_CTRL,
+                             .run = toggle_input_recording, .is_on = records_input},
     [ACTION_OPEN] = {"Open a file", "Ctrl+O", SDLK_o, KMOD_CTRL, .run = browse_programs},
     [ACTION_RESTART] = {"Reload the program", "Ctrl+R", SDLK_r, KMOD_CTRL, .run = restart},
     [ACTION_PASTE] = {"Paste on the ASCII keyboard", "Ctrl+V", SDLK_v, KMOD_CTRL, .run = paste},

@@ -27,6 +27,8 @@ static void draw_machine(window *w, SDL_Rect *area) {
     draw_status_line(w, area);
     if (w->shows_deck)
         draw_deck(w, area);
+    if (!w->view.open && w->settings.values[SETTING_SHOW_KEYPAD])
+        draw_clickable_keypad(w, area);
     if (w->view.open)
         view_draw(w, *area);
     else

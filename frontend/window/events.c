@@ -20,6 +20,8 @@ static void give_to_machine(window *w, SDL_Keysym key) {
     w->takes_text = session_wants_text(w->session);
     if (!w->takes_text && keypad_key_for(w, key) >= 0 && !modifier_of(key))
         session_press(w->session, (uint8_t)keypad_key_for(w, key), true);
+    else if (!w->takes_text && !modifier_of(key))
+        controls_host_key(w, key.sym, true);
     else if (w->takes_text && (key.sym == SDLK_RETURN || key.sym == SDLK_KP_ENTER))
         session_type(w->session, "\r");
     else if (w->takes_text && (key.sym == SDLK_BACKSPACE || key.sym == SDLK_DELETE))
@@ -63,6 +65,8 @@ static void key_up(window *w, SDL_Keysym key) {
             action->release(w);
             w->stale = true;
         }
+    if (!w->view.open)
+        controls_host_key(w, key.sym, false);
     if (keypad_key_for(w, key) >= 0)
         session_press(w->session, (uint8_t)keypad_key_for(w, key), false);
 }
@@ -101,6 +105,10 @@ void window_handle_event(window *w, const SDL_Event *event) {
         w->ui.clicked = w->ui.mouse_down =
             event->type == SDL_MOUSEBUTTONDOWN && event->button.button == SDL_BUTTON_LEFT;
         break;
+    case SDL_CONTROLLERDEVICEADDED:
+    case SDL_CONTROLLERDEVICEREMOVED:
+    case SDL_CONTROLLERBUTTONDOWN:
+    case SDL_CONTROLLERBUTTONUP: controls_pad_event(w, event); break;
     case SDL_MOUSEWHEEL: w->ui.wheel -= event->wheel.y; break;
     case SDL_DROPFILE:
         drop_file(w, event->drop.file);

@@ -6,7 +6,20 @@
 
 struct window;
 
-typedef enum { MENU_CLOSED, MENU_MAIN, MENU_OPEN, MENU_INSERT, MENU_DECK } menu_page;
+typedef enum {
+    MENU_CLOSED,
+    MENU_MAIN,
+    MENU_OPEN,
+    MENU_INSERT,
+    MENU_DECK,
+    MENU_RECENT,
+    MENU_STATES,
+    MENU_TIME,
+    MENU_CAPTURE,
+    MENU_BOARDS,
+    MENU_CONTROLS,
+    MENU_SETTINGS
+} menu_page;
 
 typedef struct menu_row menu_row;
 
@@ -41,5 +54,9 @@ menu_row *menu_add(menu_state *menu, const char *label, const char *value, menu_
                    size_t argument);
 void menu_fill_page(struct window *w);
 void menu_fill_browser(struct window *w);
+void menu_fill_settings(struct window *w);
+void menu_fill_controls(struct window *w);
+void menu_fill_boards(struct window *w);
+void menu_add_slot(struct window *w);
 
 #endif

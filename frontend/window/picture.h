@@ -2,6 +2,7 @@
 #ifndef FRONTEND_WINDOW_PICTURE_H
 #define FRONTEND_WINDOW_PICTURE_H
 
+#include "frontend/host/settings.h"
 #include "frontend/window/ui.h"
 #include "vip/screen.h"
 
@@ -9,11 +10,13 @@ typedef struct {
     uint32_t width, height;
     uint32_t pixels[SCREEN_PIXELS];
     SDL_Texture *texture;
-    bool uploaded;
+    bool uploaded, scan_lines, tv_aspect;
+    uint64_t frame; /* that the pixels show */
 } picture_view;
 
 /* Returns whether anything looks different. */
-bool picture_update(picture_view *view, const vip_screen *screen);
+bool picture_update(picture_view *view, const vip_screen *screen, const user_settings *settings,
+                    uint64_t frame);
 
 /* As large as fits in whole multiples, so that pixels are sharp and equal. Returns where it is. */
 SDL_Rect picture_draw(picture_view *view, const ui_state *ui, SDL_Rect area);

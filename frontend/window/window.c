@@ -3,6 +3,7 @@
 
 #include <math.h>
 
+#include "frontend/host/recent_files.h"
 #include "frontend/host/signals.h"
 #include "frontend/window/module.h"
 
@@ -11,7 +12,11 @@ enum {
     FIRST_HEIGHT = 512,
     LEAST_WIDTH = 400,
     LEAST_HEIGHT = 240,
-    IDLE_WAIT_MS = 250
+    IDLE_WAIT_MS = 20,
+    FAST_FORWARD = 8,
+    SLOW_MOTION = 4,
+    REWIND_SPEED = 3,
+    USUAL_VOLUME = 70
 };
 
 static const double STEPPING_SECONDS = 0.03; /* between two drawings */
@@ -35,13 +40,29 @@ static void set_title(const window *w) {
 
 void window_open_file(window *w, const char *path) {
     vip_error error;
-    if (!session_open(w->session, path, &error))
+    if (session_open(w->session, path, &error)) {
+        recent_files_add(path);
+        w->watch = (key_watch){0};
+        w->paused = false;
+    } else {
         report_failure(&error);
+    }
     set_title(w);
 }
 
 bool window_is_running(const window *w) {
-    return w->menu.page == MENU_CLOSED && !session_is_stopped(w->session);
+    return w->menu.page == MENU_CLOSED && !session_is_stopped(w->session) &&
+           (!w->paused || w->view.open || w->held != HELD_NOTHING);
+}
+
+void window_run_frame(window *w) {
+    session_run_frame(w->session);
+    key_watch_frame(&w->watch, session_machine(w->session));
+}
+
+static float gain_of(const window *w) {
+    const uint32_t *values = w->settings.values;
+    return values[SETTING_MUTE] ? 0 : SOUND_GAIN * (float)values[SETTING_VOLUME] / USUAL_VOLUME;
 }
 
 /* A counted step of the debugger does not wait for the wall clock. */
@@ -59,14 +80,19 @@ static void run_steps(window *w) {
 static void run_frames(window *w) {
     session *s = w->session;
     const double now = seconds_now();
-    const uint32_t hurry = session_hurry(s);
-    const uint32_t due = hurry * pacer_frames_due(&w->pacer, now, session_frame_rate(s));
+    const uint32_t hurry = MAX_OF(session_hurry(s), w->held == HELD_FAST ? FAST_FORWARD : 1U);
+    const double slowness = w->slow ? SLOW_MOTION : 1;
+    const uint32_t due = hurry * pacer_frames_due(&w->pacer, now, session_frame_rate(s) / slowness);
     if (due == 0)
         return;
-    s->sound.speaker = speaker_begin(&w->speaker, hurry, SOUND_GAIN);
+    if (w->held == HELD_REWIND && !s->loading) {
+        session_rewind(s, (uint64_t)due * REWIND_SPEED * CDP1861_FRAME_CYCLES);
+        return;
+    }
+    s->sound.speaker = speaker_begin(&w->speaker, hurry / slowness, gain_of(w));
     for (uint32_t i = 0; i < due && (w->view.open || !session_is_over(s)) && !session_is_stopped(s);
          i++)
-        session_run_frame(s);
+        window_run_frame(w);
     s->sound.speaker = NULL;
     speaker_end(&w->speaker);
     pacer_count(&w->pacer, now, due);
@@ -77,16 +103,21 @@ static void notice_changes(window *w) {
     const vip *machine = session_machine(w->session);
     vip_screen screen;
     screen_capture(&screen, machine, w->view.open ? SCREEN_SO_FAR : SCREEN_LAST_FRAME);
-    w->stale |= picture_update(&w->picture, &screen) ||
-                (w->view.open && w->view.seen_clock != machine->clock);
+    w->stale |=
+        picture_update(&w->picture, &screen, w->view.open ? &(user_settings){0} : &w->settings,
+                       machine->video.frame) ||
+        (w->view.open && w->view.seen_clock != machine->clock);
     const window_gauges old = w->gauges;
     const double speed = w->pacer.frames_per_second / session_frame_rate(w->session);
     w->gauges = (window_gauges){.leds = vip_get_leds(machine),
                                 .percent = speed > 0 ? (int32_t)lround(100 * speed) : 100,
                                 .tape_tenths = deck_position(&machine->deck, machine->clock) /
                                                (VIP_CYCLES_PER_SECOND / 10)};
-    w->stale |= old.leds.q != w->gauges.leds.q || old.leds.tape != w->gauges.leds.tape ||
-                old.percent != w->gauges.percent || old.tape_tenths != w->gauges.tape_tenths;
+    if (w->settings.values[SETTING_SHOW_KEYPAD])
+        w->gauges.keys = (uint32_t)machine->keypad.down << VIP_KEYS | key_watch_polled(&w->watch);
+    w->stale |= old.keys != w->gauges.keys || old.leds.q != w->gauges.leds.q ||
+                old.leds.tape != w->gauges.leds.tape || old.percent != w->gauges.percent ||
+                old.tape_tenths != w->gauges.tape_tenths;
     if (w->notice.text[0] && seconds_now() > w->notice.until) {
         w->notice = (window_notice){0};
         w->stale = true;
@@ -98,9 +129,11 @@ static void take_events(window *w) {
                          : window_is_running(w) ? pacer_wait_ms(&w->pacer, seconds_now())
                                                 : IDLE_WAIT_MS;
     SDL_Event event;
+    /* Not SDL_WaitEventTimeout(): under X11 its wake-up call can reach the server after the window
+     * has closed, which is a fatal error. */
+    SDL_Delay((uint32_t)MAX_OF(wait, 0));
     /* Widgets take clicks as they are drawn, so each click gets a drawing of its own. */
-    for (int got = SDL_WaitEventTimeout(&event, wait); got;
-         got = !w->ui.clicked && SDL_PollEvent(&event))
+    while (!w->ui.clicked && SDL_PollEvent(&event))
         window_handle_event(w, &event);
 }
 
@@ -178,7 +211,14 @@ window *window_open(session *s, vip_error *error) {
         report(REPORT_WARNING, "no monospace font is installed, so the window shows no text");
     speaker_open(&w->speaker);
     w->ui.mouse = (SDL_Point){-1, -1};
-    w->layout = (keypad_layout)option_number(s->options, OPTION_KEYPAD, KEYPAD_BY_POSITION);
+    w->clicked_key = -1;
+    w->slot = 1;
+    SDL_InitSubSystem(SDL_INIT_GAMECONTROLLER); /* without it there is still the keyboard */
+    settings_load(&w->settings, true);
+    if (s->options->file)
+        recent_files_add(s->options->file);
+    w->layout =
+        (keypad_layout)option_number(s->options, OPTION_KEYPAD, w->settings.values[SETTING_KEYPAD]);
     w->shows_deck = s->loading || s->cassette.tapes.count > 0 || s->cassette.recorder.recording;
     timeline_keep_history(&s->timeline);
     if (session_is_stopped(s))
@@ -196,6 +236,7 @@ void window_close(window *w) {
     w->session->debugging.speaker = NULL;
     free(w->view.records.items);
     menu_free(&w->menu);
+    settings_free(&w->settings);
     speaker_close(&w->speaker);
     picture_close(&w->picture);
     font_close(&w->ui.font);

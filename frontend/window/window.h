@@ -3,6 +3,7 @@
 #define FRONTEND_WINDOW_WINDOW_H
 
 #include "frontend/host/pacer.h"
+#include "frontend/host/settings.h"
 #include "frontend/session/keypad_layout.h"
 #include "frontend/session/session.h"
 #include "frontend/window/debug/view.h"
@@ -22,7 +23,10 @@ typedef struct {
     vip_leds leds;
     int32_t percent;
     uint32_t tape_tenths;
+    uint32_t keys; /* down and polled, if the keypad is on screen */
 } window_gauges;
+
+typedef enum { HELD_NOTHING, HELD_FAST, HELD_REWIND } held_control;
 
 typedef struct window {
     session *session;
@@ -36,6 +40,13 @@ typedef struct window {
     window_notice notice;
     window_gauges gauges;
     keypad_layout layout;
+    user_settings settings;
+    key_watch watch;
+    uint8_t control_keys[CONTROL_COUNT]; /* what each last pressed */
+    int32_t clicked_key;                 /* held by the mouse, or -1 */
+    uint32_t slot;
+    held_control held;
+    bool paused, slow;
     bool shows_help, shows_deck;
     bool takes_text; /* the last key went to the ASCII keyboard */
     bool stale;      /* it needs drawing */
@@ -47,6 +58,7 @@ window *window_open(session *s, vip_error *error);
 void window_close(window *w);
 
 bool window_is_running(const window *w);
+void window_run_frame(window *w);
 
 /* Waits for an event or the next frame, runs the frames that are due, and draws. */
 void window_step(window *w);
@@ -74,7 +86,16 @@ typedef struct {
 /* Returns the key under the mouse, or -1. */
 int32_t draw_keypad(window *w, SDL_Rect area, keypad_marks marks);
 
+/* Takes its room from the right of `area`. */
+void draw_clickable_keypad(window *w, SDL_Rect *area);
+
 void draw_help(window *w, SDL_Rect area);
+
+/* The user's choices for this program, each of which may be CONTROL_AUTOMATIC. */
+void controls_chosen(const window *w, uint8_t keys[CONTROL_COUNT]);
+uint8_t control_key(const window *w, game_control control);
+void controls_host_key(window *w, SDL_Keycode key, bool down);
+void controls_pad_event(window *w, const SDL_Event *event);
 
 /* Puts the tape into the deck, or says why not. */
 void deck_insert_file(window *w, const char *path);

@@ -1,0 +1,90 @@
+#include "frontend/window/keepsakes.h"
+
+#include "frontend/host/png_file.h"
+
+static file_path new_file(const window *w, const char *extension) {
+    const char *name = path_name(w->session->program->name.text);
+    const int stem = (int)(strlen(name) - strlen(path_extension(name)));
+    return path_unused(path_format("%.*s", stem, name).text, extension);
+}
+
+static void tell(bool ok, const vip_error *error, const char *what, const char *where) {
+    if (ok)
+        report(REPORT_NOTE, "%s %s", what, where);
+    else
+        report_failure(error);
+}
+
+void save_to_slot(window *w) {
+    const file_path path = saves_slot_path(w->session, w->slot);
+    vip_error error;
+    make_folders_for(path.text);
+    tell(saves_write_state(w->session, path.text, &error), &error, "saved in slot",
+         path_format("%u", w->slot).text);
+}
+
+void load_from_slot(window *w) {
+    const file_path path = saves_slot_path(w->session, w->slot);
+    vip_error error;
+    if (!path_holds_data(path.text))
+        report(REPORT_NOTE, "slot %u is empty", w->slot);
+    else if (!session_load_state(w->session, path.text, &error))
+        report_failure(&error);
+}
+
+void save_to_file(window *w) {
+    const file_path path = new_file(w, ".state");
+    vip_error error;
+    tell(saves_write_state(w->session, path.text, &error), &error, "saved as", path.text);
+}
+
+void take_screenshot(window *w) {
+    const file_path path = new_file(w, ".png");
+    vip_error error;
+    tell(write_screenshot(path.text, session_machine(w->session), &error), &error, "saved as",
+         path.text);
+}
+
+bool records_gif(const window *w) {
+    return w->session->gif != NULL;
+}
+
+void toggle_gif(window *w) {
+    const file_path path = new_file(w, ".gif");
+    vip_error error;
+    if (records_gif(w)) {
+        tell(session_stop_gif(w->session, &error), &error, "finished", "the GIF");
+        return;
+    }
+    w->session->gif = gif_create(path.text, &error);
+    tell(records_gif(w), &error, "recording to", path.text);
+}
+
+bool records_audio(const window *w) {
+    return w->session->sound.file != NULL;
+}
+
+void toggle_audio(window *w) {
+    session *s = w->session;
+    const file_path path = new_file(w, ".wav");
+    vip_error error;
+    if (records_audio(w))
+        tell(sound_stop_recording(&s->sound, &error), &error, "finished", "the sound recording");
+    else
+        tell(sound_start_recording(&s->sound, session_machine(s), path.text, &error), &error,
+             "recording to", path.text);
+}
+
+bool records_input(const window *w) {
+    return w->session->saves.recording != NULL;
+}
+
+void toggle_input_recording(window *w) {
+    const file_path path = new_file(w, ".replay");
+    vip_error error;
+    if (records_input(w))
+        tell(saves_stop_recording(w->session, &error), &error, "finished", "the input recording");
+    else
+        tell(saves_start_recording(w->session, path.text, &error), &error, "recording to",
+             path.text);
+}

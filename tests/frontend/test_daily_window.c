@@ -1,0 +1,123 @@
+/* The menu, rewind, the keypad on screen and a virtual controller, in a window under Xvfb. */
+#include "frontend/cli/commands.h"
+#include "frontend/window/window.h"
+#include "tests/support/desktop.h"
+
+static cli_options options;
+static window *w;
+
+static void open_window(void) {
+    static char file[] = "poll.asm";
+    desktop_start();
+    sh_ok("rm -rf $HOME/.config");
+    put_text(file,
+             " cpu chip8\nagain: LD V0, 4\n SKP V0\n LD V0, 6\n SKP V0\n JP again\n JP again\n");
+    options.file = file;
+    exit_status status = EXIT_DONE;
+    vip_error error;
+    SDL_SetHint(SDL_HINT_JOYSTICK_ALLOW_BACKGROUND_EVENTS, "1");
+    SDL_SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, "0");
+    SDL_SetHint(SDL_HINT_RENDER_DRIVER, "software");
+    session *s = session_start(&options, &status);
+    require(s, "the session did not start");
+    w = window_open(s, &error);
+    require(w, "%s", error.text);
+}
+
+static void close_window(void) {
+    session *s = w->session;
+    window_close(w);
+    assert_int_equal(session_finish(s), EXIT_DONE);
+}
+
+static const vip *machine(void) {
+    return session_machine(w->session);
+}
+
+#define step_until(condition)                                                                      \
+    for (const double end = seconds_now() + 30; !(condition); window_step(w))                      \
+    require(seconds_now() < end, "never: %s", #condition)
+
+static void key(SDL_Keycode code, uint16_t modifier, uint32_t type) {
+    window_handle_event(
+        w, &(SDL_Event){.key = {.type = type, .keysym = {.sym = code, .mod = modifier}}});
+}
+
+static void tap(SDL_Keycode code, uint16_t modifier) {
+    key(code, modifier, SDL_KEYDOWN);
+    key(code, modifier, SDL_KEYUP);
+}
+
+static void pick(const char *label) {
+    for (size_t i = 0; strcmp(w->menu.rows.items[w->menu.selected].label, label) != 0; i++) {
+        require(i < w->menu.rows.count, "the menu has no '%s'", label);
+        tap(SDLK_DOWN, 0);
+    }
+    tap(SDLK_RETURN, 0);
+}
+
+TEST(time_can_be_paused_advanced_rewound_and_restored) {
+    open_window();
+    step_until(machine()->frames > 30);
+    tap(SDLK_F5, 0);
+    tap(SDLK_s, KMOD_CTRL);
+    const uint64_t frames = machine()->frames;
+    for (int i = 0; i < 5; i++)
+        window_step(w);
+    tap(SDLK_F7, 0);
+    assert_int_equal(machine()->frames, frames + 1);
+    key(SDLK_F8, 0, SDL_KEYDOWN);
+    step_until(machine()->frames < 10);
+    key(SDLK_F8, 0, SDL_KEYUP);
+    tap(SDLK_l, KMOD_CTRL);
+    assert_int_equal(machine()->frames, frames);
+    close_window();
+}
+
+TEST(the_menu_changes_settings_and_boards) {
+    open_window();
+    tap(SDLK_ESCAPE, 0);
+    pick("Settings");
+    pick("Palette");
+    assert_contains(sh_ok("cat $HOME/.config/cosmac/settings.conf").out, "palette = green");
+    pick("Back");
+    pick("Boards");
+    pick(board_get(BOARD_VP590)->title);
+    assert_true(board_is_fitted(machine(), BOARD_VP590));
+    close_window();
+}
+
+TEST(the_keypad_on_screen_lights_polled_keys_and_takes_clicks) {
+    open_window();
+    tap(SDLK_F9, 0);
+    step_until(key_watch_polled(&w->watch) == (1 << 4 | 1 << 6));
+    SDL_Event click = {
+        .button = {.type = SDL_MOUSEBUTTONDOWN, .button = SDL_BUTTON_LEFT, .x = 700, .y = 215}};
+    window_handle_event(w, &click);
+    step_until(machine()->keypad.down == 1 << 4);
+    click.type = SDL_MOUSEBUTTONUP;
+    window_handle_event(w, &click);
+    step_until(machine()->keypad.down == 0);
+    close_window();
+}
+
+TEST(the_arrows_and_a_controller_that_is_plugged_in_later_press_the_keys_of_the_game) {
+    open_window();
+    step_until(machine()->frames > 30);
+    key(SDLK_RIGHT, 0, SDL_KEYDOWN);
+    step_until(machine()->keypad.down == 1 << 6);
+    key(SDLK_RIGHT, 0, SDL_KEYUP);
+    const int index = SDL_JoystickAttachVirtual(SDL_JOYSTICK_TYPE_GAMECONTROLLER, 6, 15, 0);
+    const SDL_JoystickID id = SDL_JoystickGetDeviceInstanceID(index);
+    step_until(SDL_GameControllerFromInstanceID(id));
+    SDL_JoystickSetVirtualButton(SDL_JoystickFromInstanceID(id), SDL_CONTROLLER_BUTTON_DPAD_LEFT,
+                                 1);
+    step_until(machine()->keypad.down == 1 << 4);
+    SDL_JoystickDetachVirtual(index);
+    step_until(machine()->keypad.down == 0);
+    close_window();
+}
+
+SUITE(T(time_can_be_paused_advanced_rewound_and_restored), T(the_menu_changes_settings_and_boards),
+      T(the_keypad_on_screen_lights_polled_keys_and_takes_clicks),
+      T(the_arrows_and_a_controller_that_is_plugged_in_later_press_the_keys_of_the_game))
