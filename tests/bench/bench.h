@@ -16,6 +16,7 @@ measurement measure(const char *command);
 /* The run with the median CPU time, of a command that has to succeed. */
 measurement measure_median(const char *command, size_t runs);
 
+void bench_speed(void);
 void bench_wear(void);
 void bench_tapes(void);
 
