@@ -11,6 +11,7 @@ if [ "$1" = --one ]; then
         unset MAKEFLAGS MFLAGS MAKELEVEL BUILD CFLAGS ONLY
         export HOME="$scratch/home" PATH="${COSMAC%/*}:$PATH" SDL_AUDIODRIVER=dummy
         export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99:print_stacktrace=1
+        export LSAN_OPTIONS="suppressions=$PROJECT/tests/support/system-leaks.txt:print_suppressions=0"
         ${RUN_UNDER:-} "$2" </dev/null
     ) >"$2.log" 2>&1 && verdict=ok || verdict=FAILED
     chmod -R u+w "$scratch" && rm -rf "$scratch"
