@@ -2,7 +2,7 @@
 # make run      the demo, or FILE=...           make lint     format, clang-tidy, warnings
 # make firmware fetch RCA's ROMs                make bench    speed and tapes, beside MAME
 #
-# make install  PREFIX and DESTDIR apply        make dist, make deb, make uninstall
+# make install  PREFIX and DESTDIR apply        make dist, make deb, make fuzz, make uninstall
 #
 # SDL=no builds without the window. `make run` and `make test` install missing packages first. Plain `make` never does.
 

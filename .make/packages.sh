@@ -21,7 +21,7 @@ library:sdl2         run,test,lint                  libsdl2-dev       SDL2-devel
 library:SDL2_ttf     run,test,lint                  libsdl2-ttf-dev   SDL2_ttf-devel       sdl2_ttf         sdl2_ttf
 library:fontconfig   run,test,lint                  libfontconfig-dev fontconfig-devel     fontconfig       fontconfig
 font:mono            run,test                       fontconfig,fonts-dejavu-core dejavu-sans-mono-fonts ttf-dejavu -
-library:cmocka       test,lint,bench                libcmocka-dev     libcmocka-devel      cmocka           cmocka
+library:cmocka       test,lint,bench,fuzz           libcmocka-dev     libcmocka-devel      cmocka           cmocka
 library:x11          test,lint                      libx11-dev        libX11-devel         libx11           -
 command:Xvfb         test                           xvfb              xorg-x11-server-Xvfb xorg-server-xvfb -
 command:xdotool      test                           xdotool           xdotool              xdotool          -
@@ -33,6 +33,7 @@ command:dpkg-shlibdeps test                         dpkg-dev          -         
 command:zip          test                           zip               zip                  zip              zip
 command:clang-format lint                           clang-format      clang-tools-extra    clang            clang-format
 command:clang-tidy   lint                           clang-tidy        clang-tools-extra    clang            llvm
+command:clang        fuzz                           clang,libclang-rt-dev clang            clang            llvm
 command:mame         bench                          mame              mame                 mame             mame
 command:python3      bench                          python3           python3              python           python
 '

@@ -40,3 +40,18 @@ $(BUILD)/tests/bench/bench: $(call objects_of,$(call sources_in,tests/bench)) $(
 $(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(BUILD)/libtested.a
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(HOST_LIBS) $(call libs_of,cmocka $(if $(findstring window,$@),$(WINDOW_PACKAGES) $(HAS_X11))) -o $@
+
+# `make fuzz` gives each target ten minutes. LIMIT takes any of libFuzzer's limits, and ONLY one target.
+FUZZ_TARGETS := program tape state machine settings assembler debugger table
+LIMIT ?= -max_total_time=600
+
+.PHONY: fuzz
+
+fuzz:
+	@.make/packages.sh install fuzz
+	@$(MAKE) $(SUBMAKE_FLAGS) $(BUILD)/fuzz/fuzzer BUILD=$(BUILD)/fuzz CC=clang SDL=no WINDOW_OBJECTS= \
+	    CFLAGS='-O1 -g $(SANITIZERS) -fsanitize=fuzzer-no-link'
+	@printf '%s\n' $(or $(ONLY),$(FUZZ_TARGETS)) | xargs -n 1 -P 2 tests/fuzz/run.sh $(BUILD)/fuzz/fuzzer $(LIMIT)
+
+$(BUILD)/fuzzer: $(call objects_of,tests/fuzz/targets.c) $(BUILD)/libtested.a
+	$(CC) $(CFLAGS) -fsanitize=fuzzer $^ $(HOST_LIBS) $(call libs_of,cmocka) -o $@

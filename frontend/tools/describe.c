@@ -7,9 +7,10 @@
 #include "frontend/cli/commands.h"
 #include "frontend/cli/option_table.h"
 
-#define FOR_EACH_OPTION(row, command)                                                              \
-    for (const option_row *row = option_table; (row) < option_table + option_table_size; (row)++)  \
-        if ((row)->commands >> (command)&1)
+/* The loop's variable is `row`. */
+#define FOR_EACH_OPTION(command)                                                                   \
+    for (const option_row *row = option_table; row < option_table + option_table_size; row++)      \
+        if (row->commands >> (command)&1)
 
 /* Prints `text`, with each of the `special` characters after a backslash. */
 static void print_escaped(const char *text, const char *special) {
@@ -65,14 +66,14 @@ static void print_choices(const option_row *row) {
 static void print_bash_case(command_id id) {
     const char *name = command_table[id].name;
     printf("    '%s%s'*)\n        case $previous in\n", name, *name ? " " : "");
-    FOR_EACH_OPTION(row, id)
+    FOR_EACH_OPTION(id)
     if (row->type == VALUE_CHOICE) {
         printf("        %s) words='", row->name);
-        print_choices(row);
+        print_choicesrow;
         puts("' ;;");
     }
     fputs("        *) [[ $current == -* ]] && words='", stdout);
-    FOR_EACH_OPTION(row, id)
+    FOR_EACH_OPTION(id)
     printf("%s ", row->name);
     puts("' ;;\n        esac ;;");
 }
@@ -106,13 +107,13 @@ static void print_fish(void) {
         if (name[length])
             printf("complete -c cosmac -n '__fish_seen_subcommand_from %.*s' -a %s\n", length, name,
                    last_word);
-        FOR_EACH_OPTION(row, id) {
+        FOR_EACH_OPTION(id) {
             printf("complete -c cosmac -l %s", row->name + 2);
             if (length > 0)
                 printf(" -n '__fish_seen_subcommand_from %s'", last_word);
             fputs(row->type == VALUE_CHOICE ? " -x -a '" : row->placeholder ? " -r" : "", stdout);
             if (row->type == VALUE_CHOICE)
-                print_choices(row);
+                print_choicesrow;
             fputs(row->type == VALUE_CHOICE ? "' -d '" : " -d '", stdout);
             print_escaped(row->help, "'\\");
             puts("'");

@@ -44,8 +44,8 @@ TEST(the_draw_formula_holds_for_every_height_and_position_with_random_collisions
     read_formula("DXYN", formula);
     for (uint64_t i = 0, seed = 1; i < 16 * 64 * 32; i++) {
         const int n = (int)(i >> 11);
-        const int x = i >> 5 & 63;
-        const int y = i & 31;
+        const int x = (int)(i >> 5 & 63);
+        const int y = (int)(i & 31);
         probe_prepare(&machine, &base,
                       &(probe_case){.word = 0xD120 | n,
                                     .v = {[1] = x + 64 * (i % 3), [2] = y + 32 * (i % 7)}});

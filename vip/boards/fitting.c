@@ -75,7 +75,7 @@ static spy_state run_trial(vip *machine, vip_setup setup, const uint8_t *image, 
     vip_power_on(machine, &setup);
     vip_load(machine, 0, image, size);
     const spy_state *spy = &machine->expansion.spy;
-    spy_state believed = *spy;
+
     for (uint32_t frame = 0; frame < TRIAL_FRAMES && !(spy->touched & TOUCH_STRAY); frame++) {
         const bool held = frame >= QUIET_FRAMES && frame % KEY_FRAMES < KEY_HELD;
         machine->keypad.down = (uint16_t)(held ? 1U << (frame - QUIET_FRAMES) / KEY_FRAMES : 0);
@@ -83,10 +83,8 @@ static spy_state run_trial(vip *machine, vip_setup setup, const uint8_t *image, 
         while (machine->frames == frame && !(spy->touched & TOUCH_STRAY)) {
             /* Up to the first sign of a board, since without it the program may now overwrite
              * itself. */
-            believed = *spy;
-            if (believed.touched & (TOUCH_COLOUR | TOUCH_CHANNELS_AB) &&
-                believed.highest_write == 0)
-                return believed;
+            if (spy->touched & (TOUCH_COLOUR | TOUCH_CHANNELS_AB) && spy->highest_write == 0)
+                return *spy;
             vip_advance(machine, UINT64_MAX);
         }
     }

@@ -31,7 +31,8 @@ void console_type(console_state *console, const char *text) {
     if (strlen(console->input) + length >= sizeof console->input)
         return;
     memmove(caret + length, caret, strlen(caret) + 1);
-    memmove(caret, text, length);
+    for (size_t i = 0; i < length; i++)
+        caret[i] = text[i];
     console->caret += length;
 }
 

@@ -1,0 +1,27 @@
+#!/bin/sh
+# Seeds one target's corpus and fuzzes it. Usage: run.sh FUZZER LIMIT TARGET
+set -eu
+corpus=$1-$3
+mkdir -p "$corpus"
+case $3 in
+program)
+    printf '0200: 60 0C F0 29 ; title\n0204: D115 1206\n' >"$corpus/listing"
+    printf ':040200006001120285\n:00000001FF\n' >"$corpus/intel"
+    ;;
+tape) # a leader of 2 kHz, then the byte 01 again and again
+    awk 'BEGIN { for (i = 0; i < 1200; i++) printf "s#"
+                 for (i = 0; i < 300; i++) printf "y)y)s#s#s#s#s#s#s#s#" }' | tr 'sy' '\323\331' >"$corpus/tones"
+    ;;
+state) cp tests/fixtures/version-1.* "$corpus" ;;
+settings) printf 'palette = green\nvolume = 30 %% # quiet\ncontrols.a = 1 4 - - A -\n' >"$corpus/file" ;;
+assembler) cp firmware/*.asm docs/examples/*.asm "$corpus" ;;
+debugger) sed -n 's/^  \([a-z]* *[A-Z]*\).*/\1/p' docs/debugger.md | sed 's/[A-Z]\{1,\}/2/' | split -l 6 - "$corpus/commands" ;;
+table) printf 'set;opcode;case;cycles;us\n1802;"C2";taken;3;13,6\n' >"$corpus/file" ;;
+esac
+if TARGET=$3 "$1" "$corpus" -seed=1 "$2" -timeout=20 -max_len=16384 -close_fd_mask=3 \
+    -artifact_prefix="$corpus-" >"$corpus.log" 2>&1; then
+    echo "$3: $(tail -n 1 "$corpus.log")"
+else
+    tail -n 60 "$corpus.log"
+    exit 1
+fi
