@@ -56,5 +56,6 @@ void window_draw(window *w) {
     SDL_RenderPresent(ui->renderer);
     ui->clicked = false;
     ui->wheel = 0;
-    w->stale = had_input; /* what it did has yet to be shown */
+    w->stale = had_input || w->redraws > 0; /* what the input did has yet to be shown */
+    w->redraws -= w->redraws > 0;
 }

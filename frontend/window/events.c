@@ -1,6 +1,9 @@
 /* Hands keys, the mouse and dropped files to whichever part of the window they are for. */
 #include "frontend/window/actions.h"
 
+/* Mesa's software renderer takes this many more drawings to settle on a new size. */
+enum { RESIZE_REDRAWS = 3 };
+
 static uint16_t modifier_of(SDL_Keysym key) {
     if (key.mod & (KMOD_CTRL | KMOD_GUI))
         return KMOD_CTRL;
@@ -115,6 +118,7 @@ void window_handle_event(window *w, const SDL_Event *event) {
         SDL_free(event->drop.file);
         break;
     case SDL_WINDOWEVENT:
+        w->redraws = RESIZE_REDRAWS;
         if (event->window.event == SDL_WINDOWEVENT_LEAVE)
             w->ui.mouse = (SDL_Point){-1, -1};
         break;

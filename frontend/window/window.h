@@ -48,8 +48,9 @@ typedef struct window {
     held_control held;
     bool paused, slow;
     bool shows_help, shows_deck;
-    bool takes_text; /* the last key went to the ASCII keyboard */
-    bool stale;      /* it needs drawing */
+    bool takes_text;  /* the last key went to the ASCII keyboard */
+    bool stale;       /* it needs drawing */
+    uint32_t redraws; /* still owed after a change of size */
     bool leaving;
 } window;
 
