@@ -133,8 +133,11 @@ static void take_events(window *w) {
      * has closed, which is a fatal error. */
     SDL_Delay((uint32_t)MAX_OF(wait, 0));
     /* Widgets take clicks as they are drawn, so each click gets a drawing of its own. */
-    while (!w->ui.clicked && SDL_PollEvent(&event))
+    while (!w->ui.clicked && SDL_PollEvent(&event)) {
         window_handle_event(w, &event);
+        if (event.type == SDL_KEYDOWN)
+            run_steps(w); /* or the next key would find the machine still running */
+    }
 }
 
 void window_step(window *w) {
