@@ -16,6 +16,13 @@ void typist_set_key(vip_typist *typist, uint8_t key, bool down) {
     typist->queue[typist->queued++] = (key_change){key, down};
 }
 
+void typist_note_reset(vip_typist *typist) {
+    typist->frames_since_scan = 0;
+    typist->unseen |= typist->down;
+    for (uint8_t key = 0; key < VIP_KEYS; key++)
+        typist->age[key] = 0;
+}
+
 bool typist_is_scanned(const vip_typist *typist) {
     return typist->frames_since_scan < SCAN_MEMORY;
 }

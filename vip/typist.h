@@ -30,6 +30,9 @@ typedef struct {
 
 void typist_set_key(vip_typist *typist, uint8_t key, bool down);
 
+/* After a reset the monitor has yet to see the keys that are down, however soon they are let go. */
+void typist_note_reset(vip_typist *typist);
+
 /* Call as each frame starts. */
 void typist_frame(vip_typist *typist, const vip *machine);
 

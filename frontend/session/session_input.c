@@ -115,7 +115,7 @@ bool session_type_option(session *s, vip_error *error) {
 void session_set_run_switch(session *s, bool up) {
     s->loading = false;
     s->holds_run_switch = !up;
-    s->typist.frames_since_scan = 0;
+    typist_note_reset(&s->typist);
     timeline_input(&s->timeline, VIP_INPUT_RUN_SWITCH, up);
 }
 

@@ -69,7 +69,7 @@ static void print_bash_case(command_id id) {
     FOR_EACH_OPTION(id)
     if (row->type == VALUE_CHOICE) {
         printf("        %s) words='", row->name);
-        print_choicesrow;
+        print_choices(row);
         puts("' ;;");
     }
     fputs("        *) [[ $current == -* ]] && words='", stdout);
@@ -113,7 +113,7 @@ static void print_fish(void) {
                 printf(" -n '__fish_seen_subcommand_from %s'", last_word);
             fputs(row->type == VALUE_CHOICE ? " -x -a '" : row->placeholder ? " -r" : "", stdout);
             if (row->type == VALUE_CHOICE)
-                print_choicesrow;
+                print_choices(row);
             fputs(row->type == VALUE_CHOICE ? "' -d '" : " -d '", stdout);
             print_escaped(row->help, "'\\");
             puts("'");

@@ -59,9 +59,11 @@ TEST(legends_are_an_option_and_it_runs_with_no_sound_device) {
     assert_int_equal(count_of(file_text("messages"), "\n"), 1);
 }
 
+/* Each press is shorter than a frame. Much faster, and SDL takes a doubled key for auto-repeat. */
 TEST(fast_typing_in_the_monitor_arrives_whole) {
     launch_key_shower("--dump-ram ram");
-    xdo("keydown 4 sleep 0.1 key F2 sleep 0.2 keyup 4 type --delay 1 x3xxxaaz1"); /* 0300 0 77 A1 */
+    xdo("keydown 4 sleep 0.1 key F2 sleep 0.2 keyup 4 type --delay 12 x3xxxaaz1"); /* 0300 0 77 A1
+                                                                                    */
     wait_for_glyph("62227", 56 * 14, 20 + 27 * 14, 14);
     desktop_quit();
     assert_memory_equal(file_bytes("ram").items + 0x300, "\x77\xA1", 2);

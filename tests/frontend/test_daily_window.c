@@ -74,6 +74,20 @@ TEST(time_can_be_paused_advanced_rewound_and_restored) {
     close_window();
 }
 
+TEST(key_c_enters_the_monitor_even_if_its_release_comes_in_one_batch_with_the_reset) {
+    open_window();
+    step_until(machine()->frames > 10);
+    session_press(w->session, VIP_MONITOR_KEY, true);
+    step_until(machine()->frames > 50);
+    tap(SDLK_F2, 0);
+    session_press(w->session, VIP_MONITOR_KEY, false);
+    for (int i = 0; i < 60; i++)
+        window_run_frame(w);
+    assert_int_equal(machine()->keypad.tested_last_frame,
+                     0xFFFF); /* only the monitor scans them all */
+    close_window();
+}
+
 TEST(the_menu_changes_settings_and_boards) {
     open_window();
     tap(SDLK_ESCAPE, 0);
@@ -118,6 +132,8 @@ TEST(the_arrows_and_a_controller_that_is_plugged_in_later_press_the_keys_of_the_
     close_window();
 }
 
-SUITE(T(time_can_be_paused_advanced_rewound_and_restored), T(the_menu_changes_settings_and_boards),
+SUITE(T(time_can_be_paused_advanced_rewound_and_restored),
+      T(key_c_enters_the_monitor_even_if_its_release_comes_in_one_batch_with_the_reset),
+      T(the_menu_changes_settings_and_boards),
       T(the_keypad_on_screen_lights_polled_keys_and_takes_clicks),
       T(the_arrows_and_a_controller_that_is_plugged_in_later_press_the_keys_of_the_game))
