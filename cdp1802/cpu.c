@@ -1,49 +1,74 @@
 #include "cdp1802/cpu.h"
 
+/* Passes each access on to the user's bus, and notes it in the cycle's record. */
+typedef struct {
+    cdp1802 *cpu;
+    const cdp1802_bus *bus;
+    cdp1802_cycle *cycle;
+} cdp1802_core;
+
 #include "cdp1802/execute.h"
 
 enum { CLOCKS_PER_CYCLE = 8, INITIALISATION_CLOCKS = 9, UNDRIVEN = 0xFF };
 
-/* Passes each access on to the user's bus, and notes it in the cycle's record. */
-struct cdp1802_wires {
-    const cdp1802_bus *bus;
-    cdp1802_cycle *cycle;
-};
-
-CDP1802_INLINE void wires_address(cdp1802_wires *wires, uint16_t address) {
-    wires->cycle->address = address;
+CDP1802_INLINE uint16_t core_pc(const cdp1802_core *core) {
+    return core->cpu->r[core->cpu->p];
 }
 
-CDP1802_INLINE uint8_t wires_read(cdp1802_wires *wires, uint16_t address) {
-    const cdp1802_bus *bus = wires->bus;
-    wires->cycle->address = address;
-    wires->cycle->read = true;
-    wires->cycle->data = bus->read ? bus->read(bus->context, address) : UNDRIVEN;
-    return wires->cycle->data;
+CDP1802_INLINE void core_advance_pc(cdp1802_core *core) {
+    core->cpu->r[core->cpu->p]++;
 }
 
-CDP1802_INLINE void wires_write(cdp1802_wires *wires, uint16_t address, uint8_t data) {
-    wires->cycle->address = address;
-    wires->cycle->write = true;
-    wires->cycle->data = data;
-    if (wires->bus->write)
-        wires->bus->write(wires->bus->context, address, data);
+CDP1802_INLINE void core_set_pc_low(cdp1802_core *core, uint8_t low) {
+    core->cpu->r[core->cpu->p] = (uint16_t)((core_pc(core) & 0xFF00) | low);
 }
 
-CDP1802_INLINE uint8_t wires_input(cdp1802_wires *wires, uint8_t n) {
-    const cdp1802_bus *bus = wires->bus;
-    wires->cycle->n = n;
-    return bus->input ? bus->input(bus->context, wires->cycle->state, n) : UNDRIVEN;
+CDP1802_INLINE void core_set_r(cdp1802_core *core, size_t n, uint32_t value) {
+    core->cpu->r[n] = (uint16_t)value;
 }
 
-CDP1802_INLINE void wires_output(cdp1802_wires *wires, uint8_t n, uint8_t data) {
-    wires->cycle->n = n;
-    if (wires->bus->output)
-        wires->bus->output(wires->bus->context, wires->cycle->state, n, data);
+CDP1802_INLINE void core_set_p(cdp1802_core *core, uint8_t p) {
+    core->cpu->p = p;
 }
 
-CDP1802_INLINE bool wires_flag(cdp1802_wires *wires, uint8_t ef) {
-    return wires->bus->flag && wires->bus->flag(wires->bus->context, ef);
+CDP1802_INLINE void core_address(cdp1802_core *core, uint32_t address) {
+    core->cycle->address = (uint16_t)address;
+}
+
+CDP1802_INLINE uint8_t core_read(cdp1802_core *core, uint32_t address) {
+    const cdp1802_bus *bus = core->bus;
+    core->cycle->address = (uint16_t)address;
+    core->cycle->read = true;
+    core->cycle->data = bus->read ? bus->read(bus->context, core->cycle->address) : UNDRIVEN;
+    return core->cycle->data;
+}
+
+CDP1802_INLINE uint8_t core_read_code(cdp1802_core *core) {
+    return core_read(core, core_pc(core));
+}
+
+CDP1802_INLINE void core_write(cdp1802_core *core, uint32_t address, uint8_t data) {
+    core->cycle->address = (uint16_t)address;
+    core->cycle->write = true;
+    core->cycle->data = data;
+    if (core->bus->write)
+        core->bus->write(core->bus->context, core->cycle->address, data);
+}
+
+CDP1802_INLINE uint8_t core_input(cdp1802_core *core, uint8_t n) {
+    const cdp1802_bus *bus = core->bus;
+    core->cycle->n = n;
+    return bus->input ? bus->input(bus->context, core->cycle->state, n) : UNDRIVEN;
+}
+
+CDP1802_INLINE void core_output(cdp1802_core *core, uint8_t n, uint8_t data) {
+    core->cycle->n = n;
+    if (core->bus->output)
+        core->bus->output(core->bus->context, core->cycle->state, n, data);
+}
+
+CDP1802_INLINE bool core_flag(cdp1802_core *core, uint8_t ef) {
+    return core->bus->flag && core->bus->flag(core->bus->context, ef);
 }
 
 void cdp1802_set_mode(cdp1802 *cpu, cdp1802_mode mode) {
@@ -75,7 +100,7 @@ static void sample_requests(cdp1802 *cpu, const cdp1802_bus *bus, cdp1802_phase 
 
 cdp1802_cycle cdp1802_tick(cdp1802 *cpu, const cdp1802_bus *bus) {
     cdp1802_cycle cycle = {.state = cdp1802_state_of(cpu->next), .clocks = CLOCKS_PER_CYCLE};
-    cdp1802_wires wires = {bus, &cycle};
+    cdp1802_core core = {cpu, bus, &cycle};
     if (cpu->mode == CDP1802_PAUSE)
         cycle.clocks = 0;
     if (cpu->mode == CDP1802_PAUSE || cpu->mode == CDP1802_RESET)
@@ -89,19 +114,19 @@ cdp1802_cycle cdp1802_tick(cdp1802 *cpu, const cdp1802_bus *bus) {
         cpu->r[0] = 0;
         break;
     case CDP1802_DO_FETCH:
-        cpu->opcode = wires_read(&wires, cpu->r[cpu->p]++);
+        cpu->opcode = cdp1802_next_byte(&core);
         cpu->next = CDP1802_DO_EXECUTE;
         return cycle;
     case CDP1802_DO_EXECUTE:
-        cdp1802_execute(cpu, &wires, cpu->opcode);
+        cdp1802_execute(&core, cpu->opcode);
         if (cdp1802_is_long(cpu->opcode)) {
             cpu->next = CDP1802_DO_EXECUTE_AGAIN;
             return cycle;
         }
         break;
-    case CDP1802_DO_EXECUTE_AGAIN: cdp1802_long(cpu, &wires, cpu->opcode & 15, true); break;
-    case CDP1802_DO_DMA_IN: wires_write(&wires, cpu->r[0]++, wires_input(&wires, 0)); break;
-    case CDP1802_DO_DMA_OUT: wires_output(&wires, 0, wires_read(&wires, cpu->r[0]++)); break;
+    case CDP1802_DO_EXECUTE_AGAIN: cdp1802_long(&core, cpu->opcode & 15, true); break;
+    case CDP1802_DO_DMA_IN: core_write(&core, cpu->r[0]++, core_input(&core, 0)); break;
+    case CDP1802_DO_DMA_OUT: core_output(&core, 0, core_read(&core, cpu->r[0]++)); break;
     case CDP1802_DO_INTERRUPT:
         cycle.address = cpu->r[cpu->p];
         cpu->t = (uint8_t)(cpu->x << 4 | cpu->p);

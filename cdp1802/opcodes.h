@@ -45,4 +45,14 @@ static inline cdp1802_state cdp1802_state_of(cdp1802_phase phase) {
     }
 }
 
+/* What follows a sampling point: a request, or else `otherwise`. */
+static inline cdp1802_phase cdp1802_serve(uint8_t requests, bool may_interrupt,
+                                          cdp1802_phase otherwise) {
+    if (requests & CDP1802_DMA_IN)
+        return CDP1802_DO_DMA_IN;
+    if (requests & CDP1802_DMA_OUT)
+        return CDP1802_DO_DMA_OUT;
+    return may_interrupt && (requests & CDP1802_INTERRUPT) ? CDP1802_DO_INTERRUPT : otherwise;
+}
+
 #endif

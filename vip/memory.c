@@ -18,7 +18,8 @@ void vip_memory_decode(vip_memory *memory) {
 
 void vip_memory_apply_latch(vip_memory *memory) {
     for (uint32_t section = 0; section < VIP_SECTIONS; section++) {
-        memory->reads[section] = memory->reset_latch ? VIP_CELLS_MONITOR : memory->stored[section];
+        const int32_t first = memory->reset_latch ? VIP_CELLS_MONITOR : memory->stored[section];
+        memory->reads[section] = first - (int32_t)(section * VIP_SECTION);
         if (memory->reset_latch)
             memory->writes[section] = VIP_NO_CELL;
     }

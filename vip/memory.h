@@ -36,9 +36,10 @@ enum {
 
 typedef struct {
     uint8_t cells[VIP_CELLS];
-    /* The first cell of each section. Offsets and not pointers, so that a copy stands alone. */
-    uint16_t reads[VIP_SECTIONS], writes[VIP_SECTIONS];
-    uint16_t stored[VIP_SECTIONS]; /* what `reads` is once the latch is clear */
+    /* The map holds numbers and not pointers, so that a copy stands alone. */
+    uint16_t stored[VIP_SECTIONS]; /* the first cell that a section shows once the latch is clear */
+    uint16_t writes[VIP_SECTIONS]; /* the first cell that it writes to */
+    int32_t reads[VIP_SECTIONS];   /* what to add to an address to find the cell that is read now */
     uint32_t ram_size;
     bool reset_latch;
 } vip_memory;
@@ -55,19 +56,19 @@ void vip_memory_decode(vip_memory *memory);
 void vip_memory_apply_latch(vip_memory *memory);
 
 /* The cell that a read of `address` finds. Mirrors of one byte share a cell. */
-static inline uint32_t vip_memory_cell(const vip_memory *memory, uint16_t address) {
-    return memory->reads[address / VIP_SECTION] + (uint32_t)address % VIP_SECTION;
+static inline uint32_t vip_memory_cell(const vip_memory *memory, uint32_t address) {
+    return address + (uint32_t)memory->reads[address / VIP_SECTION];
 }
 
 /* The same, seeing through the reset latch as a debugger does. */
-static inline uint32_t vip_memory_stored_cell(const vip_memory *memory, uint16_t address) {
-    return memory->stored[address / VIP_SECTION] + (uint32_t)address % VIP_SECTION;
+static inline uint32_t vip_memory_stored_cell(const vip_memory *memory, uint32_t address) {
+    return memory->stored[address / VIP_SECTION] + address % VIP_SECTION;
 }
 
 /* The cell that a write to `address` changes, or VIP_NO_CELL. */
-static inline uint32_t vip_memory_written_cell(const vip_memory *memory, uint16_t address) {
+static inline uint32_t vip_memory_written_cell(const vip_memory *memory, uint32_t address) {
     const uint32_t first = memory->writes[address / VIP_SECTION];
-    return first == VIP_NO_CELL ? first : first + (uint32_t)address % VIP_SECTION;
+    return first == VIP_NO_CELL ? first : first + address % VIP_SECTION;
 }
 
 #endif

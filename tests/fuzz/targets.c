@@ -75,10 +75,16 @@ static void fuzz_state(const uint8_t *bytes, size_t size) {
     free(copy);
 }
 
+/* Any difference between the fast path and the cycle path is a finding too. */
 static void fuzz_machine(const uint8_t *bytes, size_t size) {
+    static vip slow;
     power_on_with_some_board(&machine, size ? bytes[size - 1] : 0);
     vip_load(&machine, 0, bytes, MIN_OF(size, 1024));
+    slow = machine;
     run_frames(&machine, 3);
+    while (slow.clock < machine.clock)
+        vip_tick(&slow);
+    assert_same_machine(&machine, &slow);
 }
 
 static void fuzz_settings(char *text) {

@@ -1,5 +1,5 @@
 /* The fast path must leave exactly the state that the cycle path does, wherever it is stopped. */
-#include "frontend/session/key_script.h"
+#include "frontend/session/session.h"
 #include "tests/support/machines.h"
 #include "vip/input.h"
 
@@ -26,7 +26,7 @@ static void check_row(const corpus_row *row) {
     key_script script = {0};
     vip_error error;
     assert_true(key_script_parse(&script, row->keys, &error));
-    for (uint64_t seed = 1; fast.frames < MIN_OF(row->frames, 200);) {
+    for (uint64_t seed = 1; fast.frames < row->frames;) {
         apply_to_both(VIP_INPUT_KEYS, key_script_keys(&script, 0, fast.frames));
         run_both(random_next(&seed) % 20000);
     }
@@ -35,6 +35,70 @@ static void check_row(const corpus_row *row) {
 
 TEST(on_the_corpus) {
     assert_true(for_each_corpus_row(check_row) > 100);
+}
+
+TEST(on_the_programs_that_need_boards) {
+    static const char *const files[] = {
+        "expansions/blinky.sc8",        "expansions/blockout.c8x",
+        "expansions/colour-test.c8x",   "expansions/floating-point-basic.bin",
+        "expansions/kaleidoscope.ch10", "expansions/round-up.bin",
+        "expansions/sound-test.c8x",    "expansions/yankee.ram",
+        "firmware/tiny-basic.bin"};
+    setenv("COSMAC_FIRMWARE", data_path("firmware"), 1);
+    for (size_t i = 0; i < COUNT_OF(files); i++) {
+        char path[4096];
+        snprintf(path, sizeof path, "%s", data_path(files[i]));
+        exit_status status = EXIT_DONE;
+        const cli_options options = {.file = path};
+        session *s = session_start(&options, &status);
+        require(s, "%s did not start", path);
+        slow = fast = *session_machine(s);
+        assert_int_not_equal(fast.expansion.fitted, 0);
+        for (uint64_t seed = i; fast.frames < 300;) {
+            apply_to_both(VIP_INPUT_KEYS, 1U << random_next(&seed) % 32 & 0xFFFF);
+            run_both(random_next(&seed) % 20000);
+        }
+        session_finish(s);
+    }
+}
+
+/* Random bytes seldom stay in step with the 1861 for long, which is where the short cuts are. These
+ * run straight on through the picture, and across every seam in the map. */
+TEST(on_straight_code_in_step_with_the_display) {
+    uint64_t seed = 3;
+    for (uint32_t program = 0; program < 280; program++) {
+        power_on_with_some_board(&fast, program);
+        run_frames(&fast, 1);
+        const uint32_t rarity = 20 + program % 5 * 200;
+        for (uint32_t cell = 0; cell < VIP_CELLS_UNDRIVEN; cell++) {
+            static const uint8_t plain[] = {0x10, 0x20, 0x40, 0x80, 0x90, 0xA0, 0xE0, 0xF0, 0xF0};
+            const uint8_t kind = plain[random_next(&seed) % COUNT_OF(plain)];
+            const uint8_t byte = (uint8_t)random_next(&seed);
+            fast.memory.cells[cell] = random_next(&seed) % rarity ? kind | (byte & 15) : byte;
+        }
+        for (int stretch = 0; stretch < 8; stretch++) {
+            scramble(&fast, &seed);
+            fast.video.on = true;
+            fast.cpu.p = random_next(&seed) % 4;
+            fast.cpu.r[random_next(&seed) % 2 ? fast.cpu.p : 0] |= stretch % 2 ? 0xFFE0 : 0x03E0;
+            slow = fast;
+            run_both(random_next(&seed) % 3000);
+        }
+    }
+}
+
+TEST(on_every_opcode_at_the_end_of_a_section) {
+    for (uint32_t trial = 0; trial < 256 * 8; trial++) {
+        const uint16_t pc = (trial / 4 % 2 ? 0xFFFF : 0x03FF) - trial % 4;
+        power_on_with_some_board(&fast, 0);
+        vip_run(&fast, 60);
+        while (fast.cpu.next != CDP1802_DO_FETCH)
+            vip_tick(&fast);
+        fast.cpu.r[fast.cpu.p] = pc;
+        fast.memory.cells[vip_memory_cell(&fast.memory, pc)] = (uint8_t)(trial / 8);
+        slow = fast;
+        run_both(30);
+    }
 }
 
 TEST(on_random_programs_with_keys_tape_resets_and_every_board) {
@@ -62,4 +126,4 @@ TEST(on_random_programs_with_keys_tape_resets_and_every_board) {
     signal_free(&tape);
 }
 
-SUITE(T(on_the_corpus), T(on_random_programs_with_keys_tape_resets_and_every_board))
+SUITE(T(on_the_corpus), T(on_the_programs_that_need_boards), T(on_straight_code_in_step_with_the_display), T(on_every_opcode_at_the_end_of_a_section), T(on_random_programs_with_keys_tape_resets_and_every_board))

@@ -25,6 +25,13 @@ bool boards_ef4(const vip *machine) {
     return false;
 }
 
+bool boards_watch_dma(const vip *machine) {
+    for (board_id id = 0; machine->expansion.fitted >> id; id++)
+        if (board_is_fitted(machine, id) && board_get(id)->dma)
+            return true;
+    return false;
+}
+
 bool boards_check(uint32_t fitted, uint32_t ram_size, vip_error *error) {
     static const struct {
         board_id a, b;

@@ -39,6 +39,9 @@ static inline bool board_is_fitted(const vip *machine, board_id id) {
 
 bool boards_ef4(const vip *machine);
 
+/* Whether any board has to be told of each DMA byte. */
+bool boards_watch_dma(const vip *machine);
+
 /* Fails, with the reason, if these boards cannot share a machine with this much RAM. */
 bool boards_check(uint32_t fitted, uint32_t ram_size, vip_error *error);
 
