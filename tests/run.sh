@@ -31,8 +31,8 @@ for suite; do
         echo "${suite##*/tests/}: $skips $(grep '^skipped: ' "$suite.log" | sort -u | tr '\n' ' ')"
     fi
     if [ "$(cat "$suite.verdict")" != ok ]; then
-        grep -v -e '^\[ RUN      \]' -e '^\[       OK \]' "$suite.log"
-        failures=$(grep '^\[  FAILED  \] [a-z]' "$suite.log" | sort -u | wc -l)
+        grep -a -v -e '^\[ RUN      \]' -e '^\[       OK \]' "$suite.log"
+        failures=$(grep -a '^\[  FAILED  \] [a-z]' "$suite.log" | sort -u | wc -l)
         failed=$((failed + (failures > 0 ? failures : 1)))
     fi
 done

@@ -151,12 +151,19 @@ static void list_line(const assembler *as, const char *text, size_t length) {
     } while (i < as->line_bytes);
 }
 
+static bool is_within_limits(assembler *as, size_t line_length) {
+    if (++as->statement > ASM_MAX_LINES)
+        asm_error(as, "the source has more than %d lines", ASM_MAX_LINES);
+    else if ((as->bytes_read += line_length) > (size_t)ASM_MAX_MEGABYTES << 20)
+        asm_error(as, "the source has more than %d MB", ASM_MAX_MEGABYTES);
+    return !as->failed;
+}
+
 static void read_line(assembler *as, const char *text, size_t length) {
     as->failed = as->unresolved = as->looked_ahead = false;
     as->line_address = as->address;
     as->line_bytes = 0;
-    if (++as->statement > ASM_MAX_LINES) {
-        asm_error(as, "the source has more than %d lines", ASM_MAX_LINES);
+    if (!is_within_limits(as, length)) {
         as->abandoned = true;
         return;
     }

@@ -15,7 +15,8 @@ enum {
     ASM_MEMORY_SIZE = 0x10000,
     ASM_MAX_ERRORS = 20, /* more are counted, not kept */
     ASM_MAX_LINE = 1024,
-    ASM_MAX_LINES = 500000, /* with those of every include */
+    ASM_MAX_LINES = 500000, /* these two count a file each time that it is included */
+    ASM_MAX_MEGABYTES = 16,
     ASM_MAX_INCLUDE_DEPTH = 16
 };
 

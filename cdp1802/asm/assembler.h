@@ -14,6 +14,7 @@ typedef struct {
     bool ended, abandoned;
     const char *file;
     uint32_t line, statement, include_depth;
+    size_t bytes_read;
     char outer_label[EXPRESSION_MAX_NAME]; /* the scope of `.local` labels */
 
     /* About the current line. */

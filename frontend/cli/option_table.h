@@ -7,6 +7,7 @@
 typedef enum {
     VALUE_NONE,
     VALUE_TEXT,
+    VALUE_INPUT,  /* a file to be read */
     VALUE_OUTPUT, /* a file to be written */
     VALUE_LIST,   /* may be given more than once */
     VALUE_COUNT,

@@ -49,6 +49,8 @@ static void run_unthrottled(session *s, uint64_t most_frames) {
             return;
         }
         session_run_frame(s);
+        if (session_recording_has_failed(s))
+            return;
     }
 }
 

@@ -63,6 +63,10 @@ void audio_write(void *context, const float *samples, size_t count) {
         snprintf(writer->failure, sizeof writer->failure, "%s", sf_strerror(writer->encoder));
 }
 
+bool audio_has_failed(const audio_writer *writer) {
+    return writer->failure[0];
+}
+
 bool audio_finish(audio_writer *writer, vip_error *error) {
     const int closed = sf_close(writer->encoder);
     if (closed != 0 && !writer->failure[0])

@@ -15,6 +15,8 @@ audio_writer *audio_create(const char *path, float gain, vip_error *error);
 /* A synth_sink, whose context is the writer. A failure shows in audio_finish(). */
 void audio_write(void *context, const float *samples, size_t count);
 
+bool audio_has_failed(const audio_writer *writer);
+
 /* Puts the file in place, and frees the writer. */
 bool audio_finish(audio_writer *writer, vip_error *error);
 

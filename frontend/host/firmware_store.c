@@ -96,21 +96,22 @@ static bool search_tape(const search *s, const input_file *input, vip_error *err
     return ok;
 }
 
+static bool search_input(const input_file *input, firmware_visitor *visit, void *context,
+                         vip_error *error) {
+    search s = {.path = input->name, .visit = visit, .context = context};
+    if (input->audio)
+        return search_tape(&s, input, error);
+    if (is_zip(&input->bytes))
+        s.unreadable = !zip_visit(input->bytes, search_bytes, &s, &s.error);
+    else
+        search_bytes(&s, input->bytes.items, input->bytes.count);
+    return !s.unreadable || vip_fail(error, "%s: %s", input->name, s.error.text);
+}
+
 bool firmware_visit_file(const char *path, firmware_visitor *visit, void *context,
                          vip_error *error) {
     input_file input;
-    if (!input_open(&input, path, error))
-        return false;
-    search s = {.path = path, .visit = visit, .context = context};
-    bool ok = true;
-    if (input.audio) {
-        ok = search_tape(&s, &input, error);
-    } else if (is_zip(&input.bytes)) {
-        ok = zip_visit(path, search_bytes, &s, error);
-    } else {
-        search_bytes(&s, input.bytes.items, input.bytes.count);
-        ok = !s.unreadable || vip_fail(error, "%s: %s", input.name, s.error.text);
-    }
+    const bool ok = input_open(&input, path, error) && search_input(&input, visit, context, error);
     input_close(&input);
     return ok;
 }
@@ -205,9 +206,8 @@ bool firmware_read(const char *path, firmware_role role, found_firmware *found, 
     if (!input_open(&input, path, error))
         return false;
     const bool is_container = input.audio || is_zip(&input.bytes);
-    const bool ok = is_container
-                        ? firmware_visit_file(path, keep_best, &(wanted){role, found}, error)
-                        : read_plain(&input, found, error);
+    const bool ok = is_container ? search_input(&input, keep_best, &(wanted){role, found}, error)
+                                 : read_plain(&input, found, error);
     input_close(&input);
     return ok && (!is_container || found->entry ||
                   vip_fail(error, "%s: it holds no %s", path, firmware_best(role)->title));

@@ -31,7 +31,7 @@ firmware_role firmware_role_within(const uint8_t *bytes, size_t size);
 bool firmware_visit_file(const char *path, firmware_visitor *visit, void *context,
                          vip_error *error);
 
-/* The same for every file in the folders, except tapes. */
+/* The same for every small file in the folders. */
 void firmware_visit_all(firmware_visitor *visit, void *context);
 
 /* The best image for a role. The error says which is missing and how to get it. */

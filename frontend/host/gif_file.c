@@ -98,6 +98,10 @@ void gif_add_frame(gif_writer *writer, const vip *machine) {
     writer->time += 100 * CDP1861_FRAME_CYCLES / vip_cycle_rate(machine);
 }
 
+bool gif_has_failed(const gif_writer *writer) {
+    return !writer->ok;
+}
+
 bool gif_finish(gif_writer *writer, vip_error *error) {
     write_pending(writer,
                   MAX_OF((uint64_t)(writer->time + 0.5) - writer->time_written, SHORTEST_DELAY));

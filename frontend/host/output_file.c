@@ -32,7 +32,7 @@ bool output_open(output_file *output, const char *path, vip_error *error) {
     if (piped)
         output->file = stdout;
     else if (stat(path, &status) != 0)
-        output->file = open_temporary(output, new_file_mode());
+        output->file = errno == ENOENT ? open_temporary(output, new_file_mode()) : NULL;
     else if (!S_ISREG(status.st_mode))
         output->file = fopen(path, "wb");
     else if (access(path, W_OK) == 0)

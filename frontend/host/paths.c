@@ -40,8 +40,12 @@ bool path_holds_data(const char *path) {
 bool paths_are_same_file(const char *a, const char *b) {
     struct stat first;
     struct stat second;
-    return stat(a, &first) == 0 && stat(b, &second) == 0 && S_ISREG(first.st_mode) &&
-           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+    if (strcmp(a, "-") == 0)
+        return false;
+    if (stat(a, &first) != 0)
+        return strcmp(a, b) == 0;
+    return stat(b, &second) == 0 && S_ISREG(first.st_mode) && first.st_dev == second.st_dev &&
+           first.st_ino == second.st_ino;
 }
 
 file_path user_path(user_folder folder, const char *name) {

@@ -23,6 +23,7 @@ file_path path_folder(const char *path);
 /* Whether a regular file with something in it is there. */
 bool path_holds_data(const char *path);
 
+/* Whether both name one regular file, which need not exist yet. */
 bool paths_are_same_file(const char *a, const char *b);
 
 typedef enum { USER_DATA, USER_SETTINGS } user_folder;

@@ -22,11 +22,6 @@ void report_set_listener(report_listener *listener, void *context) {
     reporting.context = context;
 }
 
-static bool is_printable(uint32_t c) {
-    const bool reorders_text = (c >= 0x202A && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
-    return c >= ' ' && (c < 0x7F || c >= 0xA0) && !reorders_text;
-}
-
 char *make_printable(char *text) {
     const char *end = text + strlen(text);
     char *out = text;

@@ -11,7 +11,7 @@ enum { ZIP_MAX_MEMBERS = 256, ZIP_MAX_MEMBER_SIZE = 128 * 1024 };
 bool is_zip(const byte_list *bytes);
 
 /* Shows `visit` each member, passing over larger ones. */
-bool zip_visit(const char *path, void (*visit)(void *context, const uint8_t *bytes, size_t size),
-               void *context, vip_error *error);
+typedef void zip_visitor(void *context, const uint8_t *bytes, size_t size);
+bool zip_visit(byte_list bytes, zip_visitor *visit, void *context, vip_error *error);
 
 #endif

@@ -42,6 +42,10 @@ bool session_stop_gif(session *s, vip_error *error) {
     return !gif || gif_finish(gif, error);
 }
 
+bool session_recording_has_failed(const session *s) {
+    return (s->gif && gif_has_failed(s->gif)) || (s->sound.file && audio_has_failed(s->sound.file));
+}
+
 static void finish_recordings(session *s) {
     vip_error error;
     if (!sound_stop_recording(&s->sound, &error))

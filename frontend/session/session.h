@@ -77,6 +77,9 @@ uint32_t session_hurry(const session *s);
 /* Goes back, as far as the history and any recording reach, and forgets what came after. */
 void session_rewind(session *s, uint64_t cycles);
 
+/* Whether a write of sound or pictures has failed. Ending the recording reports why. */
+bool session_recording_has_failed(const session *s);
+
 /* Does nothing if there is no recording. */
 bool session_stop_gif(session *s, vip_error *error);
 

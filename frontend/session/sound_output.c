@@ -66,6 +66,8 @@ bool sound_stop_recording(sound_output *output, vip_error *error) {
         return true;
     synth_flush(output->recorder);
     free(output->recorder);
+    const bool ok = audio_finish(output->file, error);
     output->recorder = NULL;
-    return audio_finish(output->file, error);
+    output->file = NULL;
+    return ok;
 }

@@ -126,4 +126,6 @@ TEST(on_random_programs_with_keys_tape_resets_and_every_board) {
     signal_free(&tape);
 }
 
-SUITE(T(on_the_corpus), T(on_the_programs_that_need_boards), T(on_straight_code_in_step_with_the_display), T(on_every_opcode_at_the_end_of_a_section), T(on_random_programs_with_keys_tape_resets_and_every_board))
+SUITE(T(on_the_corpus), T(on_the_programs_that_need_boards),
+      T(on_straight_code_in_step_with_the_display), T(on_every_opcode_at_the_end_of_a_section),
+      T(on_random_programs_with_keys_tape_resets_and_every_board))

@@ -13,6 +13,7 @@ typedef struct {
     program_bytes *program;
     line_list lines;
     size_t line;   /* the index of the one being read */
+    size_t ahead;  /* how far next_address() has looked */
     size_t column; /* of the address: 1 after an assembler's line numbers */
     vip_error *error;
 } reader;
@@ -101,9 +102,9 @@ static int64_t address_votes(const line_list *lines, size_t column) {
 }
 
 /* The address on the next line that has bytes, or UINT32_MAX. */
-static uint32_t next_address(const reader *r) {
-    for (size_t i = r->line + 1; i < r->lines.count; i++) {
-        const addressed_line line = parse_addressed(r->lines.items[i], r->column);
+static uint32_t next_address(reader *r) {
+    for (r->ahead = MAX_OF(r->ahead, r->line + 1); r->ahead < r->lines.count; r->ahead++) {
+        const addressed_line line = parse_addressed(r->lines.items[r->ahead], r->column);
         if (line.valid && line.data.loose)
             return line.address;
     }
@@ -119,7 +120,7 @@ typedef struct {
     bool repeats; /* hexdump's `*` stands for copies of the last line */
 } pattern;
 
-static bool check_line_without_bytes(const reader *r, const pattern *so_far, addressed_line line) {
+static bool check_line_without_bytes(reader *r, const pattern *so_far, addressed_line line) {
     const listing_word data = line.data.first;
     const size_t address_width = so_far->lines ? so_far->address_width : 4;
     if (!line.valid && line.data.loose && word_is_mistyped(line.address_word, address_width))
@@ -163,7 +164,7 @@ static bool fill_gap(const reader *r, pattern *so_far, uint32_t address) {
     return true;
 }
 
-static bool read_addressed_line(const reader *r, pattern *so_far) {
+static bool read_addressed_line(reader *r, pattern *so_far) {
     const char *text = r->lines.items[r->line];
     const addressed_line line = parse_addressed(text, r->column);
     if (!line.valid || !line.data.loose) {

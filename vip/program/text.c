@@ -91,15 +91,25 @@ static size_t next_character(const uint8_t *bytes, size_t size, encoding e, uint
     return e.unit;
 }
 
+static bool reorders_text(uint32_t c) {
+    return (c >= 0x202A && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
+}
+
+bool is_printable(uint32_t character) {
+    return character >= ' ' && (character < 0x7F || character >= 0xA0) && !reorders_text(character);
+}
+
 /* 0 for a character that shows nothing. */
 static uint32_t plain_form(uint32_t c) {
-    if (c == 0xFEFF || c == 0xAD || c == 0x2060 || (c >= 0x200B && c <= 0x200F))
+    if (c == 0xFEFF || c == 0xAD || c == 0x2060 || (c >= 0x200B && c <= 0x200F) || reorders_text(c))
         return 0;
     if (c == 0 || c == 0xA0 || c == 0x202F || c == 0x3000 || (c >= 0x2000 && c <= 0x200A) ||
         c == '\f')
         return ' ';
     if (c == '\r' || c == '\v' || c == 0x85 || c == 0x2028 || c == 0x2029)
         return '\n';
+    if (!is_printable(c) && c != '\t' && c != '\n')
+        return REPLACEMENT; /* listings and symbol files pass text on to a terminal */
     if (c == 0x2212 || (c >= 0x2010 && c <= 0x2015))
         return '-';
     if (c >= 0x2018 && c <= 0x201E)

@@ -15,6 +15,9 @@ bool text_is_legacy(const uint8_t *bytes, size_t size);
 /* The length of the well-formed UTF-8 sequence at `bytes`, or 0. */
 size_t utf8_decode(const uint8_t *bytes, size_t size, uint32_t *character);
 
+/* False for what a terminal would obey, and not show. */
+bool is_printable(uint32_t character);
+
 /* Splits `*text` at its next line end, in place. NULL after the last line. */
 char *text_next_line(char **text);
 
