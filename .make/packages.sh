@@ -2,7 +2,7 @@
 # Finds the system packages that a task lacks.
 #   packages.sh check TASK      prints the command that would install them, and fails
 #   packages.sh install TASK    shows that command and runs it; where it cannot, as `check`
-# TASK is build, run, test, lint, bench or fuzz.
+# TASK is build, run, test, lint, bench, fuzz, valgrind or coverage.
 set -eu
 mode=$1
 task=$2
@@ -30,10 +30,12 @@ command:tmux         test                           tmux              tmux      
 command:curl         test                           curl              curl                 curl             curl
 command:git          test                           git               git                  git              git
 command:dpkg-shlibdeps test                         dpkg-dev          -                    -                -
-command:zip          test                           zip               zip                  zip              zip
+command:zip          test,fuzz                      zip               zip                  zip              zip
 command:clang-format lint                           clang-format      clang-tools-extra    clang            clang-format
 command:clang-tidy   lint                           clang-tidy        clang-tools-extra    clang            llvm
 command:clang        fuzz                           clang,libclang-rt-dev clang            clang            llvm
+command:valgrind     valgrind                       valgrind          valgrind             valgrind         -
+command:gcovr        coverage                       gcovr             gcovr                gcovr            gcovr
 command:mame         bench                          mame              mame                 mame             mame
 command:python3      bench                          python3           python3              python           python
 '

@@ -7,7 +7,7 @@ HAS_X11 = $(shell $(PKG_CONFIG) --exists x11 2>/dev/null && echo x11)
 TEST_FLAGS = $(HOST_FLAGS) $(call cflags_of,cmocka $(HAS_X11)) $(if $(HAS_X11),-DHAS_X11)
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 
-.PHONY: test test-sanitized suites bench
+.PHONY: test test-sanitized test-valgrind coverage suites bench
 
 test:
 	@.make/packages.sh install test
@@ -15,6 +15,18 @@ test:
 
 test-sanitized:
 	@$(MAKE) --no-print-directory test BUILD=$(BUILD)/sanitized CFLAGS='-O1 -g $(SANITIZERS)'
+
+test-valgrind:
+	@.make/packages.sh install valgrind
+	@UNDER_VALGRIND=yes $(MAKE) --no-print-directory test
+
+# Fails if either folder has fewer than 95 % of its lines run.
+coverage:
+	@.make/packages.sh install coverage
+	@[ ! -d $(BUILD)/coverage ] || find $(BUILD)/coverage -name '*.gcda' -delete
+	@$(MAKE) --no-print-directory test BUILD=$(BUILD)/coverage CFLAGS='-O0 -g --coverage'
+	@for folder in cdp1802 vip; do \
+	    gcovr --root . --filter $$folder/ --fail-under-line 95 $(BUILD)/coverage/obj || exit; done
 
 suites: all $(SUITES)
 	@COSMAC='$(abspath $(BUILD)/cosmac)' PROJECT='$(CURDIR)' DATA='$(abspath $(TESTDATA))' \
@@ -42,7 +54,7 @@ $(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(BUILD)/libtested.a
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(HOST_LIBS) $(call libs_of,cmocka $(if $(findstring window,$@),$(WINDOW_PACKAGES) $(HAS_X11))) -o $@
 
 # `make fuzz` gives each target ten minutes. LIMIT takes any of libFuzzer's limits, and ONLY one target.
-FUZZ_TARGETS := program tape state machine settings assembler debugger table
+FUZZ_TARGETS := program tape framing container state machine settings assembler debugger table options
 LIMIT ?= -max_total_time=600
 
 .PHONY: fuzz
@@ -50,8 +62,12 @@ LIMIT ?= -max_total_time=600
 fuzz:
 	@.make/packages.sh install fuzz
 	@$(MAKE) $(SUBMAKE_FLAGS) $(BUILD)/fuzz/fuzzer BUILD=$(BUILD)/fuzz CC=clang SDL=no WINDOW_OBJECTS= \
+	    UNTRACED='-fno-sanitize-coverage=trace-cmp' \
 	    CFLAGS='-O1 -g $(SANITIZERS) -fsanitize=fuzzer-no-link'
 	@printf '%s\n' $(or $(ONLY),$(FUZZ_TARGETS)) | xargs -n 1 -P 2 tests/fuzz/run.sh $(BUILD)/fuzz/fuzzer $(LIMIT)
+
+# Tracing each comparison would slow the signal processing tenfold, and guide nothing.
+$(call objects_of,$(call sources_in,vip/tape/scan)): PART_FLAGS = $(UNTRACED)
 
 $(BUILD)/fuzzer: $(call objects_of,tests/fuzz/targets.c) $(BUILD)/libtested.a
 	$(CC) $(CFLAGS) -fsanitize=fuzzer $^ $(HOST_LIBS) $(call libs_of,cmocka) -o $@

@@ -11,6 +11,9 @@ typedef enum { LANGUAGE_1802, LANGUAGE_CHIP8, LANGUAGE_CHIP8X } asm_language;
 
 enum { CHIP8_MAX_OPERANDS = 3 };
 
+/* What a user may write in a pattern. */
+#define CHIP8_PATTERN_CHARACTERS "0123456789ABCDEFabcdefXYNKxynk?"
+
 typedef struct {
     const char *pattern; /* hex digits, with X, Y and N where operands go: "8XY4" */
     const char *mnemonic;

@@ -12,7 +12,8 @@ if [ "$1" = --one ]; then
         export HOME="$scratch/home" PATH="${COSMAC%/*}:$PATH" SDL_AUDIODRIVER=dummy
         export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99:print_stacktrace=1
         export LSAN_OPTIONS="suppressions=$PROJECT/tests/support/system-leaks.txt:print_suppressions=0"
-        ${RUN_UNDER:-} "$2" </dev/null
+        if [ -z "${UNDER_VALGRIND:-}" ]; then exec "$2" </dev/null; fi
+        PATH="$PROJECT/tests/support/valgrind:$PATH" checked "$2" </dev/null
     ) >"$2.log" 2>&1 && verdict=ok || verdict=FAILED
     chmod -R u+w "$scratch" && rm -rf "$scratch"
     echo $verdict >"$2.verdict"

@@ -107,6 +107,17 @@ static inline uint8_t vip_stored(const vip *machine, uint16_t address) {
 /* Changes that byte, if it is RAM. */
 bool vip_poke(vip *machine, uint16_t address, uint8_t data);
 
+/* Where the CPU's instruction at `address` really lies: in the ROM, while the reset latch is set.
+ */
+static inline uint16_t vip_code_address(const vip *machine, uint16_t address) {
+    return machine->memory.reset_latch ? address | VIP_ROM_ADDRESS : address;
+}
+
+/* By the convention that a handler runs in R1 with interrupts off. */
+static inline bool vip_in_handler(const vip *machine) {
+    return machine->cpu.p == 1 && !machine->cpu.ie;
+}
+
 /* Whether anything will make the request that ends an IDL. */
 bool vip_can_wake(const vip *machine);
 

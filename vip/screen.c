@@ -4,8 +4,7 @@
 
 #include "vip/boards/board.h"
 
-/* How many of the picture's bytes the beam has passed. */
-static uint32_t bytes_drawn(uint32_t beam) {
+uint32_t screen_bytes_drawn(uint32_t beam) {
     const int32_t line = (int32_t)beam / CDP1861_LINE_CYCLES - CDP1861_FIRST_LINE;
     const int32_t byte = (int32_t)beam % CDP1861_LINE_CYCLES - CDP1861_FIRST_REQUEST - 1;
     return (uint32_t)CLAMP(line * CDP1861_LINE_BYTES + CLAMP(byte, 0, CDP1861_LINE_BYTES), 0,
@@ -14,7 +13,7 @@ static uint32_t bytes_drawn(uint32_t beam) {
 
 void screen_capture(vip_screen *screen, const vip *machine, screen_moment moment) {
     const cdp1861 *video = &machine->video;
-    const uint32_t drawn = moment == SCREEN_SO_FAR ? bytes_drawn(video->beam) : 0;
+    const uint32_t drawn = moment == SCREEN_SO_FAR ? screen_bytes_drawn(video->beam) : 0;
     const vp590_state *colour = &machine->expansion.colour;
     screen->width = board_is_fitted(machine, BOARD_VIDEO128) ? 2 * CDP1861_WIDTH : CDP1861_WIDTH;
     screen->height = SCREEN_PIXELS / screen->width;

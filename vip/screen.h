@@ -26,6 +26,15 @@ typedef enum {
 
 void screen_capture(vip_screen *screen, const vip *machine, screen_moment moment);
 
+/* How many of the picture's bytes the beam has passed. */
+uint32_t screen_bytes_drawn(uint32_t beam);
+
+/* The pixel at a place on the screen, once it is stretched to this height. */
+static inline uint8_t screen_pixel_at(const vip_screen *screen, size_t x, size_t y, size_t height) {
+    return screen
+        ->pixels[y * screen->height / height * screen->width + x * screen->width / (2 * height)];
+}
+
 /* As 0xRRGGBB. */
 uint32_t screen_rgb(const vip_screen *screen, uint8_t pixel);
 

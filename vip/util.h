@@ -10,6 +10,7 @@
 #define MIN_OF(a, b) ((a) < (b) ? (a) : (b))
 #define MAX_OF(a, b) ((a) > (b) ? (a) : (b))
 #define CLAMP(value, low, high) MIN_OF(MAX_OF(value, low), high)
+#define HEX_DIGITS "0123456789ABCDEFabcdef"
 #define PI 3.14159265358979323846
 
 /* Every input has a size limit, so running out of memory is fatal: given NULL, this reports it and

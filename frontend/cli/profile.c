@@ -16,11 +16,15 @@ static bool write_report(session *s, const profiler *p, vip_error *error) {
     profile_summary summary;
     summary_make(&summary, p, &session_debugger(s)->names, session_machine(s));
     file_path title = path_format("%s", path_name(s->program->name.text));
-    (!strcmp(format, "json")        ? profile_print_json
-     : !strcmp(format, "callgrind") ? profile_print_callgrind
-     : !strcmp(format, "html")
-         ? profile_print_html
-         : profile_print_table)(&summary, make_printable(title.text), output.file);
+    make_printable(title.text);
+    if (strcmp(format, "json") == 0)
+        profile_print_json(&summary, title.text, output.file);
+    else if (strcmp(format, "callgrind") == 0)
+        profile_print_callgrind(&summary, title.text, output.file);
+    else if (strcmp(format, "html") == 0)
+        profile_print_html(&summary, title.text, output.file);
+    else
+        profile_print_table(&summary, title.text, output.file);
     summary_free(&summary);
     return output_commit(&output, error);
 }

@@ -7,6 +7,7 @@
 #include "frontend/cli/tape_plot.h"
 #include "frontend/host/json.h"
 #include "frontend/host/output_file.h"
+#include "frontend/host/tape_damage.h"
 #include "frontend/host/tape_file.h"
 #include "frontend/session/program_file.h"
 #include "vip/memory.h"

@@ -1,49 +1,14 @@
-/* `cosmac timing` and `cosmac quirks`, which both experiment on an interpreter. */
+/* `cosmac timing` */
 #include <stdlib.h>
 #include <string.h>
 
-#include "firmware/firmware.h"
+#include "cdp1802/expression.h"
 #include "frontend/cli/commands.h"
-#include "frontend/host/firmware_store.h"
+#include "frontend/cli/experiment.h"
 #include "frontend/host/input_file.h"
-#include "frontend/host/json.h"
 #include "frontend/host/output_file.h"
 #include "frontend/reports/timing_case.h"
 #include "frontend/reports/timing_report.h"
-#include "frontend/session/launch.h"
-#include "vip/timing/quirks.h"
-
-enum { TWO_PAGE_END = 0x2C0 };
-
-/* A two-page program carries its changes to the interpreter, up to where its own code starts. */
-static void expand_two_page(found_firmware *interpreter) {
-    const size_t carried = TWO_PAGE_END - firmware_chip8.size;
-    if (interpreter->size < carried || interpreter->bytes[0] != 0x12 ||
-        interpreter->bytes[1] != 0x60)
-        return;
-    memmove(interpreter->bytes + firmware_chip8.size, interpreter->bytes, carried);
-    memcpy(interpreter->bytes, firmware_chip8.bytes, firmware_chip8.size);
-    interpreter->size = TWO_PAGE_END;
-}
-
-static bool boot(probe_base *base, const cli_options *options, vip_error *error) {
-    const char *chosen = options->text[OPTION_INTERPRETER];
-    found_firmware monitor;
-    found_firmware interpreter = {0};
-    if (!firmware_choose_monitor(options->text[OPTION_MONITOR], &monitor, error) ||
-        !(chosen ? firmware_read(chosen, FIRMWARE_CHIP8, &interpreter, error)
-                 : firmware_find(FIRMWARE_CHIP8, &interpreter, error)))
-        return false;
-    expand_two_page(&interpreter);
-    const bool in_colour = chip8_recognise_code(interpreter.bytes).language == LANGUAGE_CHIP8X;
-    const vip_setup setup = {.monitor = monitor.bytes,
-                             .monitor_size = monitor.size,
-                             .boards = in_colour ? BOARD_BIT(BOARD_VP590) : 0};
-    if (!probe_boot(base, &setup, interpreter.bytes, interpreter.size, error))
-        return vip_fail(error, "%s: %s", interpreter.title, error->text);
-    report(REPORT_NOTE, "measured on a 4K VIP: %s, %s", interpreter.title, monitor.title);
-    return true;
-}
 
 /* An opcode, a set's name, or a pattern such as 8XYN or C? in which any other letter is any digit.
  */
@@ -52,7 +17,7 @@ static bool is_chosen(const measurement *m, const char *wanted) {
         return true;
     if (strlen(wanted) != strlen(m->opcode) || m->set == SET_FRAME ||
         names_equal(wanted, timing_set_names[SET_1802]) ||
-        strspn(wanted, "0123456789ABCDEFXYNKabcdefxynk?") != strlen(wanted))
+        strspn(wanted, CHIP8_PATTERN_CHARACTERS) != strlen(wanted))
         return false;
     for (size_t i = 0; wanted[i]; i++)
         if (hex_digit(wanted[i]) >= 0 && hex_digit(m->opcode[i]) >= 0 &&
@@ -105,6 +70,17 @@ static bool check_rows(const timing_rows *rows, vip_error *error) {
                               plural(count), first->measured.opcode);
 }
 
+static void print_rows(const timing_rows *rows, const char *format, FILE *file) {
+    if (strcmp(format, "csv") == 0)
+        timing_print_csv(rows, file);
+    else if (strcmp(format, "json") == 0)
+        timing_print_json(rows, file);
+    else if (strcmp(format, "markdown") == 0)
+        timing_print_page(rows, file);
+    else
+        timing_print_table(rows, file);
+}
+
 static bool print_timing(const probe_base *base, const probe_case *one, const cli_options *options,
                          vip_error *error) {
     const char *format = options_format(options);
@@ -115,10 +91,7 @@ static bool print_timing(const probe_base *base, const probe_case *one, const cl
     if (ok && one)
         timing_case_print(base, one, format, output.file);
     else if (ok)
-        (!strcmp(format, "csv")        ? timing_print_csv
-         : !strcmp(format, "json")     ? timing_print_json
-         : !strcmp(format, "markdown") ? timing_print_page
-                                       : timing_print_table)(&rows, output.file);
+        print_rows(&rows, format, output.file);
     ok = ok && output_commit(&output, error) &&
          (!option_given(options, OPTION_CHECK) || check_rows(&rows, error));
     free(rows.items);
@@ -139,42 +112,8 @@ exit_status command_timing(const cli_options *options) {
     if (asked && !timing_case_parse(&one, asked, &error))
         return report_usage(options->command, error.text);
     probe_base *base = allocate(1, sizeof *base);
-    const bool ok =
-        boot(base, options, &error) && print_timing(base, asked ? &one : NULL, options, &error);
-    free(base);
-    return ok ? EXIT_DONE : report_failure(&error);
-}
-
-static void print_quirks(const quirk *quirks, bool as_json, FILE *file) {
-    json_writer json = {.file = file};
-    if (as_json)
-        json_open(&json, NULL, '{');
-    for (const quirk *q = quirks; q < quirks + QUIRK_COUNT; q++) {
-        if (!as_json) {
-            fprintf(file, "%-46s %s\n    %s\n", q->question, q->answer, q->evidence);
-            continue;
-        }
-        json_open(&json, q->id, '{');
-        json_string(&json, "question", q->question);
-        json_string(&json, "answer", q->answer);
-        json_string(&json, "evidence", q->evidence);
-        json_close(&json, '}');
-    }
-    if (as_json)
-        json_close(&json, '}');
-}
-
-exit_status command_quirks(const cli_options *options) {
-    vip_error error;
-    output_file output;
-    probe_base *base = allocate(1, sizeof *base);
-    bool ok = boot(base, options, &error) && output_open(&output, options_output(options), &error);
-    if (ok) {
-        quirk quirks[QUIRK_COUNT];
-        quirks_find(quirks, base);
-        print_quirks(quirks, strcmp(options_format(options), "json") == 0, output.file);
-        ok = output_commit(&output, &error);
-    }
+    const bool ok = experiment_boot(base, options, &error) &&
+                    print_timing(base, asked ? &one : NULL, options, &error);
     free(base);
     return ok ? EXIT_DONE : report_failure(&error);
 }

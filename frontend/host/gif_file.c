@@ -75,8 +75,7 @@ static void write_pending(gif_writer *writer, uint64_t delay) {
     for (size_t y = 0; writer->ok && y < HEIGHT; y++) {
         GifPixelType line[WIDTH];
         for (size_t x = 0; x < WIDTH; x++) {
-            const uint8_t pixel = screen->pixels[y * screen->height / HEIGHT * screen->width +
-                                                 x * screen->width / WIDTH];
+            const uint8_t pixel = screen_pixel_at(screen, x, y, HEIGHT);
             line[x] = pixel == SCREEN_DARK ? dark : pixel;
         }
         writer->ok = EGifPutLine(writer->encoder, line, WIDTH);

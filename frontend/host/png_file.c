@@ -31,9 +31,8 @@ bool write_screenshot(const char *path, const vip *machine, vip_error *error) {
     uint32_t *pixels = allocate((size_t)SCREENSHOT_WIDTH * SCREENSHOT_HEIGHT, sizeof *pixels);
     for (size_t y = 0; y < SCREENSHOT_HEIGHT; y++)
         for (size_t x = 0; x < SCREENSHOT_WIDTH; x++)
-            pixels[y * SCREENSHOT_WIDTH + x] = screen_rgb(
-                &screen, screen.pixels[y * screen.height / SCREENSHOT_HEIGHT * screen.width +
-                                       x * screen.width / SCREENSHOT_WIDTH]);
+            pixels[y * SCREENSHOT_WIDTH + x] =
+                screen_rgb(&screen, screen_pixel_at(&screen, x, y, SCREENSHOT_HEIGHT));
     const bool ok = write_png(path, pixels, SCREENSHOT_WIDTH, SCREENSHOT_HEIGHT, error);
     free(pixels);
     return ok;

@@ -210,10 +210,13 @@ static size_t find_line(const user_settings *settings, const char *name) {
     return settings->lines.count;
 }
 
-/* The file is read again first, in case it has been edited meanwhile. */
+/* The file is read again first, in case it has been edited meanwhile. The values in use stay,
+ * since they may come from an option, or from a change that could not be written. */
 static void store(user_settings *settings, const char *name, const char *value) {
+    const user_settings in_use = *settings;
     settings_free(settings);
     settings_load(settings, false);
+    memcpy(settings->values, in_use.values, sizeof in_use.values);
     const size_t index = find_line(settings, name);
     if (index == settings->lines.count)
         add_line(settings, path_format("%s", ""));
@@ -228,12 +231,10 @@ static void store(user_settings *settings, const char *name, const char *value) 
 }
 
 void settings_set(user_settings *settings, setting_id id, uint32_t value) {
-    uint32_t values[SETTING_COUNT]; /* they hold for this run even if the file cannot be written */
     char text[VALUE_SIZE];
-    memcpy(values, settings->values, sizeof values);
-    settings_value_text(id, values[id] = value, text, sizeof text);
+    settings->values[id] = value;
+    settings_value_text(id, value, text, sizeof text);
     store(settings, setting_rows[id].name, text);
-    memcpy(settings->values, values, sizeof values);
 }
 
 static file_path controls_name(const char *program) {

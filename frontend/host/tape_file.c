@@ -4,11 +4,10 @@
 
 #include "frontend/host/audio_reader.h"
 #include "frontend/host/report.h"
+#include "frontend/host/tape_damage.h"
 #include "vip/machine.h"
 #include "vip/tape/format.h"
 #include "vip/tape/input_stage.h"
-
-enum { MOST_FAULTS_REPORTED = 20 };
 
 static audio_reader *open_audio(const input_file *input, vip_error *error) {
     audio_reader *reader = input->audio ? audio_open(input->audio, error) : NULL;
@@ -96,51 +95,4 @@ bool tape_file_for_deck(const char *path, bool raw, tape_signal *signal, vip_err
     tape_contents_free(&contents);
     input_close(&input);
     return ok;
-}
-
-tape_time tape_time_text(double seconds) {
-    const long milliseconds = lround(seconds * 1000);
-    tape_time time;
-    snprintf(time.text, sizeof time.text, "%d:%06.3f", (int)(milliseconds / 60000),
-             (double)(milliseconds % 60000) / 1000);
-    return time;
-}
-
-const char *tape_fault_name(tape_byte_state state) {
-    static const char *const names[] = {[TAPE_BYTE_GOOD] = "good",
-                                        [TAPE_BYTE_REPAIRED] = "repaired",
-                                        [TAPE_BYTE_PARITY] = "parity",
-                                        [TAPE_BYTE_DROPOUT] = "dropout",
-                                        [TAPE_BYTE_MISSING] = "missing"};
-    return names[state];
-}
-
-void tape_describe_fault(const tape_fault *fault, char *text, size_t size) {
-    static const char *const causes[] = {[TAPE_BYTE_REPAIRED] = "repaired from another copy",
-                                         [TAPE_BYTE_PARITY] = "damaged (parity error)",
-
-                                         [TAPE_BYTE_DROPOUT] = "damaged (dropout)",
-                                         [TAPE_BYTE_MISSING] =
-                                             "missing (the recording stops short of a whole page)"};
-    snprintf(text, size, "at %s, address %04X", tape_time_text(fault->seconds).text,
-             fault->address);
-    if (fault->count > 1)
-        text_append(text, size, "-%04X", fault->address + fault->count - 1);
-    text_append(text, size, ": %u byte%s %s", fault->count, plural(fault->count),
-                causes[fault->state]);
-}
-
-bool tape_report_damage(const tape_recording *recording, const char *name) {
-    size_t count = 0;
-    for (tape_fault fault = {0}; tape_next_fault(recording, &fault);) {
-        char text[160];
-        tape_describe_fault(&fault, text, sizeof text);
-        if (++count <= MOST_FAULTS_REPORTED)
-            report(fault.state == TAPE_BYTE_REPAIRED ? REPORT_NOTE : REPORT_WARNING, "%s: %s", name,
-                   text);
-    }
-    if (count > MOST_FAULTS_REPORTED)
-        report(REPORT_WARNING, "%s: and %zu more places; 'cosmac tape info' lists them all", name,
-               count - MOST_FAULTS_REPORTED);
-    return tape_damaged_bytes(recording) > 0;
 }

@@ -1,4 +1,4 @@
-/* Tapes as files: scanning one, choosing a program on it, and telling the user of its damage. */
+/* Tapes as files: scanning one, choosing a program on it, and making a signal for the deck. */
 #ifndef FRONTEND_HOST_TAPE_FILE_H
 #define FRONTEND_HOST_TAPE_FILE_H
 
@@ -20,20 +20,5 @@ bool tape_file_raw(const input_file *input, uint32_t channel, double from, doubl
 
 /* The whole tape for the deck: every program cleaned up, or else the raw signal. */
 bool tape_file_for_deck(const char *path, bool raw, tape_signal *signal, vip_error *error);
-
-typedef struct {
-    char text[24];
-} tape_time;
-
-/* As minutes and seconds: "1:02.345". */
-tape_time tape_time_text(double seconds);
-
-const char *tape_fault_name(tape_byte_state state);
-
-/* One line for a fault: its time, addresses and kind. */
-void tape_describe_fault(const tape_fault *fault, char *text, size_t size);
-
-/* Warns of each fault. Returns whether any byte cannot be trusted. */
-bool tape_report_damage(const tape_recording *recording, const char *name);
 
 #endif

@@ -17,7 +17,7 @@ static void print_line_cost(uint32_t address, const cost_sum *cost, FILE *file) 
 }
 
 static void print_site(const profile_summary *summary, const profile_site *site, FILE *file) {
-    char name[96];
+    char name[PROFILE_NAME_SIZE];
     summary_subroutine_name(summary, site->subroutine, name);
     fprintf(file, "fn=%s\n", site == summary->profile->sites.items ? site->pattern : name);
     print_line_cost(site->address, &site->cost, file);
@@ -40,7 +40,7 @@ void profile_print_callgrind(const profile_summary *summary, const char *title, 
     for (size_t i = 0; p->view.recognised && i < p->sites.count; i++)
         print_site(summary, &p->sites.items[i], file);
     for (uint32_t address = 0; !p->view.recognised && address <= 0xFFFF; address++) {
-        char name[96];
+        char name[PROFILE_NAME_SIZE];
         if (cost_total(&p->by_1802_address[address]) == 0)
             continue;
         summary_routine(summary, (uint16_t)address, name);

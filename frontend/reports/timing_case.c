@@ -8,11 +8,10 @@
 #include "frontend/reports/timing_report.h"
 #include "vip/debug/values.h"
 
-enum { PATIENCE = 20 * CDP1861_FRAME_CYCLES, MOST_STEPS = 5000 };
+enum { MOST_STEPS = 5000 };
 
 bool timing_case_is_meant(const char *text) {
-    return strspn(text, "0123456789ABCDEFabcdef") == 4 &&
-           (!text[4] || text[4] == ',' || text[4] == ' ');
+    return strspn(text, HEX_DIGITS) == 4 && (!text[4] || text[4] == ',' || text[4] == ' ');
 }
 
 static bool no_names(void *context, const char *name, int64_t *value) {
@@ -140,16 +139,17 @@ void timing_case_print(const probe_base *base, const probe_case *setup, const ch
                    firmware_chip8.size, firmware_chip8.symbols);
     probe_prepare(machine, base, setup);
     const disasm_line line = names_disasm(&log.names, machine, base->view.language, PROBE_CODE);
-    const probe_result result = probe_run(machine, &base->view, PATIENCE, log_step, &log);
+    const probe_result result = probe_run(machine, &base->view, PROBE_PATIENCE, log_step, &log);
     if (strcmp(format, "csv") == 0) {
         timing_row row = {
             .measured = {.set = SET_CHIP8, .finished = result.finished, .cycles = result.total},
             .verdict = VERDICT_UNDOCUMENTED};
         snprintf(row.measured.opcode, sizeof row.measured.opcode, "%s", line.hex);
         timing_print_csv(&(timing_rows){&row, 1, 1}, file);
+    } else if (strcmp(format, "json") == 0) {
+        print_json(line.hex, line.text, &result, &log, file);
     } else {
-        (strcmp(format, "json") == 0 ? print_json : print_table)(line.hex, line.text, &result, &log,
-                                                                 file);
+        print_table(line.hex, line.text, &result, &log, file);
     }
     names_release(&log.names);
     free(log.steps.items);

@@ -8,6 +8,7 @@
 #include "frontend/host/source_file.h"
 #include "frontend/host/zip_file.h"
 #include "frontend/session/tape_load.h"
+#include "vip/debug/names.h"
 #include "vip/program/text.h"
 #include "vip/state/state.h"
 
@@ -165,16 +166,9 @@ program_file *program_file_of_firmware(firmware_role role, vip_error *error) {
 
 bool program_file_add_symbols(program_file *file, const char *path, vip_error *error) {
     char *text = read_text_file(path, error);
-    if (!text)
-        return false;
-    symbol_table trial = {0}; /* so that a bad file adds nothing */
-    const uint32_t bad_line = symbols_read(&trial, text);
-    if (!bad_line)
-        symbols_read(&file->symbols, text);
-    symbols_free(&trial);
+    const bool ok = text && names_read(&file->symbols, text, path, error);
     free(text);
-    return !bad_line ||
-           vip_fail(error, "%s: line %u is not a hex value and a name", path, bad_line);
+    return ok;
 }
 
 void program_file_free(program_file *file) {

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "frontend/host/report.h"
+#include "frontend/host/tape_damage.h"
 #include "frontend/host/tape_file.h"
 #include "vip/tape/format.h"
 #include "vip/tape/loader.h"

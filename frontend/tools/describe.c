@@ -124,8 +124,11 @@ static void print_fish(void) {
 int main(int argc, char **argv) {
     if (argc != 2)
         return EXIT_USAGE;
-    (strcmp(argv[1], "man") == 0    ? print_man
-     : strcmp(argv[1], "bash") == 0 ? print_bash
-                                    : print_fish)();
+    if (strcmp(argv[1], "man") == 0)
+        print_man();
+    else if (strcmp(argv[1], "bash") == 0)
+        print_bash();
+    else
+        print_fish();
     return fflush(stdout) == 0 ? EXIT_DONE : EXIT_FAILED;
 }

@@ -37,7 +37,10 @@ static bool deck_is_shown(const window *w) {
 }
 
 static void toggle_debugger(window *w) {
-    (w->view.open ? view_close : view_open)(w);
+    if (w->view.open)
+        view_close(w);
+    else
+        view_open(w);
 }
 
 static bool debugger_is_shown(const window *w) {

@@ -15,10 +15,8 @@ static void enter_folder(window *w, const menu_row *row, int32_t step) {
 
 static void pick_file(window *w, const menu_row *row, int32_t step) {
     (void)step;
-    const bool for_deck = w->menu.page == MENU_INSERT;
-    menu_close(w);
-    (for_deck ? deck_insert_file
-              : window_open_file)(w, path_format("%s/%s", w->menu.folder.text, row->label).text);
+    window_take_file(w, path_format("%s/%s", w->menu.folder.text, row->label).text,
+                     w->menu.page == MENU_INSERT);
 }
 
 static void add_entries(menu_state *menu, const name_list *names, bool folders) {

@@ -1,13 +1,6 @@
 /* The cassette deck's buttons, counter and progress bar. */
 #include "frontend/window/actions.h"
 
-void deck_insert_file(window *w, const char *path) {
-    vip_error error;
-    if (!session_insert_tape(w->session, path, &error))
-        report_failure(&error);
-    w->shows_deck = true;
-}
-
 static void draw_buttons(window *w, SDL_Rect *row) {
     static const struct {
         const char *label;

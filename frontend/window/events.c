@@ -88,8 +88,7 @@ static void drop_file(window *w, const char *path) {
     vip_error unused; /* opening it for real reports the same */
     const bool for_deck = w->shows_deck && input_open(&input, path, &unused) && input.audio;
     input_close(&input);
-    menu_close(w);
-    (for_deck ? deck_insert_file : window_open_file)(w, path);
+    window_take_file(w, path, for_deck);
 }
 
 void window_handle_event(window *w, const SDL_Event *event) {

@@ -17,18 +17,22 @@ void controls_chosen(const window *w, uint8_t keys[CONTROL_COUNT]) {
     settings_get_controls(&w->settings, path_name(w->session->program->name.text), keys);
 }
 
-uint8_t control_key(const window *w, game_control control) {
-    uint8_t chosen[CONTROL_COUNT];
+void controls_in_use(const window *w, uint8_t keys[CONTROL_COUNT]) {
     uint8_t guessed[CONTROL_COUNT];
-    controls_chosen(w, chosen);
+    controls_chosen(w, keys);
     controls_guess(&w->watch, guessed);
-    return chosen[control] == CONTROL_AUTOMATIC ? guessed[control] : chosen[control];
+    for (game_control control = 0; control < CONTROL_COUNT; control++)
+        if (keys[control] == CONTROL_AUTOMATIC)
+            keys[control] = guessed[control];
 }
 
 /* The guess may change while a control is down, so the key that it pressed is remembered. */
 static void work(window *w, game_control control, bool down) {
-    if (down)
-        w->control_keys[control] = control_key(w, control);
+    if (down) {
+        uint8_t keys[CONTROL_COUNT];
+        controls_in_use(w, keys);
+        w->control_keys[control] = keys[control];
+    }
     session_press(w->session, w->control_keys[control], down);
 }
 

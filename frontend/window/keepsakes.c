@@ -50,12 +50,12 @@ bool records_gif(const window *w) {
 }
 
 void toggle_gif(window *w) {
-    const file_path path = new_file(w, ".gif");
     vip_error error;
     if (records_gif(w)) {
         tell(session_stop_gif(w->session, &error), &error, "finished", "the GIF");
         return;
     }
+    const file_path path = new_file(w, ".gif");
     w->session->gif = gif_create(path.text, &error);
     tell(records_gif(w), &error, "recording to", path.text);
 }
@@ -66,13 +66,14 @@ bool records_audio(const window *w) {
 
 void toggle_audio(window *w) {
     session *s = w->session;
-    const file_path path = new_file(w, ".wav");
     vip_error error;
-    if (records_audio(w))
+    if (records_audio(w)) {
         tell(sound_stop_recording(&s->sound, &error), &error, "finished", "the sound recording");
-    else
-        tell(sound_start_recording(&s->sound, session_machine(s), path.text, &error), &error,
-             "recording to", path.text);
+        return;
+    }
+    const file_path path = new_file(w, ".wav");
+    tell(sound_start_recording(&s->sound, session_machine(s), path.text, &error), &error,
+         "recording to", path.text);
 }
 
 bool records_input(const window *w) {
@@ -80,11 +81,11 @@ bool records_input(const window *w) {
 }
 
 void toggle_input_recording(window *w) {
-    const file_path path = new_file(w, ".replay");
     vip_error error;
-    if (records_input(w))
+    if (records_input(w)) {
         tell(saves_stop_recording(w->session, &error), &error, "finished", "the input recording");
-    else
-        tell(saves_start_recording(w->session, path.text, &error), &error, "recording to",
-             path.text);
+        return;
+    }
+    const file_path path = new_file(w, ".replay");
+    tell(saves_start_recording(w->session, path.text, &error), &error, "recording to", path.text);
 }

@@ -12,6 +12,10 @@ static const SDL_Scancode places[2 * VIP_KEYS] = {
     SDL_SCANCODE_SEMICOLON, SDL_SCANCODE_M, SDL_SCANCODE_COMMA, SDL_SCANCODE_PERIOD,
     SDL_SCANCODE_SLASH};
 
+static bool is_by_legends(const window *w) {
+    return w->settings.values[SETTING_KEYPAD] == KEYPAD_BY_LEGENDS;
+}
+
 /* By place, since some layouts need Shift for digits. The rows run from 1 to 9 and then 0. */
 static int32_t digit_in_row(SDL_Scancode code, SDL_Scancode one) {
     const int32_t offset = (int32_t)code - (int32_t)one;
@@ -19,7 +23,7 @@ static int32_t digit_in_row(SDL_Scancode code, SDL_Scancode one) {
 }
 
 int32_t keypad_key_for(const window *w, SDL_Keysym key) {
-    if (w->layout == KEYPAD_BY_LEGENDS) {
+    if (is_by_legends(w)) {
         const int32_t digit = MAX_OF(digit_in_row(key.scancode, SDL_SCANCODE_1),
                                      digit_in_row(key.scancode, SDL_SCANCODE_KP_1));
         return digit >= 0 ? digit : key.sym < 0x80 ? hex_digit(key.sym) : -1;
@@ -31,6 +35,6 @@ int32_t keypad_key_for(const window *w, SDL_Keysym key) {
 }
 
 const char *keypad_host_key_name(const window *w, size_t place) {
-    return SDL_GetKeyName(w->layout == KEYPAD_BY_LEGENDS ? KEYPAD_LEGENDS[place]
-                                                         : SDL_GetKeyFromScancode(places[place]));
+    return SDL_GetKeyName(is_by_legends(w) ? KEYPAD_LEGENDS[place]
+                                           : SDL_GetKeyFromScancode(places[place]));
 }

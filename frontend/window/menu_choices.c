@@ -8,8 +8,6 @@ static void change_setting(window *w, const menu_row *row, int32_t step) {
     const int32_t range = (int32_t)setting->most + stride;
     const int32_t value = (int32_t)w->settings.values[id] / stride * stride;
     settings_set(&w->settings, id, (uint32_t)((value + step * stride + range) % range));
-    if (id == SETTING_KEYPAD)
-        w->layout = (keypad_layout)w->settings.values[id];
 }
 
 void menu_fill_settings(window *w) {
@@ -33,12 +31,13 @@ void menu_fill_controls(window *w) {
     static const char *const labels[CONTROL_COUNT] = {
         "Up", "Down", "Left", "Right", "Space, or button A", "Enter, or button B"};
     uint8_t chosen[CONTROL_COUNT];
+    uint8_t keys[CONTROL_COUNT];
     controls_chosen(w, chosen);
+    controls_in_use(w, keys);
     w->menu.title = path_format("Arrows and controller, for this program");
     for (game_control control = 0; control < CONTROL_COUNT; control++) {
-        const file_path value =
-            path_format("%skey %X", chosen[control] == CONTROL_AUTOMATIC ? "guess: " : "",
-                        control_key(w, control));
+        const file_path value = path_format(
+            "%skey %X", chosen[control] == CONTROL_AUTOMATIC ? "guess: " : "", keys[control]);
         menu_add(&w->menu, labels[control], value.text, change_control, control)->adjustable = true;
     }
 }

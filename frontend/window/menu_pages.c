@@ -57,9 +57,8 @@ static void fill_actions(window *w, const char *title, action_id first, action_i
 static void open_recent(window *w, const menu_row *row, int32_t step) {
     (void)step;
     name_list paths = recent_files();
-    menu_close(w);
     if (row->argument < paths.count)
-        window_open_file(w, paths.items[row->argument]);
+        window_take_file(w, paths.items[row->argument], false);
     names_free(&paths);
 }
 

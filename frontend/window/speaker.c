@@ -29,8 +29,6 @@ void speaker_open(speaker *out) {
     close(messages);
     close(nowhere);
     synth_start(&out->synth, RATE, enqueue, out);
-    if (out->device)
-        SDL_PauseAudioDevice(out->device, 0);
 }
 
 void speaker_close(speaker *out) {
@@ -45,6 +43,7 @@ vip_synth *speaker_begin(speaker *out, double speed, float gain) {
     if (queued == 0) { /* at the start, or after a pause: a head start keeps it from running dry */
         static const float silence[TARGET_BACKLOG] = {0};
         SDL_QueueAudio(out->device, silence, sizeof silence);
+        SDL_PauseAudioDevice(out->device, 0);
         out->backlog = TARGET_BACKLOG;
     } else {
         out->backlog += SMOOTHING * (queued - out->backlog);
@@ -53,6 +52,11 @@ vip_synth *speaker_begin(speaker *out, double speed, float gain) {
     out->synth.rate = RATE / speed * (1 + MOST_BEND * CLAMP(shortfall, -1, 1));
     out->gain = gain;
     return &out->synth;
+}
+
+void speaker_rest(speaker *out) {
+    if (out->device && SDL_GetQueuedAudioSize(out->device) == 0)
+        SDL_PauseAudioDevice(out->device, 1);
 }
 
 void speaker_end(speaker *out) {

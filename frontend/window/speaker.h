@@ -21,4 +21,7 @@ void speaker_close(speaker *out);
 vip_synth *speaker_begin(speaker *out, double speed, float gain);
 void speaker_end(speaker *out);
 
+/* Pauses the device once it has played what is queued, until the next speaker_begin(). */
+void speaker_rest(speaker *out);
+
 #endif

@@ -5,6 +5,7 @@
 #define FRONTEND_WINDOW_UI_H
 
 #include "frontend/window/font.h"
+#include "frontend/window/layout.h"
 
 /* Colours are 0xRRGGBB. */
 enum {
@@ -57,14 +58,5 @@ int32_t ui_take_wheel(ui_state *ui, SDL_Rect area);
 
 /* Takes its room from the left of `row`. */
 bool ui_button(ui_state *ui, SDL_Rect *row, const char *label, bool lit);
-
-/* Each takes a strip off the area, and returns the strip. */
-SDL_Rect cut_top(SDL_Rect *area, int32_t size);
-SDL_Rect cut_bottom(SDL_Rect *area, int32_t size);
-SDL_Rect cut_left(SDL_Rect *area, int32_t size);
-SDL_Rect cut_right(SDL_Rect *area, int32_t size);
-
-SDL_Rect inset(SDL_Rect area, int32_t across, int32_t down);
-SDL_Rect centred(SDL_Rect area, int32_t width, int32_t height);
 
 #endif

@@ -39,7 +39,6 @@ typedef struct window {
     debug_view view;
     window_notice notice;
     window_gauges gauges;
-    keypad_layout layout;
     user_settings settings;
     key_watch watch;
     uint8_t control_keys[CONTROL_COUNT]; /* what each last pressed */
@@ -59,6 +58,9 @@ window *window_open(session *s, vip_error *error);
 void window_close(window *w);
 
 bool window_is_running(const window *w);
+
+/* --frames does not close a window that shows the debugger. */
+bool window_has_frames_left(const window *w);
 void window_run_frame(window *w);
 
 /* Waits for an event or the next frame, runs the frames that are due, and draws. */
@@ -67,8 +69,8 @@ void window_step(window *w);
 /* A size for an ordinary display, made larger for a fine one that leaves scaling to programs. */
 SDL_Point window_scaled_size(int32_t width, int32_t height);
 
-/* Runs the file, or says why not. */
-void window_open_file(window *w, const char *path);
+/* Runs the file, or puts it into the deck; or says why not. */
+void window_take_file(window *w, const char *path, bool for_deck);
 
 void window_handle_event(window *w, const SDL_Event *event);
 void window_draw(window *w);
@@ -94,12 +96,11 @@ void draw_help(window *w, SDL_Rect area);
 
 /* The user's choices for this program, each of which may be CONTROL_AUTOMATIC. */
 void controls_chosen(const window *w, uint8_t keys[CONTROL_COUNT]);
-uint8_t control_key(const window *w, game_control control);
+
+/* The same, with the guess in place of each that is. */
+void controls_in_use(const window *w, uint8_t keys[CONTROL_COUNT]);
 void controls_host_key(window *w, SDL_Keycode key, bool down);
 void controls_pad_event(window *w, const SDL_Event *event);
-
-/* Puts the tape into the deck, or says why not. */
-void deck_insert_file(window *w, const char *path);
 
 /* The VIP key that a host key stands for, or -1. */
 int32_t keypad_key_for(const window *w, SDL_Keysym key);

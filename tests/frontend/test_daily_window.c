@@ -88,6 +88,48 @@ TEST(key_c_enters_the_monitor_even_if_its_release_comes_in_one_batch_with_the_re
     close_window();
 }
 
+TEST(a_key_press_reaches_the_very_next_frame) {
+    open_window();
+    step_until(machine()->frames > 30);
+    const uint64_t frame_start = machine()->clock;
+    SDL_PushEvent(&(SDL_Event){.key = {.type = SDL_KEYDOWN, .keysym = {SDL_SCANCODE_Q, SDLK_q}}});
+    step_until(machine()->clock > frame_start);
+    const vip_timeline *timeline = &w->session->timeline;
+    const vip_input *press = &timeline->inputs.items[timeline->inputs.count - 1];
+    assert_true(press->kind == VIP_INPUT_KEYS && press->value == 1 << 4);
+    assert_int_equal(press->clock, frame_start);
+    close_window();
+}
+
+TEST(a_paused_window_rests_its_sound_device_and_draws_nothing) {
+    open_window();
+    step_until(machine()->frames > 30);
+    assert_int_equal(SDL_GetAudioDeviceStatus(w->speaker.device), SDL_AUDIO_PLAYING);
+    tap(SDLK_F5, 0);
+    step_until(SDL_GetAudioDeviceStatus(w->speaker.device) == SDL_AUDIO_PAUSED && !w->stale);
+    w->notice = (window_notice){0};
+    w->picture.pixels[0] = 0x123456; /* any look at the picture would put this right */
+    for (int i = 0; i < 4; i++)
+        window_step(w);
+    assert_int_equal(w->picture.pixels[0], 0x123456);
+    tap(SDLK_F5, 0);
+    step_until(SDL_GetAudioDeviceStatus(w->speaker.device) == SDL_AUDIO_PLAYING);
+    close_window();
+}
+
+TEST(each_recording_can_be_made_twice) {
+    open_window();
+    for (int i = 0; i < 4; i++) {
+        tap(SDLK_g, KMOD_CTRL);
+        tap(SDLK_u, KMOD_CTRL);
+        tap(SDLK_i, KMOD_CTRL);
+        window_run_frame(w);
+    }
+    assert_string_equal(sh_ok("echo poll-*").out, "poll-1.gif poll-1.replay poll-1.wav "
+                                                  "poll-2.gif poll-2.replay poll-2.wav\n");
+    close_window();
+}
+
 TEST(the_menu_changes_settings_and_boards) {
     open_window();
     tap(SDLK_ESCAPE, 0);
@@ -134,6 +176,8 @@ TEST(the_arrows_and_a_controller_that_is_plugged_in_later_press_the_keys_of_the_
 
 SUITE(T(time_can_be_paused_advanced_rewound_and_restored),
       T(key_c_enters_the_monitor_even_if_its_release_comes_in_one_batch_with_the_reset),
-      T(the_menu_changes_settings_and_boards),
+      T(a_key_press_reaches_the_very_next_frame),
+      T(a_paused_window_rests_its_sound_device_and_draws_nothing),
+      T(each_recording_can_be_made_twice), T(the_menu_changes_settings_and_boards),
       T(the_keypad_on_screen_lights_polled_keys_and_takes_clicks),
       T(the_arrows_and_a_controller_that_is_plugged_in_later_press_the_keys_of_the_game))

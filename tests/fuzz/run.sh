@@ -3,6 +3,8 @@
 set -eu
 corpus=$1-$3
 mkdir -p "$corpus"
+longest=2048 # short inputs run faster
+case $3 in tape | state) longest=16384 ;; esac
 case $3 in
 program)
     printf '0200: 60 0C F0 29 ; title\n0204: D115 1206\n' >"$corpus/listing"
@@ -12,13 +14,27 @@ tape) # a leader of 2 kHz, then the byte 01 again and again
     awk 'BEGIN { for (i = 0; i < 1200; i++) printf "s#"
                  for (i = 0; i < 300; i++) printf "y)y)s#s#s#s#s#s#s#s#" }' | tr 'sy' '\323\331' >"$corpus/tones"
     ;;
+framing) # two copies of a page, each after a leader
+    for _ in 1 2; do
+        printf '\0\302\0\302\0\302\0\302'
+        head -c 512 firmware/bricks.asm
+    done >"$corpus/copies"
+    ;;
+container)
+    printf 'RIFF\60\0\0\0WAVEfmt \20\0\0\0\1\0\1\0@\37\0\0@\37\0\0\1\0\10\0data\14\0\0\0zz00zz00zz00' >"$corpus/wav"
+    zip -qj - firmware/chip8.bin firmware/chip8.sym >"$corpus/zip"
+    ;;
+options)
+    printf '%s\n' debug game --keys 5@3-8,2:A@6-7 --ram=8k --board vp590,vp580 --as hex --at 200 >"$corpus/run"
+    printf '%s\n' timing D12F V1=7 'I=#768' --format json -o out >"$corpus/timing"
+    ;;
 state) cp tests/fixtures/version-1.* "$corpus" ;;
 settings) printf 'palette = green\nvolume = 30 %% # quiet\ncontrols.a = 1 4 - - A -\n' >"$corpus/file" ;;
-assembler) cp firmware/*.asm docs/examples/*.asm "$corpus" ;;
+assembler) cp firmware/ripples.asm firmware/chip8.sym docs/examples/*.asm "$corpus" ;;
 debugger) sed -n 's/^  \([a-z]* *[A-Z]*\).*/\1/p' docs/debugger.md | sed 's/[A-Z]\{1,\}/2/' | split -l 6 - "$corpus/commands" ;;
 table) printf 'set;opcode;case;cycles;us\n1802;"C2";taken;3;13,6\n' >"$corpus/file" ;;
 esac
-if TARGET=$3 "$1" "$corpus" -seed=1 "$2" -timeout=20 -max_len=16384 -close_fd_mask=3 \
+if TARGET=$3 "$1" "$corpus" -seed=1 "$2" -timeout=20 -max_len=$longest -close_fd_mask=3 \
     -artifact_prefix="$corpus-" >"$corpus.log" 2>&1; then
     echo "$3: $(tail -n 1 "$corpus.log")"
 else

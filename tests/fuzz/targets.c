@@ -1,12 +1,21 @@
 /* libFuzzer's entry, for everything that is parsed. The variable TARGET picks one. */
+#include "frontend/cli/options.h"
+#include "frontend/host/audio_reader.h"
 #include "frontend/host/report.h"
 #include "frontend/host/settings.h"
+#include "frontend/host/zip_file.h"
+#include "frontend/reports/timing_case.h"
+#include "frontend/session/key_script.h"
+#include "frontend/session/launch.h"
 #include "tests/support/debug_rig.h"
 #include "vip/program/identify.h"
 #include "vip/program/text.h"
 #include "vip/state/codec.h"
 #include "vip/state/state.h"
+#include "vip/tape/input_stage.h"
 #include "vip/tape/scan.h"
+#include "vip/tape/scan/placement.h"
+#include "vip/tape/scan/repair.h"
 #include "vip/timing/compare.h"
 
 static vip machine;
@@ -14,12 +23,15 @@ static vip_error error;
 
 static void fuzz_program(const uint8_t *bytes, size_t size) {
     static program_bytes program;
+    static program_image image;
     memset(&program, 0, sizeof program);
     char *text = text_decode(bytes, size);
     program_identity identity;
-    if (text ? program_from_text(&program, text, &error)
-             : program_from_binary(&program, bytes, size, &error))
-        program_identify(&program, &(program_hints){0}, &identity, &error);
+    const bool ok = text ? program_from_text(&program, text, &error)
+                         : program_from_binary(&program, bytes, size, &error);
+    if (ok && program_identify(&program, &(program_hints){0}, &identity, &error))
+        image_compose(&image, &program, identity.kind, &(image_setup){.interpreter = bytes},
+                      &error);
     free(text);
 }
 
@@ -47,6 +59,63 @@ static void fuzz_tape(const uint8_t *bytes, size_t size) {
     tape_contents contents;
     tape_scan(&(tape_audio){16000, 1, read_spans, &spans}, NULL, &contents, &error);
     tape_contents_free(&contents);
+}
+
+/* Random audio seldom gets as far as bytes, so this starts from bits. Each pair of bytes is a value
+ * and what has happened to it on the tape. */
+static tape_recording recording_of(const uint8_t *pairs, size_t count) {
+    bit_list bits = {0};
+    uint32_t time = 0;
+    for (const uint8_t *pair = pairs; pair < pairs + 2 * count; pair += 2) {
+        const uint32_t wear = pair[1] < 0xC0 ? 0 : pair[1];
+        const uint32_t parity = (uint32_t)__builtin_parity(pair[0]) ^ (wear & 1);
+        const uint32_t frame = wear & 2 ? 0 : 1 | pair[0] << 1 | parity << 9;
+        for (uint32_t i = wear >> 2 & 1; i < TAPE_BYTE_BITS; i++) {
+            const bool one = frame >> i & 1;
+            const uint16_t length = (one ? 29 : 11) + (wear >> 3 & 3);
+            LIST_ADD(bits, (tape_bit){time, length, one, wear & 32 ? 0.1F : 0.9F});
+            time += length;
+        }
+    }
+    tape_recording recording = {0};
+    const run_list runs = framer_find_runs(&bits, 0.9F);
+    if (runs.count > 0 && bits.items)
+        placement_fill(&recording, &bits, &runs, 22050);
+    free(runs.items);
+    free(bits.items);
+    return recording;
+}
+
+static void fuzz_framing(const uint8_t *bytes, size_t size) {
+    tape_recording a = recording_of(bytes, size / 4);
+    tape_recording b = recording_of(bytes + size / 4 * 2, size / 4);
+    if (a.size > 0 && b.size > 0 && MAX_OF(a.size, b.size) <= TAPE_MAX_PAGES * VIP_PAGE)
+        repair_from_copy(&a, &b);
+    free(a.bytes);
+    free(b.bytes);
+}
+
+static void ignore_member(void *context, const uint8_t *bytes, size_t size) {
+}
+
+/* What lies around a tape or a ROM: a zip archive, or an audio file. */
+static void fuzz_container(const uint8_t *bytes, size_t size) {
+    byte_list copy = {0};
+    bytes_append(&copy, bytes, size);
+    if (is_zip(&copy))
+        zip_visit(copy, ignore_member, NULL, &error);
+    free(copy.items);
+    FILE *file = or_exit(tmpfile());
+    fwrite(bytes, 1, size, file);
+    fflush(file);
+    audio_reader *reader = size >= 4 && !memcmp(bytes, "RIFF", 4) ? audio_open(file, &error) : NULL;
+    if (reader) {
+        tape_signal signal = {0};
+        tape_input_stage(&signal, audio_stream(reader), 0, 0, 1);
+        signal_free(&signal);
+        audio_close(reader);
+    }
+    fclose(file);
 }
 
 static void put_u32(uint8_t *at, uint32_t value) {
@@ -94,6 +163,9 @@ static void fuzz_settings(char *text) {
 }
 
 static void fuzz_assembler(char *text) {
+    symbol_table symbols = {0};
+    symbols_read(&symbols, text);
+    symbols_free(&symbols);
     attempt(text);
 }
 
@@ -102,6 +174,7 @@ static void fuzz_debugger(char *text) {
     boot_chip8(&machine, " cpu chip8 / again: DRW V0, V1, 5 / CALL sub / JP again / sub: RET");
     debug_rig_start(&rig, &machine);
     for (const char *line = NULL; (line = text_next_line(&text)) != NULL;) {
+        debugger_complete(rig.d, line);
         debugger_command(rig.d, line, &error);
         if (debugger_is_running(rig.d))
             debugger_run_frame(rig.d);
@@ -112,11 +185,34 @@ static void fuzz_debugger(char *text) {
 
 static void fuzz_table(char *text) {
     static measurement_list measured;
-    if (measured.count == 0)
+    if (measured.count == 0) {
         measure_1802(&measured);
+        measurement_add(&measured, SET_CHIP8, "00E0", "", 3118);
+        measurement_add(&measured, SET_CHIP8, "3XNN", "skip", 82);
+    }
     timing_rows rows = {0};
     compare_with_table(&rows, &measured, text, "table", &error);
     free(rows.items);
+}
+
+/* An argument on each line. */
+static void fuzz_options(char *text) {
+    char *arguments[32];
+    int count = 0;
+    while (count < (int)COUNT_OF(arguments) && (arguments[count] = text_next_line(&text)))
+        count++;
+    cli_options options;
+    key_script script = {0};
+    if (options_parse(&options, count, arguments, &error)) {
+        const char *timing_case = options.text[OPTION_CASE];
+        read_request_parse(&(read_request){0}, &options, &error);
+        launch_wishes_parse(&(launch_wishes){0}, &options, &error);
+        key_script_parse(&script, options.text[OPTION_KEYS], &error);
+        if (timing_case && timing_case_is_meant(timing_case))
+            timing_case_parse(&(probe_case){0}, timing_case, &error);
+    }
+    free(script.items);
+    options_free(&options);
 }
 
 static const struct {
@@ -125,12 +221,15 @@ static const struct {
     void (*of_text)(char *text);
 } targets[] = {{"program", fuzz_program},
                {"tape", fuzz_tape},
+               {"framing", fuzz_framing},
+               {"container", fuzz_container},
                {"state", fuzz_state},
                {"machine", fuzz_machine},
                {"settings", NULL, fuzz_settings},
                {"assembler", NULL, fuzz_assembler},
                {"debugger", NULL, fuzz_debugger},
-               {"table", NULL, fuzz_table}};
+               {"table", NULL, fuzz_table},
+               {"options", NULL, fuzz_options}};
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
     const char *name = getenv("TARGET");

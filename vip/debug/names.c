@@ -20,6 +20,19 @@ void names_add_program(debug_names *names, const symbol_table *symbols) {
     }
 }
 
+bool names_read(symbol_table *table, const char *text, const char *path, vip_error *error) {
+    symbol_table trial = {0};
+    const uint32_t bad_line = symbols_read(&trial, text);
+    const bool fits = (uint64_t)trial.count + table->count < SYMBOLS_MAX;
+    symbols_free(&trial);
+    if (!fits)
+        return vip_fail(error, "%.200s: there must be fewer than %d names", path, SYMBOLS_MAX);
+    if (bad_line)
+        return vip_fail(error, "%.200s: line %u is not a hex value and a name", path, bad_line);
+    symbols_read(table, text);
+    return true;
+}
+
 void names_release(debug_names *names) {
     symbols_free(&names->program);
     for (size_t i = 0; i < NAMED_IMAGES; i++)

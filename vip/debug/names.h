@@ -4,6 +4,7 @@
 
 #include "cdp1802/asm/symbols.h"
 #include "cdp1802/disasm.h"
+#include "vip/error.h"
 #include "vip/machine.h"
 
 /* A routine's name applies only while memory holds that routine's bytes. */
@@ -25,6 +26,9 @@ typedef struct {
 void names_describe(named_image *image, uint32_t address, const uint8_t *bytes, size_t size,
                     const char *symbols);
 void names_add_program(debug_names *names, const symbol_table *symbols);
+
+/* Adds the names in the text of a symbol file. A bad one adds none. */
+bool names_read(symbol_table *table, const char *text, const char *path, vip_error *error);
 void names_release(debug_names *names);
 
 const symbol *names_find(const debug_names *names, const vip *machine, const char *name);
@@ -38,11 +42,5 @@ const symbol *names_routine(const debug_names *names, const vip *machine, uint16
 /* The instruction that memory holds now, with its target named. */
 disasm_line names_disasm(const debug_names *names, const vip *machine, asm_language language,
                          uint16_t address);
-
-/* Where the CPU's instruction at `address` really lies: in the ROM, while the reset latch is set.
- */
-static inline uint16_t code_address(const vip *machine, uint16_t address) {
-    return machine->memory.reset_latch ? address | VIP_ROM_ADDRESS : address;
-}
 
 #endif

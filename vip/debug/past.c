@@ -93,7 +93,7 @@ debug_place past_place(debugger *d) {
             past_search(d, &(past_query){.matches = is_fetch, .count = 1, .farthest = 3});
         place.pc = fetch.found ? fetch.cycle.address : (uint16_t)(place.pc - 2);
     }
-    place.pc = code_address(machine, place.pc);
+    place.pc = vip_code_address(machine, place.pc);
     place.in_chip8 = chip8_has_started(&place.view, machine);
     place.chip8_pc = cpu->r[CHIP8_R_PC];
     place.chip8_stack = cpu->r[CHIP8_R_STACK];

@@ -26,7 +26,7 @@ static void begin(void *context, const vip *machine) {
     recording *r = context;
     r->view = chip8_recognise(machine);
     r->next = (cycle_record){.pc = machine->cpu.r[machine->cpu.p]};
-    r->classifier = (cost_classifier){.in_handler = machine->cpu.p == 1 && !machine->cpu.ie};
+    r->classifier = (cost_classifier){.in_handler = vip_in_handler(machine)};
     if (chip8_has_started(&r->view, machine))
         r->next.chip8_pc = (uint16_t)(machine->cpu.r[CHIP8_R_PC] - 2); /* right during a key wait */
     look_ahead(r, machine);
@@ -43,7 +43,7 @@ static bool record(void *context, const vip *machine, const cdp1802_cycle *cycle
     now->cost = cost_classify(&r->classifier, machine, cycle);
     now->q = machine->cpu.q;
     if (now->use == USE_FETCH)
-        now->pc = code_address(machine, cycle->address);
+        now->pc = vip_code_address(machine, cycle->address);
     LIST_ADD(*r->records, *now);
     look_ahead(r, machine);
     return true;

@@ -63,7 +63,7 @@ static uint32_t kinds_of(const stop_list *stops, stop_scan *scan, const vip *mac
     else
         kinds |= 1U << (cycle->state == CDP1802_S2_DMA ? STOP_ON_DMA : STOP_ON_INTERRUPT);
     /* Just after a reset the ROM shows through at 0000, which nobody means by `break 0`. */
-    if (cpu->next == CDP1802_DO_FETCH && in_sieve(stops, code_address(machine, cpu->r[cpu->p])))
+    if (cpu->next == CDP1802_DO_FETCH && in_sieve(stops, vip_code_address(machine, cpu->r[cpu->p])))
         kinds |= 1U << STOP_AT_1802;
     if (chip8_at_fetch(&scan->view, cpu))
         kinds |= 1U << STOP_ON_OPCODE | (uint32_t)in_sieve(stops, cpu->r[CHIP8_R_PC])
@@ -76,8 +76,8 @@ static bool touches(const debug_stop *stop, const vip *machine, const cdp1802_cy
     const uint32_t base = stop->of_v_registers ? chip8_v_address(machine, 0) : 0;
     const uint32_t first = base + stop->first;
     const uint32_t span = (uint32_t)stop->last - stop->first;
-    const uint32_t cell = (cycle->write ? vip_memory_written_cell
-                                        : vip_memory_cell)(&machine->memory, cycle->address);
+    const uint32_t cell = cycle->write ? vip_memory_written_cell(&machine->memory, cycle->address)
+                                       : vip_memory_cell(&machine->memory, cycle->address);
     return cycle->address - first <= span ||
            (cell < VIP_MAX_RAM &&
             cell - vip_memory_stored_cell(&machine->memory, (uint16_t)first) <= span);
@@ -86,7 +86,7 @@ static bool touches(const debug_stop *stop, const vip *machine, const cdp1802_cy
 static bool applies(const debug_stop *stop, const vip *machine, const cdp1802_cycle *cycle) {
     const cdp1802 *cpu = &machine->cpu;
     switch (stop->kind) {
-    case STOP_AT_1802: return code_address(machine, cpu->r[cpu->p]) == stop->first;
+    case STOP_AT_1802: return vip_code_address(machine, cpu->r[cpu->p]) == stop->first;
     case STOP_AT_CHIP8: return cpu->r[CHIP8_R_PC] == stop->first;
     case STOP_ON_OPCODE:
         return chip8_matches(stop->pattern, chip8_word(machine, cpu->r[CHIP8_R_PC]));

@@ -30,7 +30,9 @@ bool program_from_binary(program_bytes *program, const uint8_t *bytes, size_t si
 }
 
 bool program_from_text(program_bytes *program, char *text, vip_error *error) {
-    if (!(is_intel_hex(text) ? read_intel_hex : read_listing)(program, text, error))
+    const bool ok = is_intel_hex(text) ? read_intel_hex(program, text, error)
+                                       : read_listing(program, text, error);
+    if (!ok)
         return false;
     return program->end > 0 || vip_fail(error, "it is text, but holds no program in hex");
 }

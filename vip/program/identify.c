@@ -168,8 +168,8 @@ bool program_identify(program_bytes *program, const program_hints *hints,
     if (identity->kind == KIND_UNKNOWN) {
         if (hints->has_address)
             identity->kind = hints->address == 0 ? KIND_IMAGE : MAX_OF(named, KIND_CHIP8);
-        else if (!(program->start == 0 ? identify_unplaced : identify_placed)(program, named,
-                                                                              identity, error))
+        else if (program->start == 0 ? !identify_unplaced(program, named, identity, error)
+                                     : !identify_placed(program, named, identity, error))
             return false;
     }
     /* SUPER-CHIP programs are written for 0200; its interpreter for the VIP keeps them higher. */

@@ -8,8 +8,6 @@
 enum { HEADER = 4, SHORTEST_RECORD = 2 * (HEADER + 1) }; /* count, address, type; checksum */
 enum { DATA = 0, END = 1, SEGMENT_BASE = 2, LINEAR_BASE = 4, LAST_TYPE = 5 };
 
-static const char HEX_DIGITS[] = "0123456789ABCDEFabcdef";
-
 typedef struct {
     uint64_t base;
     bool ended;

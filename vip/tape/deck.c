@@ -1,33 +1,7 @@
 #include "vip/tape/deck.h"
 
-#include <stdlib.h>
-
 /* How long an on-demand tape runs on after the last test of EF2: a tenth of a second. */
 enum { RUN_ON_CYCLES = 22008 };
-
-uint32_t signal_edges_until(const tape_signal *signal, uint32_t position) {
-    size_t low = 0;
-    size_t high = signal->edges.count;
-    while (low < high) {
-        const size_t middle = (low + high) / 2;
-        if (signal->edges.items[middle] <= position)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return (uint32_t)low;
-}
-
-void signal_add(tape_signal *signal, bool level, uint32_t cycles) {
-    if (level != (signal->edges.count % 2 == 1))
-        LIST_ADD(signal->edges, signal->length);
-    signal->length += MIN_OF(cycles, UINT32_MAX - signal->length);
-}
-
-void signal_free(tape_signal *signal) {
-    free(signal->edges.items);
-    *signal = (tape_signal){0};
-}
 
 bool deck_has_listener(const vip_deck *deck, uint64_t clock) {
     return deck->listened && clock < deck->listened + RUN_ON_CYCLES;

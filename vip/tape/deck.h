@@ -2,13 +2,7 @@
 #ifndef VIP_TAPE_DECK_H
 #define VIP_TAPE_DECK_H
 
-#include "vip/util.h"
-
-/* A two-level signal that starts low. Times are machine cycles, which in 32 bits reach 5 hours. */
-typedef struct {
-    LIST_OF(uint32_t) edges;
-    uint32_t length;
-} tape_signal;
+#include "vip/tape/signal.h"
 
 typedef enum {
     DECK_STOPPED,
@@ -40,13 +34,5 @@ bool deck_poll(vip_deck *deck, uint64_t clock);
 
 /* Whether the program has tested EF2 a moment ago. */
 bool deck_has_listener(const vip_deck *deck, uint64_t clock);
-
-/* How many edges lie at or before `position`. */
-uint32_t signal_edges_until(const tape_signal *signal, uint32_t position);
-
-/* Extends the signal by `cycles` at `level`. */
-void signal_add(tape_signal *signal, bool level, uint32_t cycles);
-
-void signal_free(tape_signal *signal);
 
 #endif

@@ -1,6 +1,6 @@
 #include "vip/tape/recorder.h"
 
-#include "vip/sound/synth.h"
+#include "vip/machine.h"
 #include "vip/tape/audio.h"
 #include "vip/tape/format.h"
 
@@ -12,9 +12,6 @@ enum {
     SURE_ONE_BITS = 16,
     MOST_EDGES_UNASKED = 2000000 /* twice what 32K takes */
 };
-
-static const float TAPE_LEVEL = 0.6F;
-static const double SILENCE_SECONDS = 0.5;
 
 bool recorder_holds_save(const tape_recorder *recorder) {
     return recorder->leader_bits >= SURE_LEADER_BITS && recorder->one_bits >= SURE_ONE_BITS;
@@ -54,23 +51,4 @@ bool recorder_listen(tape_recorder *recorder, uint64_t clock, bool q) {
     recorder->q = q;
     recorder->last_edge = clock;
     return false;
-}
-
-static void hold(vip_synth *synth, float level, double seconds) {
-    synth_set(synth, &(vip_sound){.voices = {[VIP_VOICE_TAPE] = {.level = level}}});
-    synth_run(synth, seconds);
-}
-
-void signal_render(const tape_signal *signal, double rate, synth_sink *sink, void *context) {
-    vip_synth synth;
-    synth_start(&synth, rate, sink, context);
-    hold(&synth, 0, SILENCE_SECONDS);
-    uint32_t start = 0;
-    for (size_t i = 0; i <= signal->edges.count; i++) {
-        const uint32_t end = i < signal->edges.count ? signal->edges.items[i] : signal->length;
-        hold(&synth, i % 2 ? TAPE_LEVEL : 0, (double)(end - start) / VIP_CYCLES_PER_SECOND);
-        start = end;
-    }
-    hold(&synth, 0, SILENCE_SECONDS);
-    synth_flush(&synth);
 }

@@ -2,7 +2,7 @@
 #ifndef VIP_TAPE_RECORDER_H
 #define VIP_TAPE_RECORDER_H
 
-#include "vip/tape/deck.h"
+#include "vip/tape/signal.h"
 
 /* Zeroed, it only watches for saves. */
 typedef struct {
@@ -21,9 +21,5 @@ bool recorder_listen(tape_recorder *recorder, uint64_t clock, bool q);
 bool recorder_holds_save(const tape_recorder *recorder);
 
 void recorder_clear(tape_recorder *recorder);
-
-/* Plays a signal into `sink`, with a moment of silence on either side. */
-void signal_render(const tape_signal *signal, double rate,
-                   void (*sink)(void *context, const float *samples, size_t count), void *context);
 
 #endif

@@ -1,9 +1,10 @@
 /* The probes for CHIP-8's instructions. They use V1 as VX and V2 as VY. */
 #include <stdio.h>
+#include <string.h>
 
 #include "vip/timing/measure.h"
 
-enum { PATIENCE = 20 * CDP1861_FRAME_CYCLES, SEP_R4 = 0xD4, ALL = 0xFF };
+enum { SEP_R4 = 0xD4, ALL = 0xFF };
 enum {
     IN_CHIP8 = 1 << LANGUAGE_CHIP8,
     IN_CHIP8X = 1 << LANGUAGE_CHIP8X,
@@ -65,7 +66,7 @@ typedef struct {
 static probe_result run(const survey *s, const probe_case *setup) {
     vip machine;
     probe_prepare(&machine, s->base, setup);
-    return probe_run(&machine, &s->base->view, PATIENCE, NULL, NULL);
+    return probe_run(&machine, &s->base->view, PROBE_PATIENCE, NULL, NULL);
 }
 
 static measurement *add_part(const survey *s, const char *opcode, const char *name,
@@ -139,19 +140,19 @@ static probe_result wait_for_key(const survey *s, const probe_case *setup, uint3
     probe_result result = {0};
     if (held_frames == 0) { /* only up to the moment at which the tone is set going */
         cost_classifier classifier = {0};
-        while ((machine.cpu.r[CHIP8_R_TIMERS] & 0xFF) == 0 && result.elapsed++ < PATIENCE) {
+        while ((machine.cpu.r[CHIP8_R_TIMERS] & 0xFF) == 0 && result.elapsed++ < PROBE_PATIENCE) {
             const bool in_monitor = machine.cpu.r[machine.cpu.p] >= VIP_ROM_ADDRESS;
             const cdp1802_cycle cycle = vip_tick(&machine);
             if (cost_classify(&classifier, &machine, &cycle) == COST_OWN)
                 *(in_monitor ? &result.in_monitor : &result.total) += 1;
         }
-        result.finished = result.elapsed < PATIENCE;
+        result.finished = result.elapsed < PROBE_PATIENCE;
         return result;
     }
     for (uint32_t i = 0; i < held_frames; i++)
         vip_run_frame(&machine);
     machine.keypad.down = 0;
-    return probe_run(&machine, &s->base->view, PATIENCE, NULL, NULL);
+    return probe_run(&machine, &s->base->view, PROBE_PATIENCE, NULL, NULL);
 }
 
 static void add_key_wait(const survey *s) {
@@ -197,8 +198,12 @@ void measure_chip8(measurement_list *list, const probe_base *base, bool sweep) {
         /* A row with no name stands for a family of cases. */
         if (fixed_cases[i].name)
             add_whole(&s, opcode, fixed_cases[i].name, &fixed_cases[i].setup);
+        else if (strcmp(opcode, "8XYN") == 0)
+            add_arithmetic(&s);
+        else if (strcmp(opcode, "DXYN") == 0)
+            add_draws(&s);
         else
-            (opcode[0] == '8' ? add_arithmetic : opcode[0] == 'D' ? add_draws : add_key_wait)(&s);
+            add_key_wait(&s);
     }
     add_decimals(&s);
     add_transfers(&s, "FX55", 0xF055);

@@ -9,6 +9,9 @@
 /* Where probes keep their instruction and their data. */
 enum { PROBE_CODE = 0x500, PROBE_DATA = 0x600 };
 
+/* An instruction that takes longer than this is taken never to end. */
+enum { PROBE_PATIENCE = 20 * CDP1861_FRAME_CYCLES };
+
 /* A machine that has run an interpreter's start-up, and is about to fetch a program's first
  * instruction. */
 typedef struct {
@@ -58,8 +61,5 @@ probe_result probe_run(vip *machine, const chip8_view *view, uint64_t most_cycle
 /* What the instruction at `address` would cost if it ran now, with R2 at `stack`. */
 probe_result probe_in_place(const vip *machine, const chip8_view *view, uint16_t address,
                             uint16_t stack);
-
-/* The cycles of an 1802 opcode on a bare CPU, with every condition true or every one false. */
-uint32_t probe_1802(uint8_t opcode, bool conditions, bool *branched);
 
 #endif

@@ -78,7 +78,7 @@ static void count_instruction(profiler *p) {
 
 static void note_fetch(profiler *p, const vip *machine, const cdp1802_cycle *cycle,
                        cost_kind kind) {
-    p->pc = machine->memory.reset_latch ? cycle->address | VIP_ROM_ADDRESS : cycle->address;
+    p->pc = vip_code_address(machine, cycle->address);
     /* Coming back to a register, it goes on just after a SEP; coming in anew, it is anywhere. */
     const bool resumes =
         p->by_1802_address[(uint16_t)(p->pc - 1)].count > 0 && p->by_1802_address[p->pc].count == 0;

@@ -3,25 +3,27 @@
 #include <stdlib.h>
 #include <string.h>
 
-void summary_subroutine_name(const profile_summary *summary, uint16_t entry, char name[96]) {
+void summary_subroutine_name(const profile_summary *summary, uint16_t entry,
+                             char name[PROFILE_NAME_SIZE]) {
     const symbol *label = symbols_label_at(&summary->names->program, entry);
     if (entry == summary->profile->view.program)
-        snprintf(name, 96, "main");
+        snprintf(name, PROFILE_NAME_SIZE, "main");
     else if (label)
-        snprintf(name, 96, "%s", label->name);
+        snprintf(name, PROFILE_NAME_SIZE, "%s", label->name);
     else
-        snprintf(name, 96, "sub_%04X", entry);
+        snprintf(name, PROFILE_NAME_SIZE, "sub_%04X", entry);
 }
 
-uint16_t summary_routine(const profile_summary *summary, uint16_t address, char name[96]) {
+uint16_t summary_routine(const profile_summary *summary, uint16_t address,
+                         char name[PROFILE_NAME_SIZE]) {
     const symbol *routine = names_routine(summary->names, summary->machine, address);
     uint16_t entry = routine ? (uint16_t)routine->value : address;
     while (!routine && entry % VIP_ROM_ADDRESS != 0 && !summary->profile->is_1802_entry[entry])
         entry--;
     if (routine)
-        snprintf(name, 96, "%s", routine->name);
+        snprintf(name, PROFILE_NAME_SIZE, "%s", routine->name);
     else
-        snprintf(name, 96, "code_%04X", entry);
+        snprintf(name, PROFILE_NAME_SIZE, "code_%04X", entry);
     return entry;
 }
 
@@ -59,7 +61,7 @@ static void add_site(profile_summary *summary, const profile_site *site) {
     add_to(row_for(&summary->tables[BY_ADDRESS], real ? site->address : -1,
                    real ? line.text : site->pattern),
            cost, cost->count, site->missed_frames);
-    char name[96];
+    char name[PROFILE_NAME_SIZE];
     summary_subroutine_name(summary, site->subroutine, name);
     profile_row *own = row_for(&summary->tables[BY_SUBROUTINE], real ? site->subroutine : -1,
                                real ? name : site->pattern);
@@ -92,7 +94,7 @@ void summary_make(profile_summary *summary, const profiler *profile, const debug
         add_site(summary, &profile->sites.items[i]);
     for (uint32_t address = 0; address <= 0xFFFF; address++) {
         const cost_sum *cost = &profile->by_1802_address[address];
-        char name[96];
+        char name[PROFILE_NAME_SIZE];
         if (cost_total(cost) > 0) {
             const uint16_t entry = summary_routine(summary, (uint16_t)address, name);
             add_to(row_for(&summary->tables[BY_ROUTINE], entry, name), cost, cost->count, 0);

@@ -5,10 +5,12 @@
 #include "vip/debug/names.h"
 #include "vip/timing/profile.h"
 
+enum { PROFILE_NAME_SIZE = 96 };
+
 typedef enum { BY_OPCODE, BY_ADDRESS, BY_SUBROUTINE, BY_ROUTINE, PROFILE_TABLES } profile_table;
 
 typedef struct {
-    char name[96];
+    char name[PROFILE_NAME_SIZE];
     int32_t address;    /* -1 if it has none */
     cost_sum cost;      /* a subroutine's count is of its calls */
     uint64_t inclusive; /* a subroutine's cycles, with those of what it calls */
@@ -31,9 +33,11 @@ void summary_make(profile_summary *summary, const profiler *profile, const debug
 void summary_free(profile_summary *summary);
 
 /* Its label, or one made from its address. */
-void summary_subroutine_name(const profile_summary *summary, uint16_t entry, char name[96]);
+void summary_subroutine_name(const profile_summary *summary, uint16_t entry,
+                             char name[PROFILE_NAME_SIZE]);
 
 /* The 1802 routine that holds an address: its entry, and its name. */
-uint16_t summary_routine(const profile_summary *summary, uint16_t address, char name[96]);
+uint16_t summary_routine(const profile_summary *summary, uint16_t address,
+                         char name[PROFILE_NAME_SIZE]);
 
 #endif

@@ -5,7 +5,7 @@
 
 #include "vip/screen.h"
 
-enum { PATIENCE = 20 * CDP1861_FRAME_CYCLES, MOST_CALLS = 200 };
+enum { MOST_CALLS = 200 };
 
 typedef struct {
     const probe_base *base;
@@ -23,7 +23,7 @@ static void run_on(experiment *e, uint64_t most_cycles) {
 
 static void run(experiment *e, probe_case setup) {
     probe_prepare(&e->machine, e->base, &setup);
-    run_on(e, PATIENCE);
+    run_on(e, PROBE_PATIENCE);
 }
 
 static uint8_t v(const experiment *e, uint32_t x) {
@@ -52,7 +52,7 @@ static uint32_t lit_pixels(experiment *e) {
 static void machine_code(experiment *e) {
     probe_prepare(&e->machine, e->base, &(probe_case){.word = PROBE_DATA});
     vip_load(&e->machine, PROBE_DATA, (const uint8_t[]){0xF8, 0x5A, 0xBE, 0xD4}, 4);
-    run_on(e, PATIENCE);
+    run_on(e, PROBE_PATIENCE);
     ANSWER("%s", e->result.finished && r(e, 0xE) >> 8 == 0x5A ? "calls 1802 code" : "ignored");
     EVIDENCE("0600, with LDI 5A, PHI RE, SEP R4 there, left RE.1=%02X", r(e, 0xE) >> 8);
 }
@@ -161,7 +161,7 @@ static void key_wait(experiment *e) {
     const bool beeps = e->machine.cpu.q;
     e->machine.keypad.down = 0;
     if (!on_press)
-        run_on(e, PATIENCE);
+        run_on(e, PROBE_PATIENCE);
     ANSWER("%s%s",
            on_press             ? "press"
            : e->result.finished ? "release"
@@ -208,7 +208,7 @@ static void stack_limit(experiment *e) {
     for (uint16_t before = 0;
          depth < MOST_CALLS && e->result.finished && r(e, CHIP8_R_STACK) != before; depth++) {
         before = r(e, CHIP8_R_STACK);
-        run_on(e, PATIENCE);
+        run_on(e, PROBE_PATIENCE);
     }
     if (depth == MOST_CALLS)
         ANSWER("unchecked");

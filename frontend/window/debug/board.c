@@ -17,9 +17,8 @@ void draw_beam_picture(window *w, SDL_Rect area) {
         return;
     /* What the beam has yet to reach is the last frame's, and is dimmed. */
     const int32_t row = MAX_OF(line - CDP1861_FIRST_LINE, 0);
-    const int32_t bytes = line < CDP1861_FIRST_LINE
-                              ? 0
-                              : CLAMP(cycle - CDP1861_FIRST_REQUEST - 1, 0, CDP1861_LINE_BYTES);
+    const int32_t bytes =
+        (int32_t)screen_bytes_drawn(machine->video.beam) - row * CDP1861_LINE_BYTES;
     SDL_Rect rest = place;
     cut_top(&rest, row * place.h / CDP1861_HEIGHT);
     SDL_Rect beam_line =

@@ -37,7 +37,7 @@ static void draw_level(const ui_state *ui, SDL_Rect cell, bool high, bool was_hi
         ui_tint(ui, cell, COLOUR_GREEN, 24);
     if (high != was_high)
         ui_fill(ui, (SDL_Rect){cell.x, cell.y, thickness, cell.h}, COLOUR_GREEN);
-    ui_fill(ui, (high ? cut_top : cut_bottom)(&cell, thickness), COLOUR_GREEN);
+    ui_fill(ui, high ? cut_top(&cell, thickness) : cut_bottom(&cell, thickness), COLOUR_GREEN);
 }
 
 static void draw_bus(ui_state *ui, SDL_Rect cell, const cycle_record *record, pin which) {

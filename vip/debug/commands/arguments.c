@@ -6,8 +6,6 @@
 #include "vip/debug/commands/command.h"
 #include "vip/debug/values.h"
 
-static const char HEX_DIGITS[] = "0123456789ABCDEFabcdef";
-
 static size_t word_length(const char *text) {
     return strcspn(text, " \t");
 }

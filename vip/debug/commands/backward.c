@@ -17,14 +17,10 @@ static bool arrive(command_call *call, past_result result, const char *reason) {
     return true;
 }
 
-static bool in_handler(const cdp1802 *cpu) {
-    return !cpu->ie && cpu->p == 1;
-}
-
 static bool is_before_fetch(void *skips_handler, const vip *machine, const cdp1802_cycle *cycle) {
     (void)cycle;
     return machine->cpu.next == CDP1802_DO_FETCH &&
-           !(*(const bool *)skips_handler && in_handler(&machine->cpu));
+           !(*(const bool *)skips_handler && vip_in_handler(machine));
 }
 
 static bool is_frame_start(void *context, const vip *machine, const cdp1802_cycle *cycle) {
@@ -38,7 +34,7 @@ static bool go_back(command_call *call) {
     const vip *machine = debugger_machine(d);
     const back_unit unit = call->command->variant;
     chip8_view view;
-    bool skips_handler = d->skips_interrupts && !in_handler(&machine->cpu);
+    bool skips_handler = d->skips_interrupts && !vip_in_handler(machine);
     past_query query = {.matches = unit == BACK_1802    ? is_before_fetch
                                    : unit == BACK_CHIP8 ? past_is_chip8_fetch
                                                         : is_frame_start,

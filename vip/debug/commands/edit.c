@@ -107,18 +107,12 @@ static bool load_symbols(command_call *call) {
     char *text = args_path(call, path) && args_end(call)
                      ? d->host.read_text(d->host.context, path, call->error)
                      : NULL;
-    if (!text)
-        return false;
-    symbol_table symbols = {0};
-    const uint32_t bad_line = symbols_read(&symbols, text);
-    if (!bad_line) {
-        names_add_program(&d->names, &symbols);
-        debugger_say(d, DEBUG_STATUS, "%u name%s", symbols.count, plural(symbols.count));
-    }
-    symbols_free(&symbols);
+    const symbol_table *names = &d->names.program;
+    const bool ok = text && names_read(&d->names.program, text, path, call->error);
+    if (ok)
+        debugger_say(d, DEBUG_STATUS, "%u name%s", names->count, plural(names->count));
     free(text);
-    return !bad_line ||
-           vip_fail(call->error, "%.200s: line %u is not a hex value and a name", path, bad_line);
+    return ok;
 }
 
 static bool press(command_call *call) {

@@ -68,7 +68,7 @@ static bool set_watch(command_call *call) {
 
 static bool read_pattern(command_call *call, char pattern[5]) {
     args_have_more(call);
-    if (strspn(call->at, "0123456789ABCDEFabcdefXYNKxynk?") != 4 || strcspn(call->at, " \t") != 4)
+    if (strspn(call->at, CHIP8_PATTERN_CHARACTERS) != 4 || strcspn(call->at, " \t") != 4)
         return args_fail(
             call, "a pattern is four hex digits, with X, Y, N or ? for any, as in DXYN or F?55");
     for (size_t i = 0; i < 4; i++)

@@ -1,0 +1,39 @@
+#include "frontend/cli/experiment.h"
+
+#include <string.h>
+
+#include "firmware/firmware.h"
+#include "frontend/host/firmware_store.h"
+#include "frontend/host/report.h"
+
+enum { TWO_PAGE_END = 0x2C0 };
+
+/* A two-page program carries its changes to the interpreter, up to where its own code starts. */
+static void expand_two_page(found_firmware *interpreter) {
+    const size_t carried = TWO_PAGE_END - firmware_chip8.size;
+    if (interpreter->size < carried || interpreter->bytes[0] != 0x12 ||
+        interpreter->bytes[1] != 0x60)
+        return;
+    memmove(interpreter->bytes + firmware_chip8.size, interpreter->bytes, carried);
+    memcpy(interpreter->bytes, firmware_chip8.bytes, firmware_chip8.size);
+    interpreter->size = TWO_PAGE_END;
+}
+
+bool experiment_boot(probe_base *base, const cli_options *options, vip_error *error) {
+    const char *chosen = options->text[OPTION_INTERPRETER];
+    found_firmware monitor;
+    found_firmware interpreter = {0};
+    if (!firmware_choose_monitor(options->text[OPTION_MONITOR], &monitor, error) ||
+        !(chosen ? firmware_read(chosen, FIRMWARE_CHIP8, &interpreter, error)
+                 : firmware_find(FIRMWARE_CHIP8, &interpreter, error)))
+        return false;
+    expand_two_page(&interpreter);
+    const bool in_colour = chip8_recognise_code(interpreter.bytes).language == LANGUAGE_CHIP8X;
+    const vip_setup setup = {.monitor = monitor.bytes,
+                             .monitor_size = monitor.size,
+                             .boards = in_colour ? BOARD_BIT(BOARD_VP590) : 0};
+    if (!probe_boot(base, &setup, interpreter.bytes, interpreter.size, error))
+        return vip_fail(error, "%s: %s", interpreter.title, error->text);
+    report(REPORT_NOTE, "measured on a 4K VIP: %s, %s", interpreter.title, monitor.title);
+    return true;
+}

@@ -1,0 +1,51 @@
+#include "vip/tape/signal.h"
+
+#include <stdlib.h>
+
+#include "vip/sound/synth.h"
+
+static const float TAPE_LEVEL = 0.6F;
+static const double SILENCE_SECONDS = 0.5;
+
+uint32_t signal_edges_until(const tape_signal *signal, uint32_t position) {
+    size_t low = 0;
+    size_t high = signal->edges.count;
+    while (low < high) {
+        const size_t middle = (low + high) / 2;
+        if (signal->edges.items[middle] <= position)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return (uint32_t)low;
+}
+
+void signal_add(tape_signal *signal, bool level, uint32_t cycles) {
+    if (level != (signal->edges.count % 2 == 1))
+        LIST_ADD(signal->edges, signal->length);
+    signal->length += MIN_OF(cycles, UINT32_MAX - signal->length);
+}
+
+void signal_free(tape_signal *signal) {
+    free(signal->edges.items);
+    *signal = (tape_signal){0};
+}
+
+static void hold(vip_synth *synth, float level, double seconds) {
+    synth_set(synth, &(vip_sound){.voices = {[VIP_VOICE_TAPE] = {.level = level}}});
+    synth_run(synth, seconds);
+}
+
+void signal_render(const tape_signal *signal, double rate, synth_sink *sink, void *context) {
+    vip_synth synth;
+    synth_start(&synth, rate, sink, context);
+    hold(&synth, 0, SILENCE_SECONDS);
+    uint32_t start = 0;
+    for (size_t i = 0; i <= signal->edges.count; i++) {
+        const uint32_t end = i < signal->edges.count ? signal->edges.items[i] : signal->length;
+        hold(&synth, i % 2 ? TAPE_LEVEL : 0, (double)(end - start) / VIP_CYCLES_PER_SECOND);
+        start = end;
+    }
+    hold(&synth, 0, SILENCE_SECONDS);
+    synth_flush(&synth);
+}

@@ -1,0 +1,25 @@
+/* What is on a tape, as the machine hears and writes it. */
+#ifndef VIP_TAPE_SIGNAL_H
+#define VIP_TAPE_SIGNAL_H
+
+#include "vip/util.h"
+
+/* A two-level signal that starts low. Times are machine cycles, which in 32 bits reach 5 hours. */
+typedef struct {
+    LIST_OF(uint32_t) edges;
+    uint32_t length;
+} tape_signal;
+
+/* How many edges lie at or before `position`. */
+uint32_t signal_edges_until(const tape_signal *signal, uint32_t position);
+
+/* Extends the signal by `cycles` at `level`. */
+void signal_add(tape_signal *signal, bool level, uint32_t cycles);
+
+void signal_free(tape_signal *signal);
+
+/* Plays a signal into `sink`, with a moment of silence on either side. */
+void signal_render(const tape_signal *signal, double rate,
+                   void (*sink)(void *context, const float *samples, size_t count), void *context);
+
+#endif
