@@ -8,8 +8,8 @@ void wiring_decode(vip *machine) {
     vip_memory_apply_latch(&machine->memory);
 }
 
-void wiring_dma(vip *machine, uint16_t address, uint32_t slot) {
-    BOARDS_CALL(machine, dma, machine, address, slot);
+void wiring_dma(vip *machine, uint16_t address, uint32_t slot, uint32_t count) {
+    BOARDS_CALL(machine, dma, machine, address, slot, count);
 }
 
 void wiring_write(vip *machine, uint16_t address, uint8_t data) {
@@ -83,7 +83,8 @@ static void bus_output(void *context, cdp1802_state state, uint8_t n, uint8_t da
     }
     machine->expansion.interrupt = false; /* SC1 clears a board's request */
     if (cdp1861_take(&machine->video, data))
-        wiring_dma(machine, (uint16_t)(machine->cpu.r[0] - 1), cdp1861_slot(machine->video.beam));
+        wiring_dma(machine, (uint16_t)(machine->cpu.r[0] - 1), cdp1861_slot(machine->video.beam),
+                   1);
 }
 
 static bool bus_flag(void *context, uint8_t ef) {

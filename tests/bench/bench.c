@@ -59,7 +59,10 @@ int main(int argc, char **argv) {
     static const struct {
         const char *name;
         void (*run)(void);
-    } parts[] = {{"speed", bench_speed}, {"tapes", bench_tapes}, {"wear", bench_wear}};
+    } parts[] = {{"speed", bench_speed},
+                 {"window", bench_window},
+                 {"tapes", bench_tapes},
+                 {"wear", bench_wear}};
     char scratch[] = "/tmp/cosmac-bench-XXXXXX";
     if (!measure("test -x \"$DATA/tools/mame-vip\"").ok || !mkdtemp(scratch) ||
         chdir(scratch) != 0) {

@@ -1,7 +1,7 @@
 /* CPU time beside MAME's on the same work, and how it grows with the length of a run. */
 #include "tests/bench/bench.h"
 
-enum { FRAMES = 7200, RUNS = 5 };
+enum { FRAMES = 36000, RUNS = 5, START_RUNS = 51 };
 
 static measurement ours(const char *arguments, uint32_t frames) {
     return measure_median(formatted("exec $COSMAC %s --headless --frames %u", arguments, frames),
@@ -31,10 +31,11 @@ void bench_speed(void) {
     compare("native", "native.asm");
     compare("key wait", "wait.asm");
 
-    const measurement start = ours("compute.asm", 1);
+    const measurement start = measure_median("exec $COSMAC --headless --frames 1", START_RUNS);
+    const measurement shell = measure_median(":", START_RUNS);
     const measurement once = ours("compute.asm", 36000);
     const measurement tenfold = ours("compute.asm", 360000);
-    printf("start: %.1f ms, %.1f MB\n", 1000 * start.wall, start.megabytes);
+    printf("start: %.1f ms, %.1f MB\n", 1000 * (start.wall - shell.wall), start.megabytes);
     printf("ten times the frames: %.1f times the time, %.2f times the memory\n",
            tenfold.cpu / once.cpu, tenfold.megabytes / once.megabytes);
     put_text("stops", "break 0FFF\ncbreak 0FFE\nwatch 0800\ncontinue\n");

@@ -17,7 +17,7 @@ typedef struct {
     void (*port)(vip *machine, uint8_t n, bool output);
     bool (*ef4)(const vip *machine);
     void (*ef4_tested)(vip *machine);
-    void (*dma)(vip *machine, uint16_t address, uint32_t slot);
+    void (*dma)(vip *machine, uint16_t address, uint32_t slot, uint32_t count);
     void (*event)(vip *machine); /* at `next_event` */
     void (*sound)(const vip *machine, vip_sound *sound);
 } vip_board;

@@ -37,10 +37,12 @@ static void port(vip *machine, uint8_t n, bool output) {
         colour->background = (uint8_t)((colour->background + 1) % SCREEN_BACKGROUNDS);
 }
 
-static void dma(vip *machine, uint16_t address, uint32_t slot) {
+static void dma(vip *machine, uint16_t address, uint32_t slot, uint32_t count) {
     vp590_state *colour = &machine->expansion.colour;
-    colour->colours[machine->video.frame & 1][slot] =
-        colour->mask ? colour->ram[address & colour->mask] : SCREEN_WHITE;
+    uint8_t *colours = colour->colours[machine->video.frame & 1] + slot;
+    const uint32_t mask = colour->mask;
+    for (uint32_t i = 0; i < count; i++)
+        colours[i] = mask ? colour->ram[(address + i) & mask] : SCREEN_WHITE;
 }
 
 const vip_board board_vp590 = {"vp590",        "VP-590 colour", .decode = decode, .reset = reset,

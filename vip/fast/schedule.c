@@ -70,19 +70,18 @@ static void set_horizon(fast_schedule *schedule) {
     }
 }
 
+/* What is left of a line's burst. */
 static void run_dma(fast_schedule *schedule) {
     vip *machine = schedule->machine;
-    const bool watched = boards_watch_dma(machine);
-    uint8_t *byte = picture_at(schedule, schedule->beam);
-    uint32_t slot = cdp1861_slot(schedule->beam);
-    do {
-        const uint16_t address = (uint16_t)schedule->r[0];
-        if (watched)
-            wiring_dma(machine, address, slot);
-        *byte++ = vip_peek(machine, address);
-        schedule->r[0] = (uint16_t)(address + 1);
-        schedule->beam++;
-    } while (++slot % CDP1861_LINE_BYTES != 0);
+    const uint16_t address = (uint16_t)schedule->r[0];
+    const uint32_t slot = cdp1861_slot(schedule->beam);
+    const uint32_t count = CDP1861_LINE_BYTES - slot % CDP1861_LINE_BYTES;
+    uint8_t *bytes = picture_at(schedule, schedule->beam);
+    for (uint32_t i = 0; i < count; i++)
+        bytes[i] = vip_peek(machine, (uint16_t)(address + i));
+    wiring_dma(machine, address, slot, count);
+    schedule->r[0] = (uint16_t)(address + count);
+    schedule->beam += count;
 }
 
 static void sample_requests(fast_schedule *schedule, bool idle) {
