@@ -61,6 +61,15 @@ TEST(a_chip8_program_may_have_3232_bytes_or_3584_with_a_warning) {
     assert_refused(1, "--headless --frames 1 --ram 1k show.ch8", "too large");
 }
 
+TEST(a_listing_is_known_by_where_it_starts) {
+    put_text("patched", "01F0: D4 D4\n0200: 12 00\n");
+    assert_contains(sh_ok("cosmac disasm patched").err, "CHIP-8 program, 18 bytes at 01F0");
+    put_text("colour", "0300: 02 A0 13 02\n");
+    assert_contains(sh_ok("cosmac disasm colour").err, "CHIP-8X program");
+    put_text("astray", "0440: 14 40\n");
+    assert_refused(1, "disasm astray", "it starts at 0440");
+}
+
 TEST(a_bad_file_gets_one_line_and_status_1) {
     sh_ok("mkdir folder; : >empty; head -c 40000 /dev/zero | tr '\\0' '\\220' >big.bin; head -c "
           "70000 /dev/zero >bigger; echo hello >words");
@@ -128,6 +137,6 @@ SUITE(T(dumps_have_their_formats),
       T(keys_are_held_from_the_start_of_one_frame_to_the_start_of_another),
       T(holding_c_enters_the_monitor),
       T(a_chip8_program_may_have_3232_bytes_or_3584_with_a_warning),
-      T(a_bad_file_gets_one_line_and_status_1), T(wrong_usage_gets_status_2),
-      T(with_no_display_and_no_terminal_it_prints_the_picture),
+      T(a_listing_is_known_by_where_it_starts), T(a_bad_file_gets_one_line_and_status_1),
+      T(wrong_usage_gets_status_2), T(with_no_display_and_no_terminal_it_prints_the_picture),
       T(in_a_terminal_it_draws_and_takes_keys))

@@ -1,5 +1,7 @@
 /* Input past a limit is refused with its cause, within a cap on memory and on CPU time. */
-#include "tests/support/test.h"
+#include <sndfile.h>
+
+#include "tests/support/tapes.h"
 
 #define RUN "cosmac --headless --frames 1 "
 
@@ -98,7 +100,17 @@ TEST(a_tape_that_is_too_long) {
     assert_refused("cosmac tape info long.wav", "the limit of 4 hours");
 }
 
+TEST(a_recording_that_no_vip_could_hold) {
+    static uint8_t bytes[(TAPE_MAX_PAGES + 1) * 256];
+    tape_side side = {.rate = 22050};
+    fill_randomly(bytes, sizeof bytes, 1);
+    side_add_program(&side, bytes, sizeof bytes, 1500);
+    side_write(&side, "large.wav", SF_FORMAT_WAV | SF_FORMAT_PCM_U8, 1, (const float[]){0.5F});
+    side_free(&side);
+    assert_refused("cosmac tape info large.wav", "longer than the 128 pages");
+}
+
 SUITE(T(an_endless_pipe_or_device), T(endless_audio_takes_no_memory),
       T(an_include_loop_or_avalanche), T(a_zip_bomb), T(deep_nesting_and_long_lines),
       T(too_many_lines_rows_names_or_stops), T(a_listing_within_the_limit_takes_one_pass),
-      T(a_tape_that_is_too_long))
+      T(a_tape_that_is_too_long), T(a_recording_that_no_vip_could_hold))
