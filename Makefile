@@ -2,9 +2,10 @@
 # make run      the demo, or FILE=...           make lint     format, clang-tidy, warnings
 # make firmware fetch RCA's ROMs                make bench    speed and tapes, beside MAME
 #
-# make install  PREFIX and DESTDIR apply        make dist, make deb, make fuzz, make uninstall
+# make install  PREFIX and DESTDIR apply        docs/architecture.md lists the rest
 #
-# SDL=no builds without the window. `make run` and `make test` install missing packages first. Plain `make` never does.
+# SDL=no builds without the window. `make run` and `make test` install missing packages first.
+# Plain `make` never does.
 
 VERSION := 1.0.0
 BUILD ?= build

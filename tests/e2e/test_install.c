@@ -14,6 +14,7 @@ static void assert_runs_a_tape(const char *prefix) {
 TEST(the_archive_installs_a_program_and_a_library_that_outlive_it) {
     sh_ok("make -s -C $PROJECT dist BUILD=$PWD/made && tar xzf made/cosmac-*.tar.gz && mv cosmac-* "
           "source");
+    assert_contains(sh_ok(MAKE "-C source run").out, "#######.#######.");
     sh_ok(MAKE "-C source install PREFIX=$PWD/prefix && mv source gone");
     assert_runs_a_tape("prefix");
     sh_ok("export PKG_CONFIG_PATH=$PWD/prefix/lib/pkgconfig; for name in bare_1802 vip_picture; do "

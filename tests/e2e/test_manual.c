@@ -1,4 +1,4 @@
-/* The manual's commands, and the installation that it describes. */
+/* The commands that the README and the manual show. test_install.c has those that build. */
 #include "tests/support/test.h"
 
 TEST(the_commands_in_the_manual_work) {
@@ -15,9 +15,17 @@ TEST(the_commands_in_the_manual_work) {
     }
 }
 
+TEST(the_commands_in_the_readme_work) {
+    const char *script = sh_ok("sed -n 's|^    build/||p' $PROJECT/README.md").out;
+    assert_int_equal(count_of(script, "cosmac "), 3);
+    put_text("readme.sh", script);
+    assert_contains(sh_ok("cp -R $PROJECT/firmware . && sh -e readme.sh").out, " 0 mismatch");
+}
+
 TEST(the_command_reference_is_current) {
     assert_contains(file_text(formatted("%s/docs/debugger.md", getenv("PROJECT"))),
                     sh_ok("echo help | cosmac debug --headless -q").out);
 }
 
-SUITE(T(the_commands_in_the_manual_work), T(the_command_reference_is_current))
+SUITE(T(the_commands_in_the_manual_work), T(the_commands_in_the_readme_work),
+      T(the_command_reference_is_current))
