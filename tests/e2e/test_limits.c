@@ -5,9 +5,10 @@
 
 #define RUN "cosmac --headless --frames 1 "
 
-/* AddressSanitizer reserves terabytes of addresses, so there the cap is on resident memory. */
+/* AddressSanitizer reserves terabytes of addresses, so there the cap is on resident memory.
+ * Valgrind's own memory would count too, so under it there is none. */
 static const char *caps(int megabytes) {
-    if (sh("ulimit -v 200000; cosmac --version").status == 0)
+    if (!getenv("UNDER_VALGRIND") && sh("ulimit -v 200000; cosmac --version").status == 0)
         return formatted("ulimit -t 20; ulimit -v %d;", megabytes * 1024);
     return formatted("ulimit -t 300; ASAN_OPTIONS=$ASAN_OPTIONS:hard_rss_limit_mb=%d;",
                      megabytes + 1000);

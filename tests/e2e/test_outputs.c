@@ -68,7 +68,8 @@ TEST(a_closed_pipe_is_reported) {
 
 TEST(a_disk_that_fills_leaves_the_old_file_whole_and_nothing_beside_it) {
     sh_ok("mkdir small && echo old >small/file");
-    assert_all_fail("ulimit -f 0; OUT=small/file", "too large");
+    /* Valgrind could not start within this limit, so the program is run directly. */
+    assert_all_fail("PATH=${COSMAC%/*}:$PATH; ulimit -f 0; OUT=small/file", "too large");
     assert_string_equal(sh_ok("ls -A small; cat small/file").out, "file\nold\n");
 }
 
