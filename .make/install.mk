@@ -68,9 +68,10 @@ FILES := $(BUILD)/libcosmac.a:lib/libcosmac.a $(call in_folder,include/cosmac,$(
          $(call in_folder,share/cosmac/examples,$(BUILD)/share/bricks.ch8 firmware/bricks.asm firmware/ripples.asm $(wildcard docs/examples/*.c)) \
          $(call in_folder,share/doc/cosmac,README.md LICENSE) \
          $(call in_folder,share/doc/cosmac/docs,$(wildcard docs/*.md)) \
+         $(call in_folder,share/doc/cosmac/docs/examples,$(wildcard docs/examples/*)) \
          $(call in_folder,share/doc/cosmac/docs/images,$(wildcard docs/images/*))
 OWN_FOLDERS := lib/cosmac include/cosmac share/cosmac/examples share/cosmac \
-               share/doc/cosmac/docs/images share/doc/cosmac/docs share/doc/cosmac
+               share/doc/cosmac/docs/examples share/doc/cosmac/docs/images share/doc/cosmac/docs share/doc/cosmac
 install_each = set -e; for pair in $(2); do to="$(ROOT)/$${pair\#*:}"; \
                install -d "$${to%/*}"; install -m $(1) "$${pair%%:*}" "$$to"; done
 

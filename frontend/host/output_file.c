@@ -6,6 +6,20 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+static name_list included_files;
+
+static bool is_included(const char *path) {
+    for (size_t i = 0; i < included_files.count; i++)
+        if (paths_are_same_file(path, included_files.items[i]))
+            return true;
+    return false;
+}
+
+void output_spare_included(const char *path) {
+    if (!is_included(path))
+        LIST_ADD(included_files, text_copy(path));
+}
+
 static mode_t new_file_mode(void) {
     const mode_t mask = umask(0);
     umask(mask);
@@ -28,6 +42,8 @@ static FILE *open_temporary(output_file *output, mode_t mode) {
 bool output_open(output_file *output, const char *path, vip_error *error) {
     const bool piped = strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0;
     *output = (output_file){.name = path_format("%s", piped ? "standard output" : path)};
+    if (is_included(path))
+        return output_fail(output, "the source includes it", error);
     struct stat status;
     if (piped)
         output->file = stdout;

@@ -34,6 +34,9 @@ bool output_fail(output_file *output, const char *reason, vip_error *error);
 /* Whether it could be opened. Nothing is changed, and a pipe or a device is taken on trust. */
 bool output_is_possible(const char *path, vip_error *error);
 
+/* No output replaces this file from now on. The command line cannot know of it in advance. */
+void output_spare_included(const char *path);
+
 bool write_file(const char *path, const void *bytes, size_t size, vip_error *error);
 
 #endif

@@ -37,13 +37,20 @@ bool path_holds_data(const char *path) {
     return stat(path, &status) == 0 && S_ISREG(status.st_mode) && status.st_size > 0;
 }
 
+static bool have_same_folder(const char *a, const char *b) {
+    file_path first;
+    file_path second;
+    return realpath(path_folder(a).text, first.text) &&
+           realpath(path_folder(b).text, second.text) && strcmp(first.text, second.text) == 0;
+}
+
 bool paths_are_same_file(const char *a, const char *b) {
     struct stat first;
     struct stat second;
     if (strcmp(a, "-") == 0)
         return false;
     if (stat(a, &first) != 0)
-        return strcmp(a, b) == 0;
+        return strcmp(path_name(a), path_name(b)) == 0 && have_same_folder(a, b);
     return stat(b, &second) == 0 && S_ISREG(first.st_mode) && first.st_dev == second.st_dev &&
            first.st_ino == second.st_ino;
 }

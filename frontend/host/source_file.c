@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "frontend/host/input_file.h"
+#include "frontend/host/output_file.h"
 #include "frontend/host/paths.h"
 #include "frontend/host/report.h"
 
@@ -31,6 +32,7 @@ static const char *include(void *context, const char *from, const char *name, as
         char *text = read_text_file(path.text, &cache->error);
         if (!text)
             return cache->error.text;
+        output_spare_included(path.text);
         cache->total_size += strlen(text);
         LIST_ADD(cache->paths, text_copy(path.text));
         LIST_ADD(cache->texts, text);

@@ -98,10 +98,13 @@ TEST(no_output_replaces_an_input_or_another_output) {
         RUN "--tape mine --dump-ram ./mine",        RUN "--monitor mine --screenshot mine",
         RUN "--interpreter mine --save-state mine", "cosmac debug --script mine --trace-bus mine",
         "cosmac timing --against mine -o mine",     "cosmac disasm p.asm --symbols mine -o mine",
-        RUN "--dump-ram mine --dump-state ./mine",  "cosmac asm p.asm -o new --listing new"};
+        RUN "--dump-ram mine --dump-state ./mine",  "cosmac asm p.asm -o new --listing $PWD/./new"};
     put_text("mine", "old");
     for (size_t i = 0; i < COUNT_OF(cases); i++)
         assert_contains(sh_expect(2, "%s", cases[i]).err, "would overwrite");
+    put_text("outer.asm", " DB 1\n include mine\n");
+    assert_contains(sh_expect(1, "cosmac asm outer.asm -o ./mine").err, "the source includes it");
+    assert_contains(sh_expect(1, RUN "outer.asm --dump-ram mine").err, "the source includes it");
     assert_string_equal(file_text("mine"), "old");
     sh_ok(RUN "--dump-ram /dev/null --dump-state /dev/null --dump-screen - --dump-colours -");
 }
@@ -109,14 +112,13 @@ TEST(no_output_replaces_an_input_or_another_output) {
 /* ESC, the 8-bit CSI in UTF-8 and raw, a right-to-left override, and markup. */
 #define IN_TEXT                                                                                    \
     "\xC2\x9B"                                                                                     \
-    "2J\xE2\x80\xAE<script>"
+    "2J\xE2\x80\xAE<script>\xE2\x80\xAC"
 #define IN_NAME "\033]0;x\a\x9B" IN_TEXT
 
 static const char *assert_tame(const char *command) {
     const char *said = sh("N=$(cat name); (%s) 2>&1", command).out;
     assert_contains(said, "2J");
-    require(!strpbrk(said, "\033\a\x9B") && !strstr(said, "\xE2\x80\xAE"), "%s:\n%s", command,
-            said);
+    require(!strpbrk(said, "\033\a\x9B") && !strstr(said, "\x80\xAE"), "%s:\n%s", command, said);
     return said;
 }
 

@@ -8,7 +8,7 @@
 static const command_group *const groups[] = {&forward_commands, &backward_commands,
                                               &stop_commands,    &inspect_commands,
                                               &edit_commands,    &general_commands};
-enum { GROUP_COUNT = COUNT_OF(groups) };
+enum { GROUP_COUNT = COUNT_OF(groups) }; /* NOLINT(bugprone-sizeof-expression): pointers */
 
 static const debug_command *find_command(const char *name, const command_group **group) {
     for (size_t i = 0; i < GROUP_COUNT; i++)
