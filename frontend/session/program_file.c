@@ -56,6 +56,7 @@ static void take_assembly(program_file *file, assembly *result, program_hints *h
         if (result->filled[i])
             program_put(&file->bytes, i, result->memory[i], &unused);
     file->bytes.form = "assembler source";
+    file->is_source = true;
     file->symbols = result->symbols;
     result->symbols = (symbol_table){0};
     if (hints->kind != KIND_UNKNOWN)

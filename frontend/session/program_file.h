@@ -26,6 +26,7 @@ typedef struct {
     symbol_table symbols;
     char form[96];
     bool damaged;
+    bool is_source; /* text that its author edits, and that we assemble */
     bool is_placed_by_user;
     tape_signal tape; /* what the monitor listened to, if it did */
     uint8_t tape_pages;
