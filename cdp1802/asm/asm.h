@@ -13,7 +13,8 @@
 
 enum {
     ASM_MEMORY_SIZE = 0x10000,
-    ASM_MAX_ERRORS = 20, /* more are counted, not kept */
+    ASM_MAX_ERRORS = 20, /* more are counted, not kept; likewise warnings */
+    ASM_MAX_MESSAGE = 512,
     ASM_MAX_LINE = 1024,
     ASM_MAX_LINES = 500000, /* these two count a file each time that it is included */
     ASM_MAX_MEGABYTES = 16,
@@ -44,8 +45,9 @@ typedef struct {
     uint32_t start, end;         /* the span of the filled bytes */
     asm_language first_language; /* the language in force at `start` */
     symbol_table symbols;
-    uint32_t error_count;
-    char errors[ASM_MAX_ERRORS][512]; /* "file:line: what is wrong" */
+    uint32_t error_count, warning_count;
+    char errors[ASM_MAX_ERRORS][ASM_MAX_MESSAGE];   /* "file:line: what is wrong" */
+    char warnings[ASM_MAX_ERRORS][ASM_MAX_MESSAGE]; /* "file:line: what may not be meant" */
 } assembly;
 
 /* NULL only when memory runs out. */

@@ -50,7 +50,17 @@ assembly *assemble_file(const char *path, const char *text, FILE *listing) {
     return result;
 }
 
+static void report_warnings(const assembly *result, const char *path) {
+    const uint32_t kept = MIN_OF(result->warning_count, ASM_MAX_ERRORS);
+    const uint32_t more = result->warning_count - kept;
+    for (uint32_t i = 0; i < kept; i++)
+        report(REPORT_WARNING, "%s", result->warnings[i]);
+    if (more)
+        report(REPORT_WARNING, "%s: and %u more warning%s", path, more, plural(more));
+}
+
 bool check_assembly(const assembly *result, const char *path, vip_error *error) {
+    report_warnings(result, path);
     const uint32_t kept = MIN_OF(result->error_count, ASM_MAX_ERRORS);
     if (kept == 0)
         return result->end > 0 || vip_fail(error, "%s: it assembles to no bytes", path);

@@ -8,7 +8,8 @@
 /* Never NULL. `listing` may be. */
 assembly *assemble_file(const char *path, const char *text, FILE *listing);
 
-/* Reports every error but the last, which is left in `error`. False if there was any. */
+/* Reports the warnings, and every error but the last, which is left in `error`. False if there was
+ * an error. Call it once for each assembly that is used or refused. */
 bool check_assembly(const assembly *result, const char *path, vip_error *error);
 
 #endif
