@@ -47,7 +47,7 @@ TEST(every_container_rate_and_channel_layout_loads_unaided) {
     } cases[] = {{44100, WAV, 1, {-0.5F}},
                  {44100, WAV, 2, {0, 0.5F}},
                  {48000, WAV, 2, {0.5F, -0.5F}},
-                 {22050, WAV, 4, {0.5F}},
+                 {22050, WAV, 4, {0, 0, 0, 0.5F}},
                  {96000, SF_FORMAT_WAV | SF_FORMAT_FLOAT, 2, {0.001F, 0}},
                  {8000, SF_FORMAT_WAV | SF_FORMAT_PCM_U8, 1, {0.5F}},
                  {192000, SF_FORMAT_FLAC | SF_FORMAT_PCM_24, 1, {0.5F}},

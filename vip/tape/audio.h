@@ -8,7 +8,7 @@
 enum {
     TAPE_MIN_RATE = 8000,
     TAPE_MAX_RATE = 192000,
-    TAPE_MAX_CHANNELS = 2,
+    TAPE_MAX_CHANNELS = 16,
     TAPE_MAX_SECONDS = 4 * 60 * 60
 };
 

@@ -8,7 +8,7 @@
  * stands for an owner who has set the volume well, and cannot follow a quick fade. */
 static const double COUPLING_HZ = 100, THRESHOLD = 0.15, LEVEL_SECONDS = 2, SILENCE = 1e-4;
 
-enum { BLOCK = 2048, SETTLING_CYCLES = 200 };
+enum { BLOCK = 512, SETTLING_CYCLES = 200 };
 
 void tape_input_stage(tape_signal *signal, const tape_audio *audio, uint32_t channel, double from,
                       double to) {

@@ -113,7 +113,7 @@ static void show_levels(const tape_intake *intake, const float *frames, size_t c
 
 static void read_block(tape_intake *intake) {
     const tape_audio *audio = intake->audio;
-    float frames[INTAKE_BLOCK * TAPE_MAX_CHANNELS];
+    float *frames = intake->frames;
     size_t count = audio->read(audio->context, frames, INTAKE_BLOCK);
     if (intake->observer)
         show_levels(intake, frames, count);

@@ -20,6 +20,7 @@ typedef struct {
     double rate;
     uint32_t up, down;
     float interpolator[INTAKE_MAX_UP][INTAKE_TAPS];
+    float frames[INTAKE_BLOCK * TAPE_MAX_CHANNELS]; /* as they were read */
     intake_channel channels[TAPE_MAX_CHANNELS];
     int64_t window_start;
     uint64_t frames_read;

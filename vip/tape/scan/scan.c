@@ -139,7 +139,7 @@ static tape_recording read_recording(tape_slicer slicer, int64_t leader_end, siz
 
 /* The two tracks of a stereo transfer drop out in different places. */
 static void use_other_channel(tape_recording *recording, tape_slicer slicer, int64_t leader_end) {
-    slicer.channel ^= 1;
+    slicer.channel = (slicer.channel + 1) % slicer.intake->audio->channels;
     tape_recording other = read_recording(slicer, leader_end, MAX_TRIALS, NULL);
     if (other.size > 0 && other.size <= TAPE_MAX_PAGES * VIP_PAGE &&
         !repair_from_copy(recording, &other) && other.size >= recording->size &&
