@@ -5,27 +5,12 @@
 #include <string.h>
 #include <sys/stat.h>
 
+#include "frontend/host/audio_format.h"
 #include "frontend/host/report.h"
-#include "vip/memory.h"
 #include "vip/program/text.h"
 #include "vip/state/state.h"
 
 enum { MEGABYTE = 1 << 20, BLOCK = 1 << 16 };
-
-static bool has_tag(const byte_list *head, size_t offset, const char *tag) {
-    return head->count >= offset + strlen(tag) && !memcmp(head->items + offset, tag, strlen(tag));
-}
-
-static bool is_audio(const byte_list *head) {
-    if (has_tag(head, 8, "WAVE") || has_tag(head, 8, "AIF") || has_tag(head, 0, "fLaC") ||
-        has_tag(head, 0, "OggS") || has_tag(head, 0, "riff.") || has_tag(head, 0, ".snd") ||
-        has_tag(head, 0, "caff") ||
-        (has_tag(head, 0, "ID3") && head->count > 10 && head->items[3] < 5))
-        return true;
-    /* A bare MP3 has only a sync word, which a program or a UTF-16 text might start with too. */
-    return head->count > VIP_ONBOARD_RAM && head->items[0] == 0xFF &&
-           (head->items[1] & 0xE6) == 0xE2;
-}
 
 static bool read_up_to(FILE *file, byte_list *bytes, size_t limit, vip_error *error) {
     while (bytes->count < limit && !feof(file)) {
