@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "frontend/host/folder_lock.h"
 #include "frontend/host/output_file.h"
 
 enum { MOST_RECENT = 12 };
@@ -26,10 +27,10 @@ void recent_files_add(const char *path) {
     if (!path_holds_data(path) || !realpath(path, whole.text) || strchr(whole.text, '\n'))
         return;
     const file_path list = user_path(USER_DATA, "recent");
+    const folder_lock lock = lock_folder_of(list.text);
     name_list old = recent_files();
     output_file output;
     vip_error ignored;
-    make_folders_for(list.text);
     if (output_open(&output, list.text, &ignored)) {
         fprintf(output.file, "%s\n", whole.text);
         for (size_t i = 0; i < old.count; i++)
@@ -37,5 +38,6 @@ void recent_files_add(const char *path) {
                 fprintf(output.file, "%s\n", old.items[i]);
         output_commit(&output, &ignored);
     }
+    unlock_folder(lock);
     names_free(&old);
 }

@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include "cdp1802/expression.h"
+#include "frontend/host/folder_lock.h"
 #include "frontend/host/input_file.h"
 #include "frontend/host/output_file.h"
 #include "frontend/host/report.h"
@@ -171,13 +172,16 @@ static void add_template(user_settings *settings) {
         settings,
         path_format(
             "# A program's keys for up, down, left, right, A and B; - leaves one to the guess."));
+    add_line(
+        settings,
+        path_format(
+            "# The menu writes a line with @ for one program, which outranks a line by name."));
     add_line(settings, path_format("# %spong.ch8 = 1 4 - - - -", CONTROLS));
 }
 
 static bool save(const user_settings *settings, vip_error *error) {
     const file_path path = settings_path();
     output_file output;
-    make_folders_for(path.text);
     if (!output_open(&output, path.text, error))
         return false;
     for (size_t i = 0; i < settings->lines.count; i++)
@@ -185,7 +189,8 @@ static bool save(const user_settings *settings, vip_error *error) {
     return output_commit(&output, error);
 }
 
-void settings_load(user_settings *settings, bool create) {
+/* Returns whether there is a file. */
+static bool load(user_settings *settings) {
     const file_path path = settings_path();
     const bool exists = access(path.text, F_OK) == 0;
     vip_error error;
@@ -196,10 +201,20 @@ void settings_load(user_settings *settings, bool create) {
         settings->is_writable = false;
     } else if (!exists) {
         add_template(settings);
-        if (create)
-            save(settings, &error); /* where it cannot be written, changing a setting will say so */
     }
     free(text);
+    return exists;
+}
+
+void settings_load(user_settings *settings, bool create) {
+    if (load(settings) || !create)
+        return;
+    const file_path path = settings_path();
+    const folder_lock lock = lock_folder_of(path.text);
+    vip_error unused; /* where it cannot be written, changing a setting will say so */
+    if (access(path.text, F_OK) != 0)
+        save(settings, &unused);
+    unlock_folder(lock);
 }
 
 /* The last line with this name, which is the one that counts; or the count of lines. */
@@ -210,56 +225,88 @@ static size_t find_line(const user_settings *settings, const char *name) {
     return settings->lines.count;
 }
 
-/* The file is read again first, in case it has been edited meanwhile. The values in use stay,
- * since they may come from an option, or from a change that could not be written. */
-static void store(user_settings *settings, const char *name, const char *value) {
+/* Takes in what an editor or another window has changed. The values in use stay, since they may
+ * come from an option, or from a change that could not be written. */
+static folder_lock begin_change(user_settings *settings) {
+    const folder_lock lock = lock_folder_of(settings_path().text);
     const user_settings in_use = *settings;
     settings_free(settings);
-    settings_load(settings, false);
+    load(settings);
     memcpy(settings->values, in_use.values, sizeof in_use.values);
+    return lock;
+}
+
+static void end_change(const user_settings *settings, folder_lock lock) {
+    vip_error error;
+    if (settings->is_writable && !save(settings, &error))
+        report(REPORT_WARNING, "%s", error.text);
+    unlock_folder(lock);
+}
+
+/* A line that is there already keeps its own comment. */
+static void set_line(user_settings *settings, const char *name, const char *value,
+                     const char *new_comment) {
     const size_t index = find_line(settings, name);
     if (index == settings->lines.count)
-        add_line(settings, path_format("%s", ""));
+        add_line(settings, path_format("%s", new_comment));
     char **line = &settings->lines.items[index];
     const char *comment = split_line(*line).comment;
     const file_path changed = path_format("%s = %s%s%s", name, value, *comment ? " " : "", comment);
     free(*line);
     *line = text_copy(changed.text);
-    vip_error error;
-    if (settings->is_writable && !save(settings, &error))
-        report(REPORT_WARNING, "%s", error.text);
 }
 
 void settings_set(user_settings *settings, setting_id id, uint32_t value) {
     char text[VALUE_SIZE];
-    settings->values[id] = value;
     settings_value_text(id, value, text, sizeof text);
-    store(settings, setting_rows[id].name, text);
+    const folder_lock lock = begin_change(settings);
+    settings->values[id] = value;
+    set_line(settings, setting_rows[id].name, text, "");
+    end_change(settings, lock);
 }
 
-static file_path controls_name(const char *program) {
-    file_path name = path_format("%s%.100s", CONTROLS, program);
+/* A file's name, as far as a line can hold it. */
+static file_path plain_name(const char *program) {
+    file_path name = path_format("%.100s", program);
     for (char *c = name.text; *c; c++)
         if (strchr("#;= ", *c) || iscntrl((unsigned char)*c) || (unsigned char)*c > 0x7F)
             *c = '_';
     return name;
 }
 
-void settings_set_controls(user_settings *settings, const char *program,
-                           const uint8_t keys[CONTROL_COUNT]) {
-    char text[VALUE_SIZE] = "";
-    for (game_control control = 0; control < CONTROL_COUNT; control++)
-        text_append(text, sizeof text, "%s%c", control ? " " : "",
-                    "0123456789ABCDEF-"[keys[control]]);
-    store(settings, controls_name(program).text, text);
+static file_path own_line_name(controls_owner program) {
+    return path_format("%s@%s", CONTROLS, program.key);
 }
 
-void settings_get_controls(const user_settings *settings, const char *program,
-                           uint8_t keys[CONTROL_COUNT]) {
-    const size_t index = find_line(settings, controls_name(program).text);
-    if (index == settings->lines.count ||
-        !parse_controls(split_line(settings->lines.items[index]).value, keys))
-        memset(keys, CONTROL_AUTOMATIC, CONTROL_COUNT);
+static bool read_controls(const user_settings *settings, file_path name,
+                          uint8_t keys[CONTROL_COUNT]) {
+    const size_t index = find_line(settings, name.text);
+    return index < settings->lines.count &&
+           parse_controls(split_line(settings->lines.items[index]).value, keys);
+}
+
+controls_origin settings_get_controls(const user_settings *settings, controls_owner program,
+                                      uint8_t keys[CONTROL_COUNT]) {
+    if (read_controls(settings, own_line_name(program), keys))
+        return CONTROLS_OWN;
+    if (read_controls(settings, path_format("%s%s", CONTROLS, plain_name(program.name).text), keys))
+        return CONTROLS_BY_NAME;
+    memset(keys, CONTROL_AUTOMATIC, CONTROL_COUNT);
+    return CONTROLS_UNSET;
+}
+
+void settings_set_control(user_settings *settings, controls_owner program, game_control control,
+                          uint8_t key) {
+    const folder_lock lock = begin_change(settings);
+    uint8_t keys[CONTROL_COUNT];
+    settings_get_controls(settings, program, keys);
+    keys[control] = key;
+    char text[VALUE_SIZE] = "";
+    for (game_control each = 0; each < CONTROL_COUNT; each++)
+        text_append(text, sizeof text, "%s%c", each ? " " : "", "0123456789ABCDEF-"[keys[each]]);
+    set_line(settings, own_line_name(program).text, text,
+             path_format("# %s", plain_name(program.name).text).text);
+    end_change(settings, lock);
 }
 
 void settings_free(user_settings *settings) {

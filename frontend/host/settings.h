@@ -41,14 +41,21 @@ void settings_parse(user_settings *settings, char *text, const char *name);
 /* Without a file, the defaults; if `create`, they are then written as one. */
 void settings_load(user_settings *settings, bool create);
 
-/* Each also writes the file. */
+/* A program's own line goes by its key. Failing that, a line with its file's name applies. */
+typedef struct {
+    const char *key, *name;
+} controls_owner;
+
+typedef enum { CONTROLS_UNSET, CONTROLS_OWN, CONTROLS_BY_NAME } controls_origin;
+
+/* Each also writes the file, and keeps what others have written there meanwhile. */
 void settings_set(user_settings *settings, setting_id id, uint32_t value);
-void settings_set_controls(user_settings *settings, const char *program,
-                           const uint8_t keys[CONTROL_COUNT]);
+void settings_set_control(user_settings *settings, controls_owner program, game_control control,
+                          uint8_t key);
 
 /* The keys chosen for a program, each of which may be CONTROL_AUTOMATIC. */
-void settings_get_controls(const user_settings *settings, const char *program,
-                           uint8_t keys[CONTROL_COUNT]);
+controls_origin settings_get_controls(const user_settings *settings, controls_owner program,
+                                      uint8_t keys[CONTROL_COUNT]);
 
 void settings_value_text(setting_id id, uint32_t value, char *text, size_t size);
 void settings_free(user_settings *settings);

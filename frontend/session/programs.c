@@ -1,6 +1,7 @@
 /* Puts programs, tapes and saved states into a session's machine. */
 #include <stdlib.h>
 
+#include "frontend/session/program_key.h"
 #include "frontend/session/session.h"
 
 void session_leave_machine(session *s) {
@@ -33,7 +34,7 @@ void session_restart(session *s) {
     vip_error error;
     if (s->origin.count > 0) {
         if (!saves_load(s, &(input_file){.name = s->program->name.text, .bytes = s->origin},
-                        &(file_path){""}, &error))
+                        &(saved_program){0}, &error))
             report_failure(&error);
         return;
     }
@@ -86,6 +87,9 @@ static bool adopt(session *s, program_file *file, vip_error *error) {
     if (!ok)
         return false;
     s->program = file;
+    /* What a headless run saves must not depend on the folder that it ran in. */
+    s->key = option_given(s->options, OPTION_HEADLESS) ? program_key_of_content(&file->bytes)
+                                                       : program_key_of_file(file);
     start_program(s);
     if (file->tape_pages && option_given(s->options, OPTION_TAPE_REALTIME))
         play_tape_first(s);
@@ -95,12 +99,17 @@ static bool adopt(session *s, program_file *file, vip_error *error) {
 static bool adopt_state(session *s, const input_file *input, vip_error *error) {
     program_file *old = s->program;
     s->program = allocate(1, sizeof *s->program);
-    const bool ok = saves_load(s, input, &s->program->name, error);
+    saved_program from;
+    const bool ok = saves_load(s, input, &from, error);
     program_file_free(ok ? old : s->program);
     if (!ok) {
         s->program = old;
         return false;
     }
+    s->program->name = from.name;
+    s->key = from.key;
+    if (!s->key.text[0] && !option_given(s->options, OPTION_HEADLESS))
+        s->key = program_key_of_bytes(input->bytes.items, input->bytes.count);
     s->plan.opens_with_menu = false;
     s->origin.count = 0;
     bytes_append(&s->origin, input->bytes.items, input->bytes.count);
@@ -126,7 +135,7 @@ bool session_load_state(session *s, const char *path, vip_error *error) {
     input_file input;
     if (!input_open(&input, path, error))
         return false;
-    const bool ok = saves_load(s, &input, &(file_path){""}, error);
+    const bool ok = saves_load(s, &input, &(saved_program){0}, error);
     input_close(&input);
     return ok;
 }

@@ -8,6 +8,7 @@
 static saved_state *describe(session *s) {
     saved_state *state = allocate(1, sizeof *state);
     state->machine = *session_machine(s);
+    state->key = s->key;
     snprintf(state->program, sizeof state->program, "%.127s", path_name(s->program->name.text));
     snprintf(state->monitor_title, sizeof state->monitor_title, "%s", s->monitor.title);
     sha1_text(s->monitor.bytes, s->monitor.size, state->monitor_sha1);
@@ -80,7 +81,7 @@ static void resume(session *s, saved_state *state) {
     session_enter_machine(s, VIP_MAX_RAM);
 }
 
-bool saves_load(session *s, const input_file *input, file_path *name, vip_error *error) {
+bool saves_load(session *s, const input_file *input, saved_program *from, vip_error *error) {
     saved_state *state = allocate(1, sizeof *state);
     found_firmware monitor;
     const bool ok = state_decode(state, input->bytes.items, input->bytes.count, error) &&
@@ -88,10 +89,10 @@ bool saves_load(session *s, const input_file *input, file_path *name, vip_error 
     if (ok) {
         saves_cut_recording(s);
         s->monitor = monitor;
-        *name = path_format("%s", path_name(state->program));
+        *from = (saved_program){path_format("%s", path_name(state->program)), state->key};
         resume(s, state);
         report(REPORT_NOTE, "%s: a %s of %s, from frame %llu; %s", path_name(input->name),
-               state->is_recording ? "recording" : "saved state", name->text,
+               state->is_recording ? "recording" : "saved state", from->name.text,
                (unsigned long long)state->machine.video.frame, monitor.title);
     } else {
         vip_error_within(error, input->name);
@@ -99,12 +100,6 @@ bool saves_load(session *s, const input_file *input, file_path *name, vip_error 
     state_free(state);
     free(state);
     return ok;
-}
-
-file_path saves_slot_path(const session *s, uint32_t slot) {
-    return user_path(
-        USER_DATA,
-        path_format("states/%.127s.%u.state", path_name(s->program->name.text), slot).text);
 }
 
 bool saves_start_recording(session *s, const char *path, vip_error *error) {

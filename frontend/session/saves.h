@@ -8,8 +8,6 @@
 
 struct session;
 
-enum { SAVE_SLOTS = 9 };
-
 /* Zeroed, nothing is being recorded or replayed. */
 typedef struct {
     saved_state *recording; /* with the machine as it was at the start */
@@ -20,12 +18,14 @@ typedef struct {
 
 bool saves_write_state(struct session *s, const char *path, vip_error *error);
 
-/* Makes the machine a saved state's, or starts a replay. On failure the old machine runs on.
- * `name` gets the name of the program that it was saved from. */
-bool saves_load(struct session *s, const input_file *input, file_path *name, vip_error *error);
+/* What a state was saved from. */
+typedef struct {
+    file_path name;
+    program_key key; /* may be empty */
+} saved_program;
 
-/* Slots belong to a program's name. */
-file_path saves_slot_path(const struct session *s, uint32_t slot);
+/* Makes the machine a saved state's, or starts a replay. On failure the old machine runs on. */
+bool saves_load(struct session *s, const input_file *input, saved_program *from, vip_error *error);
 
 bool saves_start_recording(struct session *s, const char *path, vip_error *error);
 

@@ -24,6 +24,7 @@ typedef struct session {
     found_firmware monitor;
     program_file *program; /* after a saved state, only its name is of use */
     byte_list origin;      /* that saved state, to start again from */
+    program_key key;
     launch_plan plan;
     vip_timeline timeline;
     uint64_t first_frame; /* from which --frames and --keys count */

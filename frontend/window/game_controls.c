@@ -13,8 +13,12 @@ static const struct {
     [CONTROL_B] = {SDLK_RETURN, SDLK_ESCAPE, SDL_CONTROLLER_BUTTON_B},
 };
 
-void controls_chosen(const window *w, uint8_t keys[CONTROL_COUNT]) {
-    settings_get_controls(&w->settings, path_name(w->session->program->name.text), keys);
+controls_owner controls_owner_of(const session *s) {
+    return (controls_owner){s->key.text, path_name(s->program->name.text)};
+}
+
+controls_origin controls_chosen(const window *w, uint8_t keys[CONTROL_COUNT]) {
+    return settings_get_controls(&w->settings, controls_owner_of(w->session), keys);
 }
 
 void controls_in_use(const window *w, uint8_t keys[CONTROL_COUNT]) {

@@ -1,6 +1,7 @@
 #include "frontend/window/keepsakes.h"
 
 #include "frontend/host/png_file.h"
+#include "frontend/session/slots.h"
 
 static file_path new_file(const window *w, const char *extension) {
     const char *name = path_name(w->session->program->name.text);
@@ -16,7 +17,7 @@ static void tell(bool ok, const vip_error *error, const char *what, const char *
 }
 
 void save_to_slot(window *w) {
-    const file_path path = saves_slot_path(w->session, w->slot);
+    const file_path path = slot_for_saving(&w->session->key, w->slot);
     vip_error error;
     make_folders_for(path.text);
     tell(saves_write_state(w->session, path.text, &error), &error, "saved in slot",
@@ -24,12 +25,18 @@ void save_to_slot(window *w) {
 }
 
 void load_from_slot(window *w) {
-    const file_path path = saves_slot_path(w->session, w->slot);
+    session *s = w->session;
+    const found_slot slot = slot_for_loading(&s->key, s->program->name.text, w->slot);
     vip_error error;
-    if (!path_holds_data(path.text))
+    if (slot.content == SLOT_EMPTY)
         report(REPORT_NOTE, "slot %u is empty", w->slot);
-    else if (!session_load_state(w->session, path.text, &error))
+    else if (!session_load_state(s, slot.path.text, &error))
         report_failure(&error);
+    else if (slot.content == SLOT_BY_NAME)
+        report(REPORT_WARNING,
+               "slot %u is an older one, kept by name alone, so it may be from another %s; "
+               "saving leaves it as it is",
+               w->slot, path_name(s->program->name.text));
 }
 
 void save_to_file(window *w) {

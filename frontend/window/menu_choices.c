@@ -1,4 +1,5 @@
 /* The pages of the menu whose rows hold a value. */
+#include "frontend/session/slots.h"
 #include "frontend/window/window.h"
 
 static void change_setting(window *w, const menu_row *row, int32_t step) {
@@ -23,8 +24,8 @@ static void change_control(window *w, const menu_row *row, int32_t step) {
     enum { CHOICES = CONTROL_AUTOMATIC + 1 };
     uint8_t keys[CONTROL_COUNT];
     controls_chosen(w, keys);
-    keys[row->argument] = (uint8_t)((keys[row->argument] + step + CHOICES) % CHOICES);
-    settings_set_controls(&w->settings, path_name(w->session->program->name.text), keys);
+    settings_set_control(&w->settings, controls_owner_of(w->session), (game_control)row->argument,
+                         (uint8_t)((keys[row->argument] + step + CHOICES) % CHOICES));
 }
 
 void menu_fill_controls(window *w) {
@@ -32,9 +33,10 @@ void menu_fill_controls(window *w) {
         "Up", "Down", "Left", "Right", "Space, or button A", "Enter, or button B"};
     uint8_t chosen[CONTROL_COUNT];
     uint8_t keys[CONTROL_COUNT];
-    controls_chosen(w, chosen);
+    const bool by_name = controls_chosen(w, chosen) == CONTROLS_BY_NAME;
     controls_in_use(w, keys);
-    w->menu.title = path_format("Arrows and controller, for this program");
+    w->menu.title = path_format("Arrows and controller, %s",
+                                by_name ? "as set for this file name" : "for this program");
     for (game_control control = 0; control < CONTROL_COUNT; control++) {
         const file_path value = path_format(
             "%skey %X", chosen[control] == CONTROL_AUTOMATIC ? "guess: " : "", keys[control]);
@@ -66,8 +68,10 @@ static void change_slot(window *w, const menu_row *row, int32_t step) {
 }
 
 void menu_add_slot(window *w) {
-    const bool used = path_holds_data(saves_slot_path(w->session, w->slot).text);
-    menu_add(&w->menu, "Slot", path_format("%u%s", w->slot, used ? "" : " (empty)").text,
-             change_slot, 0)
+    static const char *const remarks[] = {
+        [SLOT_EMPTY] = " (empty)", [SLOT_OWN] = "", [SLOT_BY_NAME] = " (older, by name)"};
+    const session *s = w->session;
+    const slot_content content = slot_for_loading(&s->key, s->program->name.text, w->slot).content;
+    menu_add(&w->menu, "Slot", path_format("%u%s", w->slot, remarks[content]).text, change_slot, 0)
         ->adjustable = true;
 }

@@ -94,8 +94,10 @@ void draw_clickable_keypad(window *w, SDL_Rect *area);
 
 void draw_help(window *w, SDL_Rect area);
 
+controls_owner controls_owner_of(const session *s);
+
 /* The user's choices for this program, each of which may be CONTROL_AUTOMATIC. */
-void controls_chosen(const window *w, uint8_t keys[CONTROL_COUNT]);
+controls_origin controls_chosen(const window *w, uint8_t keys[CONTROL_COUNT]);
 
 /* The same, with the guess in place of each that is. */
 void controls_in_use(const window *w, uint8_t keys[CONTROL_COUNT]);

@@ -174,7 +174,44 @@ TEST(the_arrows_and_a_controller_that_is_plugged_in_later_press_the_keys_of_the_
     close_window();
 }
 
-SUITE(T(time_can_be_paused_advanced_rewound_and_restored),
+static const char *slot_in_menu(void) {
+    menu_open(w, MENU_STATES);
+    menu_close(w);
+    return w->menu.rows.items[0].value;
+}
+
+static uint64_t frames_in_slot_of(const char *program) {
+    window_take_file(w, program, false);
+    tap(SDLK_l, KMOD_CTRL);
+    return machine()->frames;
+}
+
+TEST(namesakes_have_slots_of_their_own_and_one_stored_by_name_is_offered_and_kept) {
+    enum { FIXTURE_FRAMES = 199 };
+    sh_ok("mkdir -p a b ~/.local/share/cosmac/states && printf '\\022\\000' >a/game.ch8 && "
+          "printf '\\140\\001\\022\\000' >b/game.ch8 && cp a/game.ch8 renamed.ch8 && "
+          "cp $PROJECT/tests/fixtures/by-name.game.ch8.1.state "
+          "~/.local/share/cosmac/states/game.ch8.1.state");
+    open_window();
+    assert_int_equal(frames_in_slot_of("a/game.ch8"), FIXTURE_FRAMES);
+    assert_contains(w->notice.text, "by name alone");
+    assert_string_equal(slot_in_menu(), "1 (older, by name)");
+    tap(SDLK_F7, 0);
+    tap(SDLK_s, KMOD_CTRL);
+    assert_string_equal(slot_in_menu(), "1");
+    window_take_file(w, "b/game.ch8", false);
+    tap(SDLK_F7, 0);
+    tap(SDLK_s, KMOD_CTRL);
+    assert_int_equal(frames_in_slot_of("a/game.ch8"), FIXTURE_FRAMES + 1);
+    assert_int_equal(frames_in_slot_of("renamed.ch8"), FIXTURE_FRAMES + 1);
+    assert_int_equal(frames_in_slot_of("b/game.ch8"), 1);
+    sh_ok("cmp $PROJECT/tests/fixtures/by-name.game.ch8.1.state "
+          "~/.local/share/cosmac/states/game.ch8.1.state");
+    close_window();
+}
+
+SUITE(T(namesakes_have_slots_of_their_own_and_one_stored_by_name_is_offered_and_kept),
+      T(time_can_be_paused_advanced_rewound_and_restored),
       T(key_c_enters_the_monitor_even_if_its_release_comes_in_one_batch_with_the_reset),
       T(a_key_press_reaches_the_very_next_frame),
       T(a_paused_window_rests_its_sound_device_and_draws_nothing),

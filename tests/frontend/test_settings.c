@@ -1,3 +1,6 @@
+#include <sys/wait.h>
+#include <unistd.h>
+
 #include "frontend/host/settings.h"
 #include "tests/support/test.h"
 
@@ -10,9 +13,57 @@ TEST(a_bad_line_costs_only_itself) {
     assert_int_equal(settings.values[SETTING_PALETTE], 0);
     assert_int_equal(settings.values[SETTING_VOLUME], 30);
     assert_int_equal(settings.values[SETTING_SCAN_LINES], 1);
-    settings_get_controls(&settings, "pong.ch8", keys);
+    settings_get_controls(&settings, (controls_owner){"1234", "pong.ch8"}, keys);
     assert_memory_equal(keys, "\x01\x04\x10\x10\x0A\x10", CONTROL_COUNT);
     settings_free(&settings);
 }
 
-SUITE(T(a_bad_line_costs_only_itself))
+static void assert_controls(controls_owner program, controls_origin origin, const char *wanted) {
+    user_settings settings;
+    uint8_t keys[CONTROL_COUNT];
+    settings_load(&settings, false);
+    assert_int_equal(settings_get_controls(&settings, program, keys), origin);
+    assert_memory_equal(keys, wanted, CONTROL_COUNT);
+    settings_free(&settings);
+}
+
+TEST(controls_stored_by_name_are_a_fallback_that_is_never_rewritten) {
+    const controls_owner first = {"1111", "game.ch8"};
+    const controls_owner namesake = {"2222", "game.ch8"};
+    sh_ok("mkdir -p ~/.config/cosmac && cp $PROJECT/tests/fixtures/by-name.settings.conf "
+          "~/.config/cosmac/settings.conf");
+    user_settings settings;
+    settings_load(&settings, true);
+    settings_set_control(&settings, first, CONTROL_UP, 2);
+    settings_free(&settings);
+    assert_controls(first, CONTROLS_OWN, "\x02\x10\x07\x10\x10\x10");
+    assert_controls((controls_owner){"1111", "renamed"}, CONTROLS_OWN, "\x02\x10\x07\x10\x10\x10");
+    assert_controls(namesake, CONTROLS_BY_NAME, "\x10\x10\x07\x10\x10\x10");
+    sh_ok("sed '$d' ~/.config/cosmac/settings.conf | cmp - "
+          "$PROJECT/tests/fixtures/by-name.settings.conf");
+}
+
+/* Each process changes one control of each of the same programs. */
+TEST(windows_that_change_settings_at_once_lose_none) {
+    enum { PROGRAMS = 8 };
+    sh_ok("rm -rf ~/.config");
+    for (game_control control = 0; control < CONTROL_COUNT; control++) {
+        if (fork() != 0)
+            continue;
+        user_settings settings;
+        settings_load(&settings, true);
+        for (int i = 0; i < PROGRAMS; i++)
+            settings_set_control(&settings, (controls_owner){formatted("%d", i), "game"}, control,
+                                 (uint8_t)control);
+        settings_free(&settings);
+        _exit(0);
+    }
+    while (wait(NULL) > 0) {
+    }
+    for (int i = 0; i < PROGRAMS; i++)
+        assert_controls((controls_owner){formatted("%d", i), "game"}, CONTROLS_OWN, "\0\1\2\3\4\5");
+}
+
+SUITE(T(a_bad_line_costs_only_itself),
+      T(controls_stored_by_name_are_a_fallback_that_is_never_rewritten),
+      T(windows_that_change_settings_at_once_lose_none))

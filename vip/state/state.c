@@ -162,12 +162,22 @@ static void code_inputs(codec *c, saved_state *state) {
     codec_end(c);
 }
 
+/* The key becomes part of a file name, so nothing but its digits is let in. */
+static void code_key(codec *c, program_key *key) {
+    codec_begin(c, "PROG");
+    codec_text(c, key->text, sizeof key->text);
+    codec_require(c, strspn(key->text, HEX_DIGITS) == PROGRAM_KEY_DIGITS);
+    codec_end(c);
+}
+
 static void code_state(codec *c, saved_state *state) {
     codec_begin(c, "INFO");
     codec_text(c, state->program, sizeof state->program);
     codec_text(c, state->monitor_sha1, sizeof state->monitor_sha1);
     codec_text(c, state->monitor_title, sizeof state->monitor_title);
     codec_end(c);
+    if (c->out ? state->key.text[0] != '\0' : codec_has_block(c, "PROG"))
+        code_key(c, &state->key);
     code_board(c, &state->machine);
     code_chips(c, &state->machine.cpu, &state->machine.video);
     code_expansion(c, &state->machine);

@@ -5,11 +5,17 @@
 #include "vip/error.h"
 #include "vip/input.h"
 
-enum { STATE_VERSION = 1, STATE_MAGIC_SIZE = 8 };
+enum { STATE_VERSION = 1, STATE_MAGIC_SIZE = 8, PROGRAM_KEY_DIGITS = 40 };
+
+/* Hex digits that tell one program from another. */
+typedef struct {
+    char text[PROGRAM_KEY_DIGITS + 1];
+} program_key;
 
 /* Zeroed, it is empty. */
 typedef struct {
     char program[128];
+    program_key key; /* may be empty */
     char monitor_sha1[41], monitor_title[96];
     vip machine; /* once decoded, its monitor is blank and its deck has no tape: see state_mount()
                   */

@@ -1,0 +1,23 @@
+/* Where a program's numbered saves are kept. Release 1.0 filed them under the program's name, which
+ * two programs may share; those are still offered, and never written. */
+#ifndef FRONTEND_SESSION_SLOTS_H
+#define FRONTEND_SESSION_SLOTS_H
+
+#include "frontend/host/paths.h"
+#include "vip/state/state.h"
+
+enum { SAVE_SLOTS = 9 };
+
+typedef enum { SLOT_EMPTY, SLOT_OWN, SLOT_BY_NAME } slot_content;
+
+typedef struct {
+    slot_content content;
+    file_path path;
+} found_slot;
+
+file_path slot_for_saving(const program_key *key, uint32_t number);
+
+/* `program` is the path or the name of the program's file. */
+found_slot slot_for_loading(const program_key *key, const char *program, uint32_t number);
+
+#endif
