@@ -16,16 +16,17 @@ static exit_status dispatch(const cli_options *options) {
 }
 
 int main(int argc, char **argv) {
-    signals_survive_failed_writes();
+    signals_start();
     cli_options options;
     vip_error error;
     exit_status status = options_parse(&options, argc - 1, argv + 1, &error)
                              ? dispatch(&options)
                              : report_usage(options.command, error.text);
     options_free(&options);
-    if ((fflush(stdout) != 0 || ferror(stdout)) && status == EXIT_DONE) {
+    if ((fflush(stdout) != 0 || ferror(stdout)) && status == EXIT_DONE && !signals_lost_reader()) {
         report(REPORT_ERROR, "cannot write standard output: %s", strerror(errno));
         status = EXIT_FAILED;
     }
+    signals_finish();
     return (int)status;
 }

@@ -41,7 +41,7 @@ exit_status command_profile(const cli_options *options) {
     signals_catch();
     const vip *machine = session_machine(s);
     profiler *p = profiler_create(machine);
-    for (uint64_t i = 0; i < frames && !signals_take_interrupt() && !signals_terminated(); i++)
+    for (uint64_t i = 0; i < frames && !signals_want_end(); i++)
         timeline_run(&s->timeline, machine->clock + CDP1861_FRAME_CYCLES, profiler_watch, p);
     profiler_finish(p);
     vip_error error;

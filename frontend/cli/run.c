@@ -43,8 +43,9 @@ static bool run_in_window(session *s) {
 static void run_unthrottled(session *s, uint64_t most_frames) {
     for (uint64_t frames = 0; frames < most_frames && !session_is_over(s) && !session_is_stopped(s);
          frames += !s->loading) {
-        if (signals_take_interrupt() || signals_terminated()) {
-            report(REPORT_ERROR, "interrupted in frame %llu", (unsigned long long)frames);
+        if (signals_want_end()) {
+            if (!signals_lost_reader())
+                report(REPORT_ERROR, "interrupted in frame %llu", (unsigned long long)frames);
             s->failed = true;
             return;
         }
@@ -95,7 +96,7 @@ exit_status command_debug(const cli_options *options) {
     const char *script = options->text[OPTION_SCRIPT];
     vip_error error;
     bool ok = !script || debugging_run_script(s, script, &error);
-    const bool finished = !ok || session_debugger(s)->wants_to_quit ||
+    const bool finished = !ok || session_debugger(s)->wants_to_quit || signals_want_end() ||
                           (!option_given(options, OPTION_HEADLESS) && run_in_window(s));
     if (!finished && !script && isatty(STDIN_FILENO))
         prompt_run(s);

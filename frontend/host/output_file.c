@@ -6,6 +6,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "frontend/host/temporaries.h"
+
 static name_list included_files;
 
 static bool is_included(const char *path) {
@@ -35,6 +37,7 @@ static FILE *open_temporary(output_file *output, mode_t mode) {
     if (descriptor < 0)
         return NULL;
     output->temporary = pattern;
+    temporaries_note(pattern.text);
     fchmod(descriptor, mode);
     return fdopen(descriptor, "w+b");
 }

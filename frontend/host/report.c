@@ -1,8 +1,10 @@
 #include "frontend/host/report.h"
 
+#include <errno.h>
 #include <stdarg.h>
 #include <string.h>
 
+#include "frontend/host/signals.h"
 #include "vip/program/text.h"
 
 enum { LONGEST_LINE = 2048 };
@@ -49,6 +51,12 @@ void print_line(FILE *file, const char *format, ...) {
     fprintf(file, "%s\n", make_printable(text));
 }
 
+/* Any other failure still has to be told. */
+static bool is_about_lost_reader(const char *text) {
+    return signals_lost_reader() &&
+           (strstr(text, strerror(EPIPE)) || strstr(text, "cannot write standard output"));
+}
+
 void report(report_level level, const char *format, ...) {
     char text[LONGEST_LINE];
     va_list arguments;
@@ -56,6 +64,8 @@ void report(report_level level, const char *format, ...) {
     vsnprintf(text, sizeof text, format, arguments);
     va_end(arguments);
     make_printable(text);
+    if (is_about_lost_reader(text))
+        return;
     if (reporting.listener && reporting.listener(reporting.context, level, text))
         return;
     if (level != REPORT_NOTE || !reporting.quiet)

@@ -19,8 +19,8 @@ static void say(void *context, debug_channel channel, const char *line) {
 }
 
 static bool was_interrupted(void *context) {
-    (void)context;
-    return signals_take_interrupt() || signals_terminated();
+    const session *s = context;
+    return (!s->debugging.in_script && signals_take_interrupt()) || signals_want_end();
 }
 
 static void press(void *context, uint8_t key, bool down) {
@@ -118,15 +118,14 @@ bool debugging_finish(session *s, vip_error *error) {
     return ok;
 }
 
-bool debugging_run_command(session *s, const char *line, bool *interrupted, vip_error *error) {
+bool debugging_run_command(session *s, const char *line, vip_error *error) {
     debugger *d = session_debugger(s);
-    *interrupted = false;
     if (!debugger_command(d, line, error))
         return false;
-    while (debugger_is_running(d) && !(*interrupted = was_interrupted(s)))
+    while (debugger_is_running(d) && !was_interrupted(s))
         debugger_run_frame(d);
-    if (*interrupted)
-        debugger_stop(d, "interrupted");
+    if (debugger_is_running(d))
+        debugger_stop(d, signals_lost_reader() ? NULL : "interrupted");
     return true;
 }
 
@@ -135,14 +134,18 @@ bool debugging_run_script(session *s, const char *path, vip_error *error) {
     bool ok = text != NULL;
     char *rest = text;
     char *line = NULL;
+    s->debugging.in_script = true;
     for (uint32_t number = 1;
          ok && !session_debugger(s)->wants_to_quit && (line = text_next_line(&rest)); number++) {
-        bool interrupted = false;
-        if (!debugging_run_command(s, line, &interrupted, error) || interrupted)
+        const bool obeyed = debugging_run_command(s, line, error);
+        if (signals_lost_reader())
+            break;
+        if (!obeyed || signals_want_end())
             ok = vip_fail(error, "%.200s: line %u: %s",
                           strcmp(path, "-") == 0 ? "standard input" : path, number,
-                          interrupted ? "interrupted" : error->text);
+                          obeyed ? "interrupted" : error->text);
     }
+    s->debugging.in_script = false;
     free(text);
     return ok;
 }

@@ -15,6 +15,7 @@ typedef struct {
     LIST_OF(output_file) files;
     debug_speaker *speaker; /* if NULL, output goes to standard output and the rest is messages */
     void *speaker_context;
+    bool in_script; /* Ctrl+C then ends the program, and not only the command */
 } session_debugging;
 
 /* Makes the debugger if there is none. It starts out stopped. */
@@ -28,9 +29,8 @@ void debugging_follow_program(struct session *s);
 
 bool debugging_finish(struct session *s, vip_error *error);
 
-/* Runs a command to its end, unthrottled. Ctrl+C stops it, and then `interrupted` is set. */
-bool debugging_run_command(struct session *s, const char *line, bool *interrupted,
-                           vip_error *error);
+/* Runs a command to its end, unthrottled. Ctrl+C stops it. */
+bool debugging_run_command(struct session *s, const char *line, vip_error *error);
 
 /* Errors name the line. */
 bool debugging_run_script(struct session *s, const char *path, vip_error *error);

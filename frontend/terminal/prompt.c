@@ -2,12 +2,15 @@
 
 #include <histedit.h>
 #include <locale.h>
+#include <poll.h>
 #include <string.h>
+#include <unistd.h>
+#include <wchar.h>
 
 #include "frontend/host/signals.h"
 #include "vip/program/text.h"
 
-enum { HISTORY_LINES = 500 };
+enum { HISTORY_LINES = 500, SIGNAL_WAIT_MS = 200 };
 
 static char *prompt_text(EditLine *editor) {
     static char text[] = "(cosmac) ";
@@ -32,6 +35,39 @@ static unsigned char complete(EditLine *editor, int key) {
     return CC_REDISPLAY;
 }
 
+static void pause_editing(EditLine *editor) {
+    el_set(editor, EL_PREP_TERM, 0);
+    if (!signals_pause())
+        return;
+    el_set(editor, EL_PREP_TERM, 1);
+    el_set(editor, EL_REFRESH);
+}
+
+static bool read_byte(EditLine *editor, char *byte) {
+    struct pollfd input = {.fd = STDIN_FILENO, .events = POLLIN};
+    while (!signals_want_end()) {
+        if (signals_want_pause())
+            pause_editing(editor);
+        else if (poll(&input, 1, SIGNAL_WAIT_MS) > 0)
+            return read(STDIN_FILENO, byte, 1) == 1;
+    }
+    return false;
+}
+
+/* In place of libedit's reader and its EL_SIGNAL, which would take over the signals that are
+ * ignored too. Returns 1, or 0 if the line is to be dropped. */
+static int read_character(EditLine *editor, wchar_t *character) {
+    mbstate_t state = {0};
+    for (char byte = 0; read_byte(editor, &byte);) {
+        const size_t length = mbrtowc(character, &byte, 1, &state);
+        if (length <= 1)
+            return 1;
+        if (length == (size_t)-1)
+            state = (mbstate_t){0};
+    }
+    return 0;
+}
+
 static void print_plainly(void *context, debug_channel channel, const char *line) {
     (void)context;
     print_line(stdout, "%s%s", channel == DEBUG_WARNING ? "warning: " : "", line);
@@ -44,10 +80,8 @@ static void obey(session *s, History *past, const char *typed) {
     HistEvent unused;
     if (*command)
         history(past, &unused, H_ENTER, command);
-    bool interrupted = false;
     vip_error error;
-    if (!debugging_run_command(s, *command ? command : session_debugger(s)->repeatable,
-                               &interrupted, &error))
+    if (!debugging_run_command(s, *command ? command : session_debugger(s)->repeatable, &error))
         print_line(stderr, "%s", error.text);
 }
 
@@ -64,19 +98,25 @@ void prompt_run(session *s) {
     el_set(editor, EL_EDITOR, "emacs");
     el_set(editor, EL_HIST, history, past);
     el_set(editor, EL_CLIENTDATA, d);
+    el_wset(editor, EL_GETCFN, read_character);
     el_set(editor, EL_ADDFN, "complete", "complete a command or a name", complete);
     el_set(editor, EL_BIND, "^I", "complete", NULL);
     debugger_say_where(d, DEBUG_STATUS, "'help' lists the commands");
-    while (!d->wants_to_quit && !signals_terminated()) {
+    while (!d->wants_to_quit && !signals_want_end()) {
         int count = 0;
+        signals_hold_suspend(true);
         const char *typed = el_gets(editor, &count);
+        signals_hold_suspend(false);
         if (typed) {
             obey(s, past, typed);
+            signals_take_interrupt(); /* one that came too late to stop the command */
         } else {
             putchar('\n');
             d->wants_to_quit = !signals_take_interrupt(); /* Ctrl+C only drops the line */
         }
     }
-    el_end(editor);
+    if (!signals_want_end()) /* it sets the modes again, which would stop a job killed after Ctrl+Z
+                              */
+        el_end(editor);
     history_end(past);
 }

@@ -29,6 +29,8 @@ enum {
 typedef struct {
     session *session;
     int keyboard;
+    struct termios cooked;
+    bool has_screen;
     bool unicode, legends, leaving;
     uint8_t hold[2 * VIP_KEYS]; /* frames left: a terminal reports no releases */
     uint32_t line_repeat;       /* the finest seen, so that the picture does not jump about */
@@ -137,11 +139,32 @@ static void run_frame(terminal *t) {
             session_press(t->session, key, false);
 }
 
+static void take_screen(terminal *t) {
+    tcgetattr(t->keyboard, &t->cooked);
+    struct termios raw = t->cooked;
+    raw.c_lflag &= ~(tcflag_t)(ECHO | ICANON);
+    raw.c_cc[VMIN] = 1;
+    raw.c_cc[VQUIT] = _POSIX_VDISABLE; /* it would leave the screen raw */
+    tcsetattr(t->keyboard, TCSANOW, &raw);
+    fputs("\033[?1049h\033[?25l\033[?7l", stdout); /* other screen, no cursor, no wrapping */
+    t->shown.count = 0;
+    t->has_screen = true;
+}
+
+static void give_screen_back(terminal *t) {
+    if (!t->has_screen)
+        return;
+    fputs("\033[?7h\033[?25h\033[?1049l", stdout);
+    fflush(stdout);
+    tcsetattr(t->keyboard, TCSAFLUSH, &t->cooked);
+    t->has_screen = false;
+}
+
 static void run(terminal *t) {
     session *s = t->session;
     frame_pacer pacer = pacer_start(seconds_now());
-    for (uint32_t undrawn = FRAMES_PER_DRAW; !t->leaving && !session_is_over(s) &&
-                                             !signals_take_interrupt() && !signals_terminated();) {
+    for (uint32_t undrawn = FRAMES_PER_DRAW;
+         !t->leaving && !session_is_over(s) && !signals_want_end();) {
         uint32_t due = pacer_frames_due(&pacer, seconds_now(), session_frame_rate(s));
         undrawn += due;
         for (due *= session_hurry(s); due > 0 && !session_is_over(s); due--)
@@ -151,12 +174,16 @@ static void run(terminal *t) {
             undrawn = 0;
         }
         read_keys(t, pacer_wait_ms(&pacer, seconds_now()));
+        if (signals_want_pause()) {
+            give_screen_back(t);
+            if (signals_pause())
+                take_screen(t);
+        }
     }
 }
 
 bool terminal_run(session *s) {
     terminal t = {.session = s, .line_repeat = 4};
-    struct termios cooked;
     if (!isatty(STDOUT_FILENO))
         return false;
     /* Standard input may have carried the program. */
@@ -168,21 +195,15 @@ bool terminal_run(session *s) {
     t.legends = option_number(s->options, OPTION_KEYPAD, settings.values[SETTING_KEYPAD]) ==
                 KEYPAD_BY_LEGENDS;
     settings_free(&settings);
-    tcgetattr(t.keyboard, &cooked);
     setlocale(LC_CTYPE, "");
     t.unicode = strcmp(nl_langinfo(CODESET), "UTF-8") == 0;
-    struct termios raw = cooked;
-    raw.c_lflag &= ~(tcflag_t)(ECHO | ICANON);
-    raw.c_cc[VMIN] = 1;
-    raw.c_cc[VSUSP] = raw.c_cc[VQUIT] = _POSIX_VDISABLE; /* either would leave the screen raw */
-    tcsetattr(t.keyboard, TCSANOW, &raw);
-    fputs("\033[?1049h\033[?25l\033[?7l", stdout); /* other screen, no cursor, no wrapping */
+    signals_hold_suspend(true);
+    take_screen(&t);
     report_set_listener(on_report, &t);
     run(&t);
     report_set_listener(NULL, NULL);
-    fputs("\033[?7h\033[?25h\033[?1049l", stdout);
-    fflush(stdout);
-    tcsetattr(t.keyboard, TCSAFLUSH, &cooked);
+    give_screen_back(&t);
+    signals_hold_suspend(false);
     close(t.keyboard);
     for (size_t i = 0; i < t.messages.count; i++)
         print_line(stderr, "cosmac: %s", t.messages.items[i]);

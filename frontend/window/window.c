@@ -140,15 +140,11 @@ bool window_run(session *s, vip_error *error) {
     window *w = window_open(s, error);
     if (!w)
         return false;
-    while (!w->leaving && window_has_frames_left(w) && !signals_terminated()) {
+    while (!w->leaving && window_has_frames_left(w) && !signals_want_end()) {
         window_step(w);
         /* Ctrl+C in the terminal first stops a machine that is running in the debugger. */
-        if (!signals_take_interrupt())
-            continue;
-        if (w->view.open && !session_is_stopped(s))
+        if (w->view.open && !session_is_stopped(s) && signals_take_interrupt())
             debugger_stop(view_engine(w), "interrupted");
-        else
-            w->leaving = true;
     }
     window_close(w);
     return true;

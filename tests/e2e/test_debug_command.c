@@ -67,9 +67,6 @@ TEST(traces_have_a_fixed_form) {
                                         "00 00 00 00 I=0000 DT=00 ST=00 JP   $202\n");
     script(0, "trace chip8 again\ncycle 3251\ncycle 1\nframe", "two.hex");
     sh_ok("cmp chip8 again");
-    assert_contains(
-        sh_ok("cosmac two.hex --headless --frames 99999999 --trace-bus - | head -n 1").err,
-        "cannot write standard output");
     assert_contains(sh_ok("echo 7001 1202 | cosmac - --headless --frames 2 --warn").err,
                     "uninitialised memory at 0EF0");
 }

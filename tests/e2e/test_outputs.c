@@ -1,4 +1,5 @@
 /* Everything that is written: when the write fails, and when the text in it is hostile. */
+#include <signal.h>
 #include <unistd.h>
 
 #include "tests/support/test.h"
@@ -61,9 +62,14 @@ TEST(a_full_device_is_reported) {
         assert_contains(sh_expect(1, "%s >/dev/full", printers[i]).err, "No space left");
 }
 
-TEST(a_closed_pipe_is_reported) {
+TEST(a_closed_pipe_ends_it_quietly_unless_that_signal_is_ignored) {
     sh_ok("mkfifo pipe");
-    assert_all_fail("exec 3<>pipe >pipe 3<&-; OUT=-", "Broken pipe");
+    assert_all_fail("trap '' PIPE; exec 3<>pipe >pipe 3<&-; OUT=-", "Broken pipe");
+    signal(SIGPIPE, SIG_DFL);
+    for (size_t i = 0; i < COUNT_OF(writers); i++)
+        assert_lacks(
+            sh_expect(128 + SIGPIPE, "exec 3<>pipe >pipe 3<&-; OUT=-; %s; exit", writers[i]).err,
+            "cannot");
 }
 
 TEST(a_disk_that_fills_leaves_the_old_file_whole_and_nothing_beside_it) {
@@ -152,7 +158,7 @@ TEST(names_and_text_cannot_steer_a_terminal_or_a_page) {
     assert_contains(assert_tame("cosmac timing --against \"$N.csv\" --format csv"), ",'=cmd");
 }
 
-SUITE(T(a_full_device_is_reported), T(a_closed_pipe_is_reported),
+SUITE(T(a_full_device_is_reported), T(a_closed_pipe_ends_it_quietly_unless_that_signal_is_ignored),
       T(a_disk_that_fills_leaves_the_old_file_whole_and_nothing_beside_it),
       T(a_file_or_folder_without_permission_is_left_alone),
       T(a_run_ends_when_its_recording_can_no_longer_be_written),
