@@ -1,92 +1,10 @@
-/* The passes, and the parts of a line: label, word, operands, comment. */
-#include <ctype.h>
-#include <stdarg.h>
+/* The passes, and what is done with each line. */
 #include <stdlib.h>
 #include <string.h>
 
-#include "cdp1802/asm/assembler.h"
-#include "cdp1802/opcodes.h"
+#include "cdp1802/asm/line.h"
 
-enum { MAX_LAYOUT_PASSES = 8, LISTED_BYTES_PER_LINE = 4, WORD_SIZE = 2 * EXPRESSION_MAX_NAME };
-
-void asm_error(assembler *as, const char *format, ...) {
-    assembly *result = as->result;
-    if (as->final_pass && !as->failed && result->error_count++ < ASM_MAX_ERRORS) {
-        char *text = result->errors[result->error_count - 1];
-        const size_t size = sizeof *result->errors;
-        const size_t used = (size_t)snprintf(text, size, "%.200s:%u: ", as->file, as->line);
-        va_list arguments;
-        va_start(arguments, format);
-        vsnprintf(text + used, size - used, format, arguments);
-        va_end(arguments);
-    }
-    as->failed = true;
-}
-
-void asm_emit(assembler *as, int64_t byte) {
-    assembly *result = as->result;
-    if (as->address >= ASM_MEMORY_SIZE) {
-        asm_error(as, "the program runs past address FFFF");
-        return;
-    }
-    if (as->final_pass) {
-        if (result->filled[as->address])
-            asm_error(as, "address %04X is already filled", as->address);
-        result->memory[as->address] = (uint8_t)byte;
-        result->filled[as->address] = true;
-        if (result->end == 0 || as->address < result->start) {
-            result->start = as->address;
-            result->first_language = as->language;
-        }
-        if (as->address >= result->end)
-            result->end = as->address + 1;
-    }
-    as->address++;
-    as->line_bytes++;
-    as->placed = true;
-}
-
-void asm_emit_word(assembler *as, int64_t word) {
-    asm_emit(as, word >> 8);
-    asm_emit(as, word);
-}
-
-/* Cuts off a comment, begun by `;` or RCA's `..`, and trailing blanks. Returns the comment. */
-static const char *split_comment(char *line) {
-    char quote = 0;
-    char *at = line;
-    if (line[0] != '*') /* a star in the first column makes the whole line a comment */
-        for (; *at && (quote || (*at != ';' && strncmp(at, "..", 2) != 0)); at++)
-            if (*at == quote || (!quote && (*at == '"' || *at == '\'')))
-                quote = (char)(quote ? 0 : *at);
-    const char *comment = *at ? skip_blanks(at + (*at == '.' ? 2 : 1)) : "";
-    while (at > line && isspace((unsigned char)at[-1]))
-        at--;
-    *at = '\0';
-    return comment;
-}
-
-/* Copies the name that comes next, and returns what follows it. */
-static const char *copy_word(const char *at, char word[WORD_SIZE], bool upper_case) {
-    const size_t length = expression_name_length(at);
-    snprintf(word, WORD_SIZE, "%.*s", (int)length, at);
-    for (char *c = word; upper_case && *c; c++)
-        *c = (char)toupper((unsigned char)*c);
-    return skip_blanks(at + length);
-}
-
-static bool is_operation(const char *word) {
-    return asm_is_directive(word) || cdp1802_find(word) || asm_is_chip8_mnemonic(word);
-}
-
-/* What follows EQU or `=`, if that comes next; else NULL. */
-static const char *after_equate(const char *at) {
-    char word[WORD_SIZE];
-    const char *rest = copy_word(at, word, true);
-    if (strcmp(word + (word[0] == '.'), "EQU") == 0)
-        return rest;
-    return *at == '=' ? skip_blanks(at + 1) : NULL;
-}
+enum { MAX_LAYOUT_PASSES = 8, LISTED_BYTES_PER_LINE = 4 };
 
 static void equate(assembler *as, const char *name) {
     const int32_t v = asm_v_register(as, as->at);
@@ -100,39 +18,35 @@ static void equate(assembler *as, const char *name) {
         asm_define(as, name, SYMBOL_CONSTANT, value, "");
 }
 
-/* A label ends in a colon, comes before EQU, or starts in the first column and is no mnemonic. */
-static void read_label(assembler *as, const char *line, const char *comment) {
-    char name[WORD_SIZE];
-    char word[WORD_SIZE];
-    const char *rest = copy_word(as->at, name, false);
-    copy_word(as->at, word, true);
-    const bool colon = *rest == ':';
-    rest = skip_blanks(rest + colon);
-    const char *value = after_equate(rest);
-    if (!name[0] || !(colon || value || (as->at == line && !is_operation(word))))
-        return;
-    as->at = value ? value : rest;
-    if (value) {
-        equate(as, name);
-        return;
-    }
-    if (name[0] != '.')
-        snprintf(as->outer_label, sizeof as->outer_label, "%.63s", name);
-    asm_define(as, name, SYMBOL_LABEL, as->address, *rest ? "" : comment);
+static void define_label(assembler *as, const asm_line *line) {
+    if (line->label[0] != '.')
+        snprintf(as->outer_label, sizeof as->outer_label, "%.63s", line->label);
+    asm_define(as, line->label, SYMBOL_LABEL, as->address, *line->statement ? "" : line->comment);
     as->placed = true;
 }
 
-static void read_operation(assembler *as) {
-    char word[WORD_SIZE];
-    as->at = copy_word(as->at, word, true);
+static void read_operation(assembler *as, const char *word) {
     const bool native = as->language == LANGUAGE_1802;
-    if (!word[0] || asm_directive(as, word) ||
+    if (asm_directive(as, word) ||
         (native ? asm_1802_instruction(as, word) : asm_chip8_instruction(as, word)))
         return;
-    if (is_operation(word))
+    if (asm_is_operation(word))
         asm_error(as, "'%s' needs 'cpu %s' before it", word, native ? "chip8" : "1802");
     else
         asm_error(as, "unknown instruction '%s'", word);
+}
+
+static void read_statement(assembler *as, const asm_line *line) {
+    as->at = line->operands;
+    if (line->equates)
+        equate(as, line->label);
+    else if (line->label[0])
+        define_label(as, line);
+    if (line->word[0])
+        read_operation(as, line->word);
+    if (*skip_blanks(as->at))
+        asm_error(as, "unexpected '%.40s'", skip_blanks(as->at));
+    as->at = "";
 }
 
 static void list_line(const assembler *as, const char *text, size_t length) {
@@ -159,6 +73,17 @@ static bool is_within_limits(assembler *as, size_t line_length) {
     return !as->failed;
 }
 
+static void read_source(assembler *as, asm_source source);
+
+static void read_included(assembler *as) {
+    const asm_source source = as->included;
+    as->included = (asm_source){0};
+    as->include_depth++;
+    read_source(as, source);
+    as->include_depth--;
+    as->line_bytes = 0;
+}
+
 static void read_line(assembler *as, const char *text, size_t length) {
     as->failed = as->unresolved = as->looked_ahead = false;
     as->line_address = as->address;
@@ -171,21 +96,16 @@ static void read_line(assembler *as, const char *text, size_t length) {
         asm_error(as, "the line is longer than %d characters", ASM_MAX_LINE - 1);
         return;
     }
-    char line[ASM_MAX_LINE];
-    memcpy(line, text, length);
-    line[length] = '\0';
-    const char *comment = split_comment(line);
-    as->at = skip_blanks(line);
-    read_label(as, line, comment);
-    read_operation(as);
-    if (*skip_blanks(as->at))
-        asm_error(as, "unexpected '%.40s'", skip_blanks(as->at));
-    as->at = "";
+    asm_line line;
+    asm_split_line(&line, text, length);
+    read_statement(as, &line);
+    if (as->included.text)
+        read_included(as);
     if (as->final_pass && as->setup->listing)
         list_line(as, text, length);
 }
 
-void asm_read_source(assembler *as, asm_source source) {
+static void read_source(assembler *as, asm_source source) {
     const char *outer_file = as->file;
     const uint32_t outer_line = as->line;
     as->file = source.name;
@@ -208,7 +128,7 @@ static void run_pass(const asm_setup *setup, assembly *result, bool final_pass) 
                     .language = setup->language,
                     .address = setup->origin,
                     .placed = setup->origin != 0};
-    asm_read_source(&as, (asm_source){setup->name, setup->text});
+    read_source(&as, (asm_source){setup->name, setup->text});
 }
 
 assembly *assemble(const asm_setup *setup) {

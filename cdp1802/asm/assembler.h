@@ -20,6 +20,7 @@ typedef struct {
     /* About the current line. */
     const char *at; /* the operands not yet read */
     uint32_t line_address, line_bytes;
+    asm_source included; /* to be read next, if it has a text */
     bool failed;
     bool unresolved;   /* a value uses a name that is not defined yet */
     bool looked_ahead; /* a value uses a name that a later line defines */
@@ -46,8 +47,6 @@ void asm_define(assembler *as, const char *name, symbol_kind kind, int64_t value
 
 /* 0-15 for V0-VF or a name for one, else -1. */
 int32_t asm_v_register(const assembler *as, const char *text);
-
-void asm_read_source(assembler *as, asm_source source);
 
 /* Each takes an upper-case word, with `at` on its operands, and is false if it is not theirs. */
 bool asm_directive(assembler *as, const char *word);

@@ -112,15 +112,10 @@ static void do_include(assembler *as) {
     const asm_setup *setup = as->setup;
     const char *problem = setup->include ? setup->include(setup->context, as->file, name, &source)
                                          : "there are no files here";
-    if (problem) {
+    if (problem)
         asm_error(as, "cannot include '%.200s': %s", name, problem);
-        return;
-    }
-    as->include_depth++;
-    asm_read_source(as, source);
-    as->include_depth--;
-    as->at = "";
-    as->line_bytes = 0;
+    else
+        as->included = source;
 }
 
 static void do_assert(assembler *as) {
