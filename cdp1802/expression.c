@@ -15,14 +15,27 @@ typedef struct {
 static const struct {
     const char *spelling;
     char code;
-    uint8_t precedence;
 } operators[] = {
-    {"||", 'o', 1}, {"&&", 'a', 2}, {"==", '=', 6}, {"!=", 'n', 6}, {"<=", 'l', 7}, {">=", 'g', 7},
-    {"<<", 'L', 8}, {">>", 'R', 8}, {"|", '|', 3},  {"^", '^', 4},  {"&", '&', 5},  {"<", '<', 7},
-    {">", '>', 7},  {"+", '+', 9},  {"-", '-', 9},  {"*", '*', 10}, {"/", '/', 10}, {"%", '%', 10},
+    {"||", 'o'}, {"&&", 'a'}, {"==", '='}, {"!=", 'n'}, {"<=", 'l'}, {">=", 'g'},
+    {"<<", 'L'}, {">>", 'R'}, {"|", '|'},  {"^", '^'},  {"&", '&'},  {"<", '<'},
+    {">", '>'},  {"+", '+'},  {"-", '-'},  {"*", '*'},  {"/", '/'},  {"%", '%'},
 };
 
 enum { OPERATOR_COUNT = sizeof operators / sizeof *operators };
+
+/* The level of an operator's code, from 1 for the loosest. */
+static uint8_t precedence(expression_reading reading, char code) {
+    static const char *const levels[READING_COUNT] = {
+        [READ_AS_C] = "o a | ^ & =n <>lg LR +- */%",
+        [READ_BITS_LAST] = "o a |^&LR =n <>lg +- */%",
+        [READ_BITS_FIRST] = "o a | ^ =n <>lg +- & LR */%",
+        [READ_LEFT_TO_RIGHT] = "oa|^&=n<>lgLR+-*/%",
+        [READ_ANGLES_AS_SHIFTS] = "o a % |^& =n lg LR +- */ <>"};
+    uint32_t level = 1;
+    for (const char *c = levels[reading] ? levels[reading] : levels[READ_AS_C]; *c != code; c++)
+        level += *c == ' ';
+    return (uint8_t)level;
+}
 
 const char *skip_blanks(const char *text) {
     while (isspace((unsigned char)*text))
@@ -43,7 +56,7 @@ static bool starts_name(const char *text) {
     return isalpha((unsigned char)first) || first == '_';
 }
 
-static size_t word_length(const char *text) {
+size_t expression_word_length(const char *text) {
     size_t length = 0;
     while (isalnum((unsigned char)text[length]) || text[length] == '_')
         length++;
@@ -54,7 +67,7 @@ size_t expression_name_length(const char *text) {
     size_t length = 0;
     while (starts_name(text + length)) {
         length += text[length] == '.';
-        length += word_length(text + length);
+        length += expression_word_length(text + length);
     }
     return length;
 }
@@ -108,7 +121,7 @@ static bool convert_unmarked(const parser *p, const char *digits, size_t length,
 static int64_t parse_number(parser *p) {
     const char mark = *p->at;
     const bool marked = !isdigit((unsigned char)mark);
-    const size_t length = word_length(p->at + marked);
+    const size_t length = expression_word_length(p->at + marked);
     const int32_t base = mark == '%' ? 2 : mark == '#' && p->scope->hex_by_default ? 10 : 16;
     int64_t value = 0;
     if (marked ? !convert(p->at + 1, length, base, &value)
@@ -120,6 +133,12 @@ static int64_t parse_number(parser *p) {
 
 static int64_t parse_binary(parser *p, uint8_t lowest);
 static int64_t parse_unary(parser *p);
+
+static int64_t parse_byte_suffix(parser *p, int64_t value) {
+    if (accept(p, ".0"))
+        return value & 0xFF;
+    return accept(p, ".1") ? value >> 8 & 0xFF : value;
+}
 
 static int64_t parse_until(parser *p, const char *closing) {
     const int64_t value = parse_binary(p, 1);
@@ -138,7 +157,10 @@ static int64_t parse_name(parser *p, size_t length) {
     /* HI and LO make likely labels, so they are operators only before a parenthesis. */
     if ((high || low) && (length > 2 || p->at[length] == '(')) {
         p->at += length;
-        return parse_unary(p) >> (high ? 8 : 0) & 0xFF;
+        const bool takes_sum = p->scope->reading == READ_BYTES_LAST && length > 2;
+        const int64_t word =
+            takes_sum ? parse_binary(p, precedence(READ_BYTES_LAST, 'L')) : parse_unary(p);
+        return word >> (high ? 8 : 0) & 0xFF;
     }
     int64_t value = 0;
     if (!p->scope->lookup(p->scope->context, name, &value) &&
@@ -162,7 +184,7 @@ static int64_t parse_primary(parser *p) {
         p->at += 3;
         return (unsigned char)at[1];
     }
-    if (*at == '*' || (*at == '$' && !word_length(at + 1)))
+    if (*at == '*' || (*at == '$' && !expression_word_length(at + 1)))
         return parse_name(p, 1);
     if (*at && strchr("0123456789$#%", *at))
         return parse_number(p);
@@ -190,10 +212,8 @@ static int64_t parse_unary(parser *p) {
         value = parse_unary(p) >> 8 & 0xFF;
     } else {
         value = parse_primary(p);
-        if (accept(p, ".0"))
-            value &= 0xFF;
-        else if (accept(p, ".1"))
-            value = value >> 8 & 0xFF;
+        if (p->scope->reading != READ_BYTES_LAST)
+            value = parse_byte_suffix(p, value);
     }
     p->depth--;
     return value;
@@ -227,19 +247,29 @@ static int64_t apply(parser *p, char code, int64_t a, int64_t b) {
     }
 }
 
+static int64_t apply_as_read(parser *p, char code, int64_t a, int64_t b) {
+    if (p->scope->reading == READ_ANGLES_AS_SHIFTS && (code == '<' || code == '>'))
+        return apply(p, code == '<' ? 'L' : 'R', a, b);
+    const int64_t value = apply(p, code, a, b);
+    return p->scope->reading == READ_TRUE_AS_ONES && strchr("=n<>lg", code) ? -value : value;
+}
+
 static int64_t parse_binary(parser *p, uint8_t lowest) {
+    const expression_reading reading = p->scope->reading;
     int64_t value = parse_unary(p);
     while (!p->result->error[0]) {
+        if (reading == READ_BYTES_LAST && lowest < precedence(reading, 'L'))
+            value = parse_byte_suffix(p, value);
         const char *before = p->at;
         size_t i = 0;
         while (i < OPERATOR_COUNT && !accept(p, operators[i].spelling))
             i++;
-        if (i == OPERATOR_COUNT || operators[i].precedence < lowest) {
+        const uint8_t level = i < OPERATOR_COUNT ? precedence(reading, operators[i].code) : 0;
+        if (level < lowest) {
             p->at = before;
             break;
         }
-        const int64_t right = parse_binary(p, (uint8_t)(operators[i].precedence + 1));
-        value = apply(p, operators[i].code, value, right);
+        value = apply_as_read(p, operators[i].code, value, parse_binary(p, (uint8_t)(level + 1)));
     }
     return value;
 }

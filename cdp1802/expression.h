@@ -12,7 +12,21 @@
 
 enum { EXPRESSION_MAX_NAME = 64, EXPRESSION_MAX_DEPTH = 64 };
 
+/* Ways in which assemblers read the same text. Only the first is ours; the others serve to find the
+ * expressions whose value depends on that. */
+typedef enum {
+    READ_AS_C,
+    READ_BYTES_LAST,   /* HIGH, LOW, .1 and .0 take a whole sum */
+    READ_TRUE_AS_ONES, /* a comparison gives -1 */
+    READ_BITS_LAST,    /* &, |, ^ and the shifts share a level below the comparisons */
+    READ_BITS_FIRST,   /* the shifts and & come before + and - */
+    READ_LEFT_TO_RIGHT,
+    READ_ANGLES_AS_SHIFTS, /* < and > shift; &, | and ^ share a level, and % is below it */
+    READING_COUNT
+} expression_reading;
+
 typedef struct {
+    expression_reading reading;
     bool hex_by_default;
     void *context;
     /* False if there is no such name. `$` and `*` as a value ask for the name "$". */
@@ -31,6 +45,9 @@ expression expression_evaluate(const expression_scope *scope, const char *text);
 
 /* The length of the name that `text` starts with: `loop`, `.local` or `outer.local`. */
 size_t expression_name_length(const char *text);
+
+/* The length of the letters, digits and underscores that `text` starts with. */
+size_t expression_word_length(const char *text);
 
 /* Compares without regard to case. */
 bool names_equal(const char *a, const char *b);

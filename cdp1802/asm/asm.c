@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "cdp1802/asm/line.h"
+#include "cdp1802/asm/doubts.h"
 
 enum { MAX_LAYOUT_PASSES = 8, LISTED_BYTES_PER_LINE = 4 };
 
@@ -85,7 +85,7 @@ static void read_included(assembler *as) {
 }
 
 static void read_line(assembler *as, const char *text, size_t length) {
-    as->failed = as->unresolved = as->looked_ahead = false;
+    as->failed = as->warned = as->unresolved = as->looked_ahead = false;
     as->line_address = as->address;
     as->line_bytes = 0;
     if (!is_within_limits(as, length)) {
@@ -98,11 +98,31 @@ static void read_line(assembler *as, const char *text, size_t length) {
     }
     asm_line line;
     asm_split_line(&line, text, length);
+    if (as->first_pass)
+        asm_note_habits(as->habits, &line);
     read_statement(as, &line);
+    if (as->final_pass) {
+        asm_doubt_dropped_text(as, &line);
+        asm_doubt_numbers(as, &line);
+        asm_doubt_labels(as, &line);
+    }
     if (as->included.text)
         read_included(as);
     if (as->final_pass && as->setup->listing)
         list_line(as, text, length);
+}
+
+/* False once there is no reason to look further. */
+static bool look_past_end(assembler *as, const char *text, size_t length) {
+    /* A file may be included many times over, so this work has a limit too. */
+    as->bytes_past_end += length + 1;
+    if (!as->final_pass || as->bytes_past_end > (size_t)ASM_MAX_MEGABYTES << 20)
+        return false;
+    asm_line line;
+    asm_split_line(&line, text, length < ASM_MAX_LINE ? length : ASM_MAX_LINE - 1);
+    as->warned = false;
+    asm_doubt_line_past_end(as, &line);
+    return !as->warned;
 }
 
 static void read_source(assembler *as, asm_source source) {
@@ -110,10 +130,13 @@ static void read_source(assembler *as, asm_source source) {
     const uint32_t outer_line = as->line;
     as->file = source.name;
     as->line = 0;
-    for (const char *text = source.text; *text && !as->ended && !as->abandoned;) {
+    for (const char *text = source.text; *text && !as->abandoned;) {
         const size_t length = strcspn(text, "\n");
         as->line++;
-        read_line(as, text, length);
+        if (!as->ended)
+            read_line(as, text, length);
+        else if (!look_past_end(as, text, length))
+            break;
         text += length + (text[length] == '\n');
     }
     as->ended = false; /* END ends only its own file */
@@ -121,28 +144,32 @@ static void read_source(assembler *as, asm_source source) {
     as->line = outer_line;
 }
 
-static void run_pass(const asm_setup *setup, assembly *result, bool final_pass) {
-    assembler as = {.setup = setup,
-                    .result = result,
-                    .final_pass = final_pass,
-                    .language = setup->language,
-                    .address = setup->origin,
-                    .placed = setup->origin != 0};
-    read_source(&as, (asm_source){setup->name, setup->text});
+static void run_pass(assembler as) {
+    read_source(&as, (asm_source){as.setup->name, as.setup->text});
 }
 
 assembly *assemble(const asm_setup *setup) {
     assembly *result = calloc(1, sizeof *result);
     if (!result)
         return NULL;
+    asm_habits habits = {0};
+    assembler start = {.setup = setup,
+                       .habits = &habits,
+                       .result = result,
+                       .first_pass = true,
+                       .language = setup->language,
+                       .address = setup->origin,
+                       .placed = setup->origin != 0};
     /* The first pass is repeated for as long as it resolves EQUs that use later names. */
     uint32_t passes = 0;
     uint32_t known = 0;
     do {
         known = result->symbols.count;
-        run_pass(setup, result, false);
+        run_pass(start);
+        start.first_pass = false;
     } while (result->symbols.count > known && ++passes < MAX_LAYOUT_PASSES);
-    run_pass(setup, result, true);
+    start.final_pass = true;
+    run_pass(start);
     return result;
 }
 

@@ -1,7 +1,8 @@
 /* The words that tell the assembler what to do. EQU, which needs its label, is in asm.c. */
+#include <ctype.h>
 #include <string.h>
 
-#include "cdp1802/asm/assembler.h"
+#include "cdp1802/asm/quoted.h"
 
 /* A value that moves the address has to be the same in every pass. */
 static uint32_t layout_value(assembler *as, int64_t low, const char *what) {
@@ -41,42 +42,60 @@ static void do_page(assembler *as) {
     align_to(as, 256);
 }
 
-/* Reads "text" or 'text', in which a doubled quote stands for one. */
-static bool read_string(assembler *as, char text[ASM_MAX_LINE]) {
-    const char quote = *as->at;
-    size_t length = 0;
-    for (as->at++; *as->at && (*as->at != quote || as->at[1] == quote); as->at++) {
-        as->at += *as->at == quote;
-        text[length++] = *as->at;
-    }
-    text[length] = '\0';
-    if (!asm_accept(as, quote))
-        asm_error(as, "the closing %c is missing", quote);
-    return !as->failed;
+static int64_t listed_value(assembler *as, int64_t low, int64_t high, const char *what) {
+    as->uses_address = false;
+    const int64_t value = asm_value_in(as, low, high, what);
+    if (as->uses_address && as->line_bytes > 0)
+        asm_warn(as, "$ is the address of the line here, but of the item in rcasm; start a new "
+                     "line with this item, or use a label");
+    return value;
 }
 
-static bool at_string(assembler *as) {
-    const char *at = as->at = skip_blanks(as->at);
-    const bool one_character = at[0] == '\'' && at[1] && at[2] == '\'' && at[3] != '\'';
-    return (*at == '"' || *at == '\'') && !one_character;
+static void read_byte_item(assembler *as) {
+    if (!asm_at_string(as)) {
+        asm_emit(as, listed_value(as, -128, 255, "a byte"));
+        return;
+    }
+    asm_string string;
+    asm_read_string(as, &string);
+    asm_doubt_string(as, &string);
+    for (size_t i = 0; i < string.length; i++)
+        asm_emit(as, (unsigned char)string.bytes[i]);
 }
 
 static void do_bytes(assembler *as) {
+    do
+        read_byte_item(as);
+    while (asm_accept(as, ','));
+}
+
+/* Whether an item starts with four hex digits, or with a label of which no byte is picked. */
+static bool is_spelled_as_word(const assembler *as, const char *item) {
+    const bool marked = *item == '#' || *item == '$';
+    const size_t digits = strspn(item + marked, "0123456789ABCDEFabcdef");
+    if (marked || isdigit((unsigned char)*item))
+        return digits >= 4 && (marked || toupper((unsigned char)item[digits]) == 'H');
+    char name[EXPRESSION_MAX_NAME];
+    const size_t length = expression_name_length(item);
+    snprintf(name, sizeof name, "%.*s", (int)length, item);
+    const symbol *named = asm_symbol(as, name);
+    return named && named->kind == SYMBOL_LABEL && item[length] != '.';
+}
+
+static void do_constants(assembler *as) {
     do {
-        if (at_string(as)) {
-            char text[ASM_MAX_LINE];
-            read_string(as, text);
-            for (const char *c = text; *c; c++)
-                asm_emit(as, (unsigned char)*c);
-        } else {
-            asm_emit(as, asm_value_in(as, -128, 255, "a byte"));
-        }
+        const char *item = skip_blanks(as->at);
+        if (is_spelled_as_word(as, item))
+            asm_warn(as,
+                     "DC makes one byte of '%.*s' here, but two in RCA's syntax; write DB or DW",
+                     (int)strcspn(item, ","), item);
+        read_byte_item(as);
     } while (asm_accept(as, ','));
 }
 
 static void do_words(assembler *as) {
     do
-        asm_emit_word(as, asm_value_in(as, -32768, 65535, "a word"));
+        asm_emit_word(as, listed_value(as, -32768, 65535, "a word"));
     while (asm_accept(as, ','));
 }
 
@@ -95,11 +114,12 @@ static void do_cpu(assembler *as) {
 }
 
 static void do_include(assembler *as) {
-    char name[ASM_MAX_LINE];
-    if (!at_string(as)) {
-        snprintf(name, sizeof name, "%s", as->at);
+    asm_string string;
+    const char *name = string.bytes;
+    if (!asm_at_string(as)) {
+        name = as->at;
         as->at = "";
-    } else if (!read_string(as, name) || *skip_blanks(as->at)) {
+    } else if (!asm_read_string(as, &string) || *skip_blanks(as->at)) {
         return;
     }
     if (as->include_depth == ASM_MAX_INCLUDE_DEPTH) {
@@ -120,7 +140,7 @@ static void do_include(assembler *as) {
 
 static void do_assert(assembler *as) {
     const char *condition = as->at;
-    if (!asm_value(as))
+    if (!asm_condition(as))
         asm_error(as, "'%.100s' is false", condition);
 }
 
@@ -136,7 +156,7 @@ typedef struct {
 
 static const directive *find_directive(const char *word) {
     static const directive directives[] = {
-        {"ORG", do_org},       {"DB", do_bytes},  {"BYTE", do_bytes},      {"DC", do_bytes},
+        {"ORG", do_org},       {"DB", do_bytes},  {"BYTE", do_bytes},      {"DC", do_constants},
         {"TEXT", do_bytes},    {"DW", do_words},  {"WORD", do_words},      {"DS", do_reserve},
         {"BLK", do_reserve},   {"PAGE", do_page}, {"ALIGN", do_align},     {"CPU", do_cpu},
         {"ASSERT", do_assert}, {"END", do_end},   {"INCLUDE", do_include}, {"INCL", do_include},

@@ -18,6 +18,9 @@ bool asm_1802_instruction(assembler *as, const char *word) {
     const cdp1802_instruction *instruction = cdp1802_find(word);
     if (!instruction)
         return false;
+    if (!*as->at && (strcmp(word, "NBR") == 0 || strcmp(word, "NLBR") == 0))
+        asm_error(as, "%s needs an address here; for the opcode alone write %s", word,
+                  cdp1802_decode(instruction->opcode)->mnemonic);
     int64_t opcode = instruction->opcode;
     if (instruction->operand == CDP1802_PORT)
         opcode |= asm_value_in(as, 0, 7, "a port");
@@ -133,6 +136,11 @@ bool asm_chip8_instruction(assembler *as, const char *word) {
             form = &chip8_instructions[i];
     if (!form)
         asm_error(as, "CHIP-8 has no instruction '%s %.60s'", word, as->at);
+    else if (form->operands[0] && form->operands[0][0] == 'z' && asm_may_be_chipper(as->habits) &&
+             asm_v_register(as, operands[0].text) != 0)
+        asm_warn(as,
+                 "'%s %s' takes that register as VY here, but V0 in CHIPPER; name both registers",
+                 word, operands[0].text);
     asm_emit_word(as, form ? encode_chip8(as, form, operands) : 0);
     as->at = "";
     return true;

@@ -3,6 +3,7 @@
 #include <ctype.h>
 #include <string.h>
 
+#include "cdp1802/asm/quoted.h"
 #include "cdp1802/opcodes.h"
 
 /* A comment is begun by `;`, by RCA's `..`, or by a star in the first column. */
@@ -10,9 +11,8 @@ static const char *find_comment(const char *text) {
     if (text[0] == '*')
         return text;
     const char *at = text;
-    for (char quote = 0; *at && (quote || (*at != ';' && strncmp(at, "..", 2) != 0)); at++)
-        if (*at == quote || (!quote && (*at == '"' || *at == '\'')))
-            quote = (char)(quote ? 0 : *at);
+    while (*at && *at != ';' && strncmp(at, "..", 2) != 0)
+        at = asm_skip_token(at);
     return at;
 }
 
@@ -26,6 +26,10 @@ const char *asm_read_word(const char *at, char word[ASM_WORD_SIZE]) {
 
 bool asm_is_operation(const char *word) {
     return asm_is_directive(word) || cdp1802_find(word) || asm_is_chip8_mnemonic(word);
+}
+
+bool asm_has_directive(const asm_line *line, const char *directive) {
+    return strcmp(line->word + (line->word[0] == '.'), directive) == 0;
 }
 
 /* What follows EQU or `=`, if that comes next; else NULL. */

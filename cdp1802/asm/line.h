@@ -27,4 +27,7 @@ const char *asm_read_word(const char *at, char word[ASM_WORD_SIZE]);
 /* Whether an upper-case word is a directive, or a mnemonic of either language. */
 bool asm_is_operation(const char *word);
 
+/* Whether the line's word is this directive, with or without a dot. */
+bool asm_has_directive(const asm_line *line, const char *directive);
+
 #endif

@@ -3,18 +3,32 @@
 
 #include "cdp1802/asm/assembler.h"
 
+__attribute__((format(printf, 3, 0))) static void write_message(const assembler *as,
+                                                                char text[ASM_MAX_MESSAGE],
+                                                                const char *format,
+                                                                va_list arguments) {
+    const size_t used = (size_t)snprintf(text, ASM_MAX_MESSAGE, "%.200s:%u: ", as->file, as->line);
+    vsnprintf(text + used, ASM_MAX_MESSAGE - used, format, arguments);
+}
+
 void asm_error(assembler *as, const char *format, ...) {
     assembly *result = as->result;
-    if (as->final_pass && !as->failed && result->error_count++ < ASM_MAX_ERRORS) {
-        char *text = result->errors[result->error_count - 1];
-        const size_t size = sizeof *result->errors;
-        const size_t used = (size_t)snprintf(text, size, "%.200s:%u: ", as->file, as->line);
-        va_list arguments;
-        va_start(arguments, format);
-        vsnprintf(text + used, size - used, format, arguments);
-        va_end(arguments);
-    }
+    va_list arguments;
+    va_start(arguments, format);
+    if (as->final_pass && !as->failed && result->error_count++ < ASM_MAX_ERRORS)
+        write_message(as, result->errors[result->error_count - 1], format, arguments);
+    va_end(arguments);
     as->failed = true;
+}
+
+void asm_warn(assembler *as, const char *format, ...) {
+    assembly *result = as->result;
+    va_list arguments;
+    va_start(arguments, format);
+    if (as->final_pass && !as->warned && result->warning_count++ < ASM_MAX_ERRORS)
+        write_message(as, result->warnings[result->warning_count - 1], format, arguments);
+    va_end(arguments);
+    as->warned = true;
 }
 
 void asm_emit(assembler *as, int64_t byte) {

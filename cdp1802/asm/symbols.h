@@ -15,6 +15,7 @@ typedef struct {
     char note[SYMBOL_MAX_NOTE]; /* the comment on a label that has its line to itself */
     int64_t value;
     symbol_kind kind;
+    bool used;               /* an expression in the source names it */
     uint32_t statement;      /* the assembler's count of lines when it defined this */
     uint32_t next_in_bucket; /* an index plus one */
 } symbol;

@@ -34,7 +34,9 @@ static void print_assembled(const char *path, const char *source, char symbols[L
     FILE *listed = tmpfile();
     for (uint32_t i = 0; result && i < result->error_count && i < ASM_MAX_ERRORS; i++)
         fprintf(stderr, "%s\n", result->errors[i]);
-    if (!result || !listed || result->error_count > 0)
+    for (uint32_t i = 0; result && i < result->warning_count && i < ASM_MAX_ERRORS; i++)
+        fprintf(stderr, "%s\n", result->warnings[i]);
+    if (!result || !listed || result->error_count > 0 || result->warning_count > 0)
         exit(EXIT_FAILURE);
     print_array("bytes", result->memory + result->start, result->end - result->start);
     symbols_write(&result->symbols, listed);

@@ -2,14 +2,6 @@
 #include "cdp1802/disasm.h"
 #include "tests/support/machines.h"
 
-static void assert_bytes(const char *source, const char *hex) {
-    const assembly *result = assembled(source);
-    char seen[1024] = "";
-    for (uint32_t i = result->start; i < result->end; i++)
-        text_append(seen, sizeof seen, "%02X", result->memory[i]);
-    require(strcmp(seen, hex) == 0, "%s\ngave %s, not %s", source, seen, hex);
-}
-
 static void assert_error(const char *source, const char *message) {
     const assembly *result = attempt(source);
     require(result->error_count > 0, "no error in: %s", source);
@@ -115,6 +107,13 @@ TEST(labels_and_directives) {
     assert_int_equal(assembled("DB 1 / PAGE / DB 2")->end, 0x101);
 }
 
+TEST(e_strings_have_escapes) {
+    assert_bytes("DB E\"A\\r\\n\\0\", e'\\t\\\\\\'\\e' ; it's", "410D0A00095C271B");
+    assert_bytes("DB E\"\\x41B\\x7\\1011\\377\\a\\b\\f\\v\"", "4142074131FF07080C0B");
+    assert_bytes("DB E\"\\\";..\"\"\", 1", "223B2E2E2201");
+    assert_bytes("e = 5 / DB e / BYTE\"\\\"", "055C");
+}
+
 TEST(errors_name_the_file_the_line_and_the_cause) {
     assert_error("NOP / ORG $F0 / BR $100", "test:3: the short branch to 0100 leaves its page");
     assert_error("ORG $FF / BZ $FE", "leaves its page, 0100-01FF");
@@ -149,6 +148,14 @@ TEST(errors_name_the_file_the_line_and_the_cause) {
                                            {"R3: NOP", "name of a register"},
                                            {"ASSERT 1 == 2", "is false"},
                                            {"a = b / b = a / DB a", "unknown name"},
+                                           {"x EQU 5 NOP", "unexpected 'NOP'"},
+                                           {"NBR", "write SKP"},
+                                           {"NLBR", "write LSKP"},
+                                           {"DB E\"\\q\"", "bad escape at '\\q"},
+                                           {"DB E\"\\x\"", "bad escape"},
+                                           {"DB E\"\\400\"", "bad escape"},
+                                           {"DB E\"a\\\"", "closing \""},
+                                           {"DB E\"a\\", "bad escape"},
                                            {"INCLUDE x", "cannot include"}};
     for (size_t i = 0; i < COUNT_OF(cases); i++)
         assert_error(cases[i][0], cases[i][1]);
@@ -200,7 +207,7 @@ TEST(disassembled_programs_assemble_to_the_same_bytes) {
 SUITE(T(bytes_agree_with_an_independent_opcode_map), T(chip8_bytes_agree_with_cowgod),
       T(every_opcode_survives_disassembly_and_reassembly), T(every_chip8_word_does_too),
       T(the_disassembler_shows_operands_and_true_targets), T(numbers_and_operators),
-      T(labels_and_directives), T(errors_name_the_file_the_line_and_the_cause),
-      T(an_error_does_not_move_later_labels), T(limits_are_refused),
-      T(includes_listing_and_symbols_through_the_command),
+      T(labels_and_directives), T(e_strings_have_escapes),
+      T(errors_name_the_file_the_line_and_the_cause), T(an_error_does_not_move_later_labels),
+      T(limits_are_refused), T(includes_listing_and_symbols_through_the_command),
       T(disassembled_programs_assemble_to_the_same_bytes))

@@ -19,6 +19,15 @@ const assembly *assembled(const char *source) {
     return result;
 }
 
+const assembly *assert_bytes(const char *source, const char *hex) {
+    const assembly *result = assembled(source);
+    char seen[1024] = "";
+    for (uint32_t i = result->start; i < result->end; i++)
+        text_append(seen, sizeof seen, "%02X", result->memory[i]);
+    require(strcmp(seen, hex) == 0, "%s\ngave %s, not %s", source, seen, hex);
+    return result;
+}
+
 vip_setup open_monitor(void) {
     return (vip_setup){.monitor = firmware_monitor.bytes, .monitor_size = firmware_monitor.size};
 }

@@ -11,7 +11,10 @@ enum { CHIP8_FETCH = 0x001B, CHIP8_V = 0x0EF0, CHIP8_DISPLAY = 0x0F00 };
 /* Lines may be separated by " / ". The result lasts until the next call. */
 const assembly *assembled(const char *source);
 
-/* The same, for a source that may have errors. */
+/* The source has to assemble to these hex digits. */
+const assembly *assert_bytes(const char *source, const char *hex);
+
+/* The same as assembled(), for a source that may have errors. */
 const assembly *attempt(const char *source);
 
 vip_setup open_monitor(void);
