@@ -26,6 +26,20 @@ static bool may_have_display(void) {
     return is_set("DISPLAY") || is_set("WAYLAND_DISPLAY") || is_set("SDL_VIDEODRIVER");
 }
 
+static session *in_window;
+
+/* When the X server goes away, Xlib calls exit(), and there is no going on with the window. */
+static void finish_after_lost_display(void) {
+    if (!in_window)
+        return;
+    report_set_listener(NULL, NULL);
+    in_window->debugging.speaker = NULL;
+    report(REPORT_ERROR, "the window was lost, so the run ends here");
+    session_finish(in_window);
+    fflush(stdout);
+    signals_finish();
+}
+
 static bool run_in_window(session *s) {
     if (option_given(s->options, OPTION_TERMINAL) || !may_have_display())
         return false;
@@ -34,7 +48,11 @@ static bool run_in_window(session *s) {
     void *entry = module ? dlsym(module, "window_run") : NULL;
     window_entry *run = NULL;
     memcpy(&run, &entry, sizeof run); /* C has no cast from an object pointer to a function's */
-    if (run && run(s, &error))
+    atexit(finish_after_lost_display);
+    in_window = s;
+    const bool has_run = run && run(s, &error);
+    in_window = NULL;
+    if (has_run)
         return true;
     report(REPORT_NOTE, "no window: %s", run ? error.text : dlerror());
     return false;

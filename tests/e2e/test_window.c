@@ -92,7 +92,20 @@ TEST(the_deck_inserts_plays_and_records) {
     assert_memory_equal(ram.items + 0x800, ram.items, 0x202);
 }
 
+TEST(files_are_finished_when_the_connection_to_the_display_is_lost) {
+    launch_key_shower("--record-audio sound.wav --record-input replay --save-state state");
+    xdo("key ctrl+g a");
+    wait_for_digit("F1111");
+    xdo("windowkill $(cat window)");
+    sh_until("test -s status && rm program.pid");
+    assert_string_equal(file_text("status"), "1\n");
+    assert_contains(file_text("messages"), "the window was lost");
+    sh_ok("tail -c 1 show-1.gif | grep -q ';' && test -s sound.wav && ! ls .cosmac-* && "
+          "cosmac replay --headless --save-state replayed && cmp state replayed");
+}
+
 SUITE(T(keys_reach_the_program_and_its_picture_reaches_the_screen),
       T(the_keypad_keeps_its_place_on_a_french_keyboard),
       T(legends_are_an_option_and_it_runs_with_no_sound_device),
-      T(fast_typing_in_the_monitor_arrives_whole), T(the_deck_inserts_plays_and_records))
+      T(fast_typing_in_the_monitor_arrives_whole), T(the_deck_inserts_plays_and_records),
+      T(files_are_finished_when_the_connection_to_the_display_is_lost))
