@@ -116,6 +116,15 @@ void window_handle_event(window *w, const SDL_Event *event) {
         drop_file(w, event->drop.file);
         SDL_free(event->drop.file);
         break;
+    case SDL_AUDIODEVICEREMOVED:
+        if (!event->adevice.iscapture)
+            speaker_lose(&w->speaker, event->adevice.which);
+        return;
+    case SDL_RENDER_TARGETS_RESET:
+    case SDL_RENDER_DEVICE_RESET:
+        picture_close(&w->picture);
+        font_release(&w->ui.font);
+        break;
     case SDL_WINDOWEVENT:
         w->redraws = RESIZE_REDRAWS;
         if (event->window.event == SDL_WINDOWEVENT_LEAVE)

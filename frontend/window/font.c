@@ -28,17 +28,18 @@ bool font_open(text_font *font, SDL_Renderer *renderer) {
     return TTF_Init() == 0 && font->path.text[0];
 }
 
-static void release(text_font *font) {
+void font_release(text_font *font) {
     if (font->face)
         TTF_CloseFont(font->face);
     if (font->atlas)
         SDL_DestroyTexture(font->atlas);
     font->face = NULL;
     font->atlas = NULL;
+    font->size = 0;
 }
 
 void font_close(text_font *font) {
-    release(font);
+    font_release(font);
     TTF_Quit();
 }
 
@@ -48,7 +49,7 @@ void font_fit(text_font *font, int32_t cell_width, int32_t cell_height) {
     const int32_t size = CLAMP(fitting, SMALLEST_SIZE, LARGEST_SIZE);
     if (size == font->size)
         return;
-    release(font);
+    font_release(font);
     font->size = size;
     font->width = (6 * size + 5) / 10;
     font->height = (12 * size + 9) / 10;

@@ -24,6 +24,9 @@ typedef struct {
 bool font_open(text_font *font, SDL_Renderer *renderer);
 void font_close(text_font *font);
 
+/* Lets go of the texture. The next font_fit() makes another. */
+void font_release(text_font *font);
+
 /* The largest size whose cells are at most this large. */
 void font_fit(text_font *font, int32_t cell_width, int32_t cell_height);
 

@@ -113,10 +113,19 @@ static void take_events(window *w) {
     }
 }
 
+/* A game may be watched, or played with a controller, without a touch of the keyboard. */
+static void keep_display_awake(bool awake) {
+    if (awake && !SDL_GetHintBoolean(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, SDL_FALSE))
+        SDL_DisableScreenSaver();
+    else
+        SDL_EnableScreenSaver();
+}
+
 void window_step(window *w) {
     const uint64_t clock = session_machine(w->session)->clock;
     take_events(w);
     run_steps(w);
+    keep_display_awake(window_is_running(w));
     if (window_is_running(w)) {
         run_frames(w);
     } else {

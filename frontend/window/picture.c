@@ -4,6 +4,7 @@ void picture_close(picture_view *view) {
     if (view->texture)
         SDL_DestroyTexture(view->texture);
     view->texture = NULL;
+    view->uploaded = false;
 }
 
 /* What each palette makes of black and of white. */

@@ -21,6 +21,7 @@ bool picture_update(picture_view *view, const vip_screen *screen, const user_set
 /* As large as fits in whole multiples, so that pixels are sharp and equal. Returns where it is. */
 SDL_Rect picture_draw(picture_view *view, const ui_state *ui, SDL_Rect area);
 
+/* Lets go of the texture. The next drawing makes another. */
 void picture_close(picture_view *view);
 
 #endif

@@ -3,9 +3,12 @@
 #include <fcntl.h>
 #include <unistd.h>
 
+#include "frontend/host/pacer.h"
+
 enum { RATE = 48000, DEVICE_SAMPLES = 512, TARGET_BACKLOG = RATE / 25, MOST_BACKLOG = RATE / 4 };
 
 static const double MOST_BEND = 0.005, SMOOTHING = 0.05;
+static const double SOONEST_SEARCH = 0.25, LATEST_SEARCH = 4; /* seconds; a search is not free */
 
 static void enqueue(void *context, const float *samples, size_t count) {
     const speaker *out = context;
@@ -16,6 +19,7 @@ static void enqueue(void *context, const float *samples, size_t count) {
         SDL_QueueAudio(out->device, scaled, (uint32_t)(count * sizeof(float)));
 }
 
+/* SDL's sound is started afresh, since a sound server that has gone needs a new connection. */
 void speaker_open(speaker *out) {
     const SDL_AudioSpec wanted = {
         .freq = RATE, .format = AUDIO_F32SYS, .channels = 1, .samples = DEVICE_SAMPLES};
@@ -23,20 +27,35 @@ void speaker_open(speaker *out) {
     const int messages = dup(STDERR_FILENO);
     const int nowhere = open("/dev/null", O_WRONLY);
     dup2(nowhere, STDERR_FILENO);
+    if (SDL_WasInit(SDL_INIT_AUDIO))
+        SDL_QuitSubSystem(SDL_INIT_AUDIO);
     if (SDL_InitSubSystem(SDL_INIT_AUDIO) == 0)
         out->device = SDL_OpenAudioDevice(NULL, 0, &wanted, NULL, 0);
     dup2(messages, STDERR_FILENO);
     close(messages);
     close(nowhere);
     synth_start(&out->synth, RATE, enqueue, out);
+    out->search_interval = CLAMP(2 * out->search_interval, SOONEST_SEARCH, LATEST_SEARCH);
+    out->next_search = seconds_now() + out->search_interval;
 }
 
 void speaker_close(speaker *out) {
     if (out->device)
         SDL_CloseAudioDevice(out->device);
+    out->device = 0;
+}
+
+void speaker_lose(speaker *out, SDL_AudioDeviceID device) {
+    if (device != out->device)
+        return;
+    speaker_close(out);
+    if (seconds_now() > out->next_search + LATEST_SEARCH) /* it had worked for a good while */
+        out->search_interval = 0;
 }
 
 vip_synth *speaker_begin(speaker *out, double speed, float gain) {
+    if (!out->device && seconds_now() >= out->next_search)
+        speaker_open(out);
     if (!out->device || speed > 1)
         return NULL;
     const uint32_t queued = SDL_GetQueuedAudioSize(out->device) / sizeof(float);

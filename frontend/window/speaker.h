@@ -1,5 +1,6 @@
 /* The sound device. The wall clock paces the machine, and the device has a clock of its own, so
- * the sample rate is bent by up to half a percent to keep its queue at an even length. */
+ * the sample rate is bent by up to half a percent to keep its queue at an even length. While there
+ * is no device, one is looked for now and then. */
 #ifndef FRONTEND_WINDOW_SPEAKER_H
 #define FRONTEND_WINDOW_SPEAKER_H
 
@@ -8,7 +9,8 @@
 #include "vip/sound/synth.h"
 
 typedef struct {
-    SDL_AudioDeviceID device; /* 0 if there is none */
+    SDL_AudioDeviceID device;            /* 0 if there is none */
+    double next_search, search_interval; /* in seconds */
     vip_synth synth;
     float gain;
     double backlog; /* samples in the queue, smoothed */
@@ -16,6 +18,9 @@ typedef struct {
 
 void speaker_open(speaker *out);
 void speaker_close(speaker *out);
+
+/* A device has been unplugged, which may be this one. */
+void speaker_lose(speaker *out, SDL_AudioDeviceID device);
 
 /* The synth to play the next frames into, or NULL if nothing would be heard. */
 vip_synth *speaker_begin(speaker *out, double speed, float gain);

@@ -2,6 +2,7 @@
 #include "frontend/cli/commands.h"
 #include "frontend/window/window.h"
 #include "tests/support/desktop.h"
+#include "vip/state/codec.h"
 
 static cli_options options;
 static window *w;
@@ -210,7 +211,65 @@ TEST(namesakes_have_slots_of_their_own_and_one_stored_by_name_is_offered_and_kep
     close_window();
 }
 
-SUITE(T(namesakes_have_slots_of_their_own_and_one_stored_by_name_is_offered_and_kept),
+TEST(the_screen_saver_is_held_off_only_while_the_machine_runs) {
+    static const SDL_Keycode toggles[] = {SDLK_F5, SDLK_ESCAPE, SDLK_F12};
+    open_window();
+    for (size_t i = 0; i < 2 * COUNT_OF(toggles); i++) {
+        tap(toggles[i / 2], 0);
+        window_step(w);
+        assert_int_equal(SDL_IsScreenSaverEnabled(), i % 2 == 0);
+    }
+    close_window();
+}
+
+/* SDL's driver for files takes a failed write for an unplugged device. */
+TEST(sound_comes_back_after_its_device_has_gone_for_a_while) {
+    setenv("SDL_AUDIODRIVER", "disk", 1);
+    setenv("SDL_DISKAUDIOFILE", "socket/device", 1);
+    sh_ok("mkdir socket && ln -s /dev/full socket/device");
+    open_window();
+    assert_int_not_equal(w->speaker.device, 0);
+    sh_ok("rm -r socket");
+    step_until(w->speaker.device == 0);
+    const double planned = w->speaker.next_search;
+    step_until(w->speaker.next_search > planned);
+    sh_ok("mkdir socket");
+    step_until(path_holds_data("socket/device"));
+    close_window();
+    setenv("SDL_AUDIODRIVER", "dummy", 1);
+}
+
+static uint32_t checksum_of_drawing(void) {
+    window_draw(w);
+    const SDL_Surface *surface = SDL_GetWindowSurface(w->handle);
+    return crc32_of(surface->pixels, (size_t)surface->pitch * surface->h);
+}
+
+static void wipe(SDL_Texture *texture) {
+    static const uint32_t grey[1024 * 1024] = {0xFF808080, 0xFF808080};
+    SDL_UpdateTexture(texture, NULL, grey, 1024 * sizeof *grey);
+}
+
+TEST(the_picture_and_the_text_come_back_after_their_textures_are_lost) {
+    static const uint32_t resets[] = {SDL_RENDER_TARGETS_RESET, SDL_RENDER_DEVICE_RESET};
+    open_window();
+    step_until(machine()->frames > 10);
+    const uint32_t whole = checksum_of_drawing();
+    for (size_t i = 0; i < COUNT_OF(resets); i++) {
+        wipe(w->picture.texture);
+        wipe(w->ui.font.atlas);
+        assert_int_not_equal(checksum_of_drawing(), whole);
+        window_handle_event(w, &(SDL_Event){.type = resets[i]});
+        assert_true(w->stale);
+        assert_int_equal(checksum_of_drawing(), whole);
+    }
+    close_window();
+}
+
+SUITE(T(the_screen_saver_is_held_off_only_while_the_machine_runs),
+      T(sound_comes_back_after_its_device_has_gone_for_a_while),
+      T(the_picture_and_the_text_come_back_after_their_textures_are_lost),
+      T(namesakes_have_slots_of_their_own_and_one_stored_by_name_is_offered_and_kept),
       T(time_can_be_paused_advanced_rewound_and_restored),
       T(key_c_enters_the_monitor_even_if_its_release_comes_in_one_batch_with_the_reset),
       T(a_key_press_reaches_the_very_next_frame),
