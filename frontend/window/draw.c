@@ -54,6 +54,8 @@ void window_draw(window *w) {
     if (w->notice.text[0])
         draw_notice(w, area);
     SDL_RenderPresent(ui->renderer);
+    if (!ui->mouse_down)
+        holders_release_device(&w->holders, w->session, DEVICE_MOUSE);
     ui->clicked = false;
     ui->wheel = 0;
     w->stale = had_input || w->redraws > 0; /* what the input did has yet to be shown */

@@ -22,9 +22,10 @@ static const window_action *find_action(SDL_Keysym key) {
 static void give_to_machine(window *w, SDL_Keysym key) {
     w->takes_text = session_wants_text(w->session);
     if (!w->takes_text && keypad_key_for(w, key) >= 0 && !modifier_of(key))
-        session_press(w->session, (uint8_t)keypad_key_for(w, key), true);
+        holders_press(&w->holders, w->session, (key_holder){DEVICE_KEYBOARD, (int32_t)key.scancode},
+                      (uint8_t)keypad_key_for(w, key));
     else if (!w->takes_text && !modifier_of(key))
-        controls_host_key(w, key.sym, true);
+        controls_key_down(w, key);
     else if (w->takes_text && (key.sym == SDLK_RETURN || key.sym == SDLK_KP_ENTER))
         session_type(w->session, "\r");
     else if (w->takes_text && (key.sym == SDLK_BACKSPACE || key.sym == SDLK_DELETE))
@@ -44,11 +45,12 @@ static void take_text(window *w, const char *text) {
 }
 
 static void key_down(window *w, const SDL_KeyboardEvent *event) {
-    const SDL_Keysym key = event->keysym;
+    const SDL_Keysym key = latin_key(event->keysym);
     const window_action *action = find_action(key);
     if (w->menu.page != MENU_CLOSED && !(action && action->modifier)) {
-        menu_key(w, key.sym);
-    } else if (w->view.open && !(w->shows_help && key.sym == SDLK_ESCAPE) && view_key(w, key)) {
+        menu_key(w, key.sym, event->repeat);
+    } else if (w->view.open && !(w->shows_help && key.sym == SDLK_ESCAPE) &&
+               view_key(w, key, event->repeat)) {
         /* The debugger has taken it. */
     } else if (action) {
         if (!event->repeat)
@@ -68,10 +70,7 @@ static void key_up(window *w, SDL_Keysym key) {
             action->release(w);
             w->stale = true;
         }
-    if (!w->view.open)
-        controls_host_key(w, key.sym, false);
-    if (keypad_key_for(w, key) >= 0)
-        session_press(w->session, (uint8_t)keypad_key_for(w, key), false);
+    holders_release(&w->holders, w->session, (key_holder){DEVICE_KEYBOARD, (int32_t)key.scancode});
 }
 
 static void move_mouse(window *w, int32_t x, int32_t y) {
@@ -95,7 +94,7 @@ void window_handle_event(window *w, const SDL_Event *event) {
     switch (event->type) {
     case SDL_QUIT: w->leaving = true; break;
     case SDL_KEYDOWN: key_down(w, &event->key); return;
-    case SDL_KEYUP: key_up(w, event->key.keysym); return;
+    case SDL_KEYUP: key_up(w, latin_key(event->key.keysym)); return;
     case SDL_TEXTINPUT: take_text(w, event->text.text); return;
     case SDL_MOUSEMOTION:
         move_mouse(w, event->motion.x, event->motion.y);
@@ -104,8 +103,8 @@ void window_handle_event(window *w, const SDL_Event *event) {
     case SDL_MOUSEBUTTONDOWN:
     case SDL_MOUSEBUTTONUP:
         move_mouse(w, event->button.x, event->button.y);
-        w->ui.clicked = w->ui.mouse_down =
-            event->type == SDL_MOUSEBUTTONDOWN && event->button.button == SDL_BUTTON_LEFT;
+        if (event->button.button == SDL_BUTTON_LEFT)
+            w->ui.clicked = w->ui.mouse_down = event->type == SDL_MOUSEBUTTONDOWN;
         break;
     case SDL_CONTROLLERDEVICEADDED:
     case SDL_CONTROLLERDEVICEREMOVED:

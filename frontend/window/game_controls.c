@@ -30,33 +30,29 @@ void controls_in_use(const window *w, uint8_t keys[CONTROL_COUNT]) {
             keys[control] = guessed[control];
 }
 
-/* The guess may change while a control is down, so the key that it pressed is remembered. */
-static void work(window *w, game_control control, bool down) {
-    if (down) {
-        uint8_t keys[CONTROL_COUNT];
-        controls_in_use(w, keys);
-        w->control_keys[control] = keys[control];
-    }
-    session_press(w->session, w->control_keys[control], down);
+static void press(window *w, key_holder holder, game_control control) {
+    uint8_t keys[CONTROL_COUNT];
+    controls_in_use(w, keys);
+    holders_press(&w->holders, w->session, holder, keys[control]);
 }
 
-void controls_host_key(window *w, SDL_Keycode key, bool down) {
+void controls_key_down(window *w, SDL_Keysym key) {
     for (game_control control = 0; control < CONTROL_COUNT; control++)
-        if (sources[control].key == key)
-            work(w, control, down);
+        if (sources[control].key == key.sym)
+            press(w, (key_holder){DEVICE_KEYBOARD, (int32_t)key.scancode}, control);
 }
 
-static void take_button(window *w, int32_t button, bool down) {
+static void button_down(window *w, key_holder holder) {
     const bool in_menu = w->menu.page != MENU_CLOSED;
-    if (down && button == SDL_CONTROLLER_BUTTON_START)
+    if (holder.button == SDL_CONTROLLER_BUTTON_START)
         menu_open(w, in_menu ? MENU_CLOSED : MENU_MAIN);
     for (game_control control = 0; control < CONTROL_COUNT; control++) {
-        if (sources[control].button != button)
+        if (sources[control].button != holder.button)
             continue;
-        if (!in_menu)
-            work(w, control, down);
-        else if (down)
-            menu_key(w, sources[control].in_menu);
+        if (in_menu)
+            menu_key(w, sources[control].in_menu, false);
+        else
+            press(w, holder, control);
     }
 }
 
@@ -66,8 +62,11 @@ void controls_pad_event(window *w, const SDL_Event *event) {
             report(REPORT_NOTE, "a game controller is connected; Start opens the menu");
     } else if (event->type == SDL_CONTROLLERDEVICEREMOVED) {
         SDL_GameControllerClose(SDL_GameControllerFromInstanceID(event->cdevice.which));
-        session_release_keys(w->session);
+        holders_release_device(&w->holders, w->session, event->cdevice.which);
+    } else if (event->type == SDL_CONTROLLERBUTTONDOWN) {
+        button_down(w, (key_holder){event->cbutton.which, event->cbutton.button});
     } else {
-        take_button(w, event->cbutton.button, event->type == SDL_CONTROLLERBUTTONDOWN);
+        holders_release(&w->holders, w->session,
+                        (key_holder){event->cbutton.which, event->cbutton.button});
     }
 }

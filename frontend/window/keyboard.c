@@ -12,6 +12,19 @@ static const SDL_Scancode places[2 * VIP_KEYS] = {
     SDL_SCANCODE_SEMICOLON, SDL_SCANCODE_M, SDL_SCANCODE_COMMA, SDL_SCANCODE_PERIOD,
     SDL_SCANCODE_SLASH};
 
+enum { LAST_LATIN_LETTER = 0x24F };
+
+/* Greek and Hebrew have punctuation on some of these keys, so the layout is asked as well. */
+SDL_Keysym latin_key(SDL_Keysym key) {
+    if (key.scancode < SDL_SCANCODE_A || key.scancode > SDL_SCANCODE_Z)
+        return key;
+    const SDL_Keycode letter = SDLK_a + (SDL_Keycode)(key.scancode - SDL_SCANCODE_A);
+    const bool is_other_script = key.sym > LAST_LATIN_LETTER && !(key.sym & SDLK_SCANCODE_MASK);
+    if (is_other_script || SDL_GetScancodeFromKey(letter) == SDL_SCANCODE_UNKNOWN)
+        key.sym = letter;
+    return key;
+}
+
 static bool is_by_legends(const window *w) {
     return w->settings.values[SETTING_KEYPAD] == KEYPAD_BY_LEGENDS;
 }
@@ -35,6 +48,7 @@ int32_t keypad_key_for(const window *w, SDL_Keysym key) {
 }
 
 const char *keypad_host_key_name(const window *w, size_t place) {
-    return SDL_GetKeyName(is_by_legends(w) ? KEYPAD_LEGENDS[place]
-                                           : SDL_GetKeyFromScancode(places[place]));
+    const SDL_Keysym key = {.scancode = places[place],
+                            .sym = SDL_GetKeyFromScancode(places[place])};
+    return SDL_GetKeyName(is_by_legends(w) ? KEYPAD_LEGENDS[place] : latin_key(key).sym);
 }

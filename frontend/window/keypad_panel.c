@@ -35,12 +35,7 @@ void draw_clickable_keypad(window *w, SDL_Rect *area) {
                                 .lit = key_watch_polled(&w->watch)};
     const SDL_Rect place = centred(cut_right(area, side), side, side);
     const int32_t pointed = draw_keypad(w, place, marks);
-    if (w->clicked_key >= 0 && !w->ui.mouse_down) {
-        session_press(w->session, (uint8_t)w->clicked_key, false);
-        w->clicked_key = -1;
-    }
-    if (pointed >= 0 && ui_take_click(&w->ui, place)) {
-        w->clicked_key = pointed;
-        session_press(w->session, (uint8_t)pointed, true);
-    }
+    if (pointed >= 0 && ui_take_click(&w->ui, place))
+        holders_press(&w->holders, w->session, (key_holder){.device = DEVICE_MOUSE},
+                      (uint8_t)pointed);
 }

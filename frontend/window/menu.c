@@ -19,7 +19,7 @@ static void refill(window *w) {
 
 void menu_open(window *w, menu_page page) {
     menu_state *menu = &w->menu;
-    session_release_keys(w->session);
+    holders_release_all(&w->holders, w->session);
     w->shows_help = false;
     menu->page = page;
     menu->selected = menu->first_shown = 0;
@@ -50,8 +50,16 @@ static void select_by_letter(menu_state *menu, SDL_Keycode key) {
         }
 }
 
-void menu_key(window *w, SDL_Keycode key) {
+static bool may_repeat(const menu_state *menu, SDL_Keycode key) {
+    if (key == SDLK_LEFT || key == SDLK_RIGHT)
+        return !menu->rows.items[menu->selected].toggles;
+    return key == SDLK_UP || key == SDLK_DOWN || key == SDLK_PAGEUP || key == SDLK_PAGEDOWN;
+}
+
+void menu_key(window *w, SDL_Keycode key, bool repeated) {
     menu_state *menu = &w->menu;
+    if (repeated && !may_repeat(menu, key))
+        return;
     const int32_t count = (int32_t)menu->rows.count;
     menu->follows_mouse = false;
     switch (key) {

@@ -32,6 +32,7 @@ struct menu_row {
     menu_handler *choose;
     size_t argument;
     bool adjustable; /* the arrows change it */
+    bool toggles;    /* between so few values that a held arrow changes it only once */
 };
 
 typedef struct {
@@ -45,7 +46,7 @@ typedef struct {
 
 void menu_open(struct window *w, menu_page page);
 void menu_close(struct window *w);
-void menu_key(struct window *w, SDL_Keycode key);
+void menu_key(struct window *w, SDL_Keycode key, bool repeated);
 void menu_draw(struct window *w, SDL_Rect area);
 void menu_free(menu_state *menu);
 

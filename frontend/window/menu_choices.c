@@ -16,7 +16,9 @@ void menu_fill_settings(window *w) {
     for (setting_id id = 0; id < SETTING_COUNT; id++) {
         char value[32];
         settings_value_text(id, w->settings.values[id], value, sizeof value);
-        menu_add(&w->menu, setting_rows[id].title, value, change_setting, id)->adjustable = true;
+        menu_row *row = menu_add(&w->menu, setting_rows[id].title, value, change_setting, id);
+        row->adjustable = true;
+        row->toggles = setting_rows[id].choices != NULL;
     }
 }
 

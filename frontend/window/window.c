@@ -99,7 +99,6 @@ window *window_open(session *s, vip_error *error) {
         report(REPORT_WARNING, "no monospace font is installed, so the window shows no text");
     speaker_open(&w->speaker);
     w->ui.mouse = (SDL_Point){-1, -1};
-    w->clicked_key = -1;
     w->slot = 1;
     SDL_InitSubSystem(SDL_INIT_GAMECONTROLLER); /* without it there is still the keyboard */
     settings_load(&w->settings, true);

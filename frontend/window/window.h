@@ -7,6 +7,7 @@
 #include "frontend/session/keypad_layout.h"
 #include "frontend/session/session.h"
 #include "frontend/window/debug/view.h"
+#include "frontend/window/key_holders.h"
 #include "frontend/window/menu.h"
 #include "frontend/window/picture.h"
 #include "frontend/window/speaker.h"
@@ -41,8 +42,7 @@ typedef struct window {
     window_gauges gauges;
     user_settings settings;
     key_watch watch;
-    uint8_t control_keys[CONTROL_COUNT]; /* what each last pressed */
-    int32_t clicked_key;                 /* held by the mouse, or -1 */
+    key_holders holders;
     uint32_t slot;
     held_control held;
     bool paused, slow;
@@ -101,8 +101,11 @@ controls_origin controls_chosen(const window *w, uint8_t keys[CONTROL_COUNT]);
 
 /* The same, with the guess in place of each that is. */
 void controls_in_use(const window *w, uint8_t keys[CONTROL_COUNT]);
-void controls_host_key(window *w, SDL_Keycode key, bool down);
+void controls_key_down(window *w, SDL_Keysym key);
 void controls_pad_event(window *w, const SDL_Event *event);
+
+/* On a layout without Latin letters, a key counts as the letter that it has on a US keyboard. */
+SDL_Keysym latin_key(SDL_Keysym key);
 
 /* The VIP key that a host key stands for, or -1. */
 int32_t keypad_key_for(const window *w, SDL_Keysym key);

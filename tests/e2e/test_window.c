@@ -49,6 +49,23 @@ TEST(the_keypad_keeps_its_place_on_a_french_keyboard) {
     sh_ok("setxkbmap us");
 }
 
+/* Keys go by their X codes: 37 is Ctrl, and 56, 39 and 24 are a US keyboard's B, S and Q. Where Q
+ * would be, Greek has a semicolon. */
+TEST(shortcuts_and_legends_work_on_layouts_without_latin_letters) {
+    static const char *const layouts[] = {"ru", "gr"};
+    desktop_start();
+    for (size_t i = 0; i < COUNT_OF(layouts); i++) {
+        sh_ok("setxkbmap %s", layouts[i]);
+        launch_key_shower("--keypad legends");
+        xdo("key 56");
+        wait_for_digit("F575F");
+        xdo("key 37+39 37+24");
+        sh_until("test -s status && rm program.pid");
+        assert_contains(file_text("messages"), "saved in slot 1");
+    }
+    sh_ok("setxkbmap us");
+}
+
 TEST(legends_are_an_option_and_it_runs_with_no_sound_device) {
     setenv("SDL_AUDIODRIVER", "none-such", 1);
     launch_key_shower("--keypad legends");
@@ -106,6 +123,7 @@ TEST(files_are_finished_when_the_connection_to_the_display_is_lost) {
 
 SUITE(T(keys_reach_the_program_and_its_picture_reaches_the_screen),
       T(the_keypad_keeps_its_place_on_a_french_keyboard),
+      T(shortcuts_and_legends_work_on_layouts_without_latin_letters),
       T(legends_are_an_option_and_it_runs_with_no_sound_device),
       T(fast_typing_in_the_monitor_arrives_whole), T(the_deck_inserts_plays_and_records),
       T(files_are_finished_when_the_connection_to_the_display_is_lost))

@@ -39,9 +39,14 @@ static const vip *machine(void) {
     for (const double end = seconds_now() + 30; !(condition); window_step(w))                      \
     require(seconds_now() < end, "never: %s", #condition)
 
+static SDL_Event key_event(SDL_Keycode code, uint16_t modifier, uint32_t type) {
+    return (SDL_Event){
+        .key = {.type = type, .keysym = {SDL_GetScancodeFromKey(code), code, modifier}}};
+}
+
 static void key(SDL_Keycode code, uint16_t modifier, uint32_t type) {
-    window_handle_event(
-        w, &(SDL_Event){.key = {.type = type, .keysym = {.sym = code, .mod = modifier}}});
+    const SDL_Event event = key_event(code, modifier, type);
+    window_handle_event(w, &event);
 }
 
 static void tap(SDL_Keycode code, uint16_t modifier) {
@@ -266,7 +271,84 @@ TEST(the_picture_and_the_text_come_back_after_their_textures_are_lost) {
     close_window();
 }
 
-SUITE(T(the_screen_saver_is_held_off_only_while_the_machine_runs),
+/* With one repeat, which would undo a toggle. */
+static void hold(SDL_Keycode code) {
+    SDL_Event event = key_event(code, 0, SDL_KEYDOWN);
+    for (; event.key.repeat < 2; event.key.repeat++) {
+        window_handle_event(w, &event);
+        window_step(w);
+    }
+    key(code, 0, SDL_KEYUP);
+}
+
+TEST(a_held_key_toggles_once_but_goes_on_moving_and_stepping) {
+    open_window();
+    hold(SDLK_F5);
+    assert_true(w->paused);
+    hold(SDLK_ESCAPE);
+    assert_int_equal(w->menu.page, MENU_MAIN);
+    pick("Settings");
+    hold(SDLK_RETURN);
+    assert_int_equal(w->settings.values[SETTING_KEYPAD], 1);
+    hold(SDLK_LEFT);
+    assert_int_equal(w->settings.values[SETTING_KEYPAD], 0);
+    hold(SDLK_DOWN);
+    assert_int_equal(w->menu.selected, 2);
+    menu_close(w);
+    hold(SDLK_F12);
+    const uint64_t clock = machine()->clock;
+    hold(SDLK_F8);
+    assert_int_equal(machine()->clock, clock + 2);
+    hold(SDLK_F5);
+    assert_false(session_is_stopped(w->session));
+    hold(SDLK_F5);
+    assert_true(session_is_stopped(w->session));
+    hold(SDLK_F9);
+    assert_int_equal(view_engine(w)->stops.all.count, 1);
+    close_window();
+}
+
+/* Each of these is on key 4. */
+enum { BY_KEY, BY_ARROW, BY_MOUSE, BY_PAD, BY_OTHER_PAD, WAYS };
+
+static uint16_t keys_after(int way, bool down) {
+    if (way <= BY_ARROW)
+        key(way == BY_KEY ? SDLK_q : SDLK_LEFT, 0, down ? SDL_KEYDOWN : SDL_KEYUP);
+    else if (way == BY_MOUSE)
+        window_handle_event(
+            w, &(SDL_Event){.button = {.type = down ? SDL_MOUSEBUTTONDOWN : SDL_MOUSEBUTTONUP,
+                                       .button = SDL_BUTTON_LEFT,
+                                       .x = 700,
+                                       .y = 215}});
+    else
+        window_handle_event(w,
+                            &(SDL_Event){.cbutton = {.type = down ? SDL_CONTROLLERBUTTONDOWN
+                                                                  : SDL_CONTROLLERBUTTONUP,
+                                                     .which = way,
+                                                     .button = SDL_CONTROLLER_BUTTON_DPAD_LEFT}});
+    window_draw(w);
+    for (int i = 0; i < 12; i++)
+        window_run_frame(w);
+    return machine()->keypad.down;
+}
+
+TEST(a_key_stays_down_until_the_last_input_on_it_lets_go) {
+    open_window();
+    tap(SDLK_F9, 0);
+    step_until(key_watch_polled(&w->watch) == (1 << 4 | 1 << 6));
+    window_draw(w);
+    for (int way = 0; way < WAYS; way++) {
+        assert_int_equal(keys_after(way, true), 1 << 4);
+        keys_after((way + 1) % WAYS, true);
+        assert_int_equal(keys_after(way, false), 1 << 4);
+        assert_int_equal(keys_after((way + 1) % WAYS, false), 0);
+    }
+    close_window();
+}
+
+SUITE(T(a_held_key_toggles_once_but_goes_on_moving_and_stepping),
+      T(a_key_stays_down_until_the_last_input_on_it_lets_go),
+      T(the_screen_saver_is_held_off_only_while_the_machine_runs),
       T(sound_comes_back_after_its_device_has_gone_for_a_while),
       T(the_picture_and_the_text_come_back_after_their_textures_are_lost),
       T(namesakes_have_slots_of_their_own_and_one_stored_by_name_is_offered_and_kept),

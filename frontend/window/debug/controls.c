@@ -93,20 +93,23 @@ void draw_toolbar(window *w, SDL_Rect area) {
         view_command(w, "stopwatch zero");
 }
 
-bool view_key(window *w, SDL_Keysym key) {
+bool view_key(window *w, SDL_Keysym key, bool repeated) {
     debug_view *view = &w->view;
     const bool shifted = key.mod & KMOD_SHIFT;
+    const bool running = debugger_is_running(view_engine(w));
     for (size_t i = 0; i < COUNT_OF(controls); i++)
         if (controls[i].key == key.sym && controls[i].shifted == shifted) {
-            use_control(w, i);
+            /* A held key steps on and on, but it starts or stops a run only once. */
+            if (!repeated || (key.sym != SDLK_F5 && !running))
+                use_control(w, i);
             return true;
         }
     const view_focus listing = view->chip8_level ? FOCUS_CHIP8 : FOCUS_1802;
     if (key.sym == SDLK_F9) {
-        listing_toggle_breakpoint(w, listing, view->listings[listing].cursor);
+        if (!repeated)
+            listing_toggle_breakpoint(w, listing, view->listings[listing].cursor);
         return true;
     }
-    const bool running = debugger_is_running(view_engine(w));
     if (running && key.sym == SDLK_c && (key.mod & KMOD_CTRL)) {
         debugger_stop(view_engine(w), "interrupted");
         return true;
@@ -117,6 +120,8 @@ bool view_key(window *w, SDL_Keysym key) {
     if (running || is_function_key || (key.mod & (KMOD_CTRL | KMOD_LALT | KMOD_GUI)) ||
         (key.sym == SDLK_ESCAPE && !is_typing))
         return false;
+    if (key.sym == SDLK_TAB && repeated)
+        return true;
     if (key.sym == SDLK_TAB && !is_typing)
         set_focus(view, (view->focus + (shifted ? FOCUS_COUNT - 1 : 1)) % FOCUS_COUNT);
     else if (view->focus == FOCUS_PROMPT)

@@ -47,7 +47,7 @@ void view_open(window *w) {
     debugger *d = session_debugger(s);
     s->debugging.speaker = on_engine_line;
     s->debugging.speaker_context = w;
-    session_release_keys(s);
+    holders_release_all(&w->holders, s);
     view->open = true;
     view->seen_changes = UINT64_MAX;
     view->chip8_level = chip8_recognise(session_machine(s)).recognised;

@@ -64,7 +64,7 @@ void view_close(struct window *w);
 void view_draw(struct window *w, SDL_Rect area);
 
 /* Each returns whether it took the key or the text. */
-bool view_key(struct window *w, SDL_Keysym key);
+bool view_key(struct window *w, SDL_Keysym key, bool repeated);
 bool view_text(struct window *w, const char *text);
 
 /* Gives the engine a command. It is shown in the console if it fails. */
