@@ -57,7 +57,7 @@ bool paths_are_same_file(const char *a, const char *b) {
 
 file_path user_path(user_folder folder, const char *name) {
     const char *chosen = getenv(folder == USER_DATA ? "XDG_DATA_HOME" : "XDG_CONFIG_HOME");
-    if (chosen && *chosen)
+    if (chosen && *chosen == '/') /* the specification calls a relative path invalid */
         return path_format("%s/cosmac/%s", chosen, name);
 #ifdef __APPLE__
     const char *usual = "Library/Application Support";

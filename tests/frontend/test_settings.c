@@ -64,6 +64,16 @@ TEST(windows_that_change_settings_at_once_lose_none) {
         assert_controls((controls_owner){formatted("%d", i), "game"}, CONTROLS_OWN, "\0\1\2\3\4\5");
 }
 
-SUITE(T(a_bad_line_costs_only_itself),
+TEST(a_relative_xdg_folder_is_ignored) {
+    const file_path usual = user_path(USER_SETTINGS, "file");
+    setenv("XDG_CONFIG_HOME", "relative", 1);
+    setenv("XDG_DATA_HOME", "/absolute", 1);
+    assert_string_equal(user_path(USER_SETTINGS, "file").text, usual.text);
+    assert_string_equal(user_path(USER_DATA, "file").text, "/absolute/cosmac/file");
+    unsetenv("XDG_CONFIG_HOME");
+    unsetenv("XDG_DATA_HOME");
+}
+
+SUITE(T(a_relative_xdg_folder_is_ignored), T(a_bad_line_costs_only_itself),
       T(controls_stored_by_name_are_a_fallback_that_is_never_rewritten),
       T(windows_that_change_settings_at_once_lose_none))
