@@ -21,7 +21,7 @@ static void draw_machine(window *w, SDL_Rect *area) {
     ui_state *ui = &w->ui;
     const int32_t cell = MAX_OF(MIN_OF(area->w / COLUMNS, area->h / ROWS / 2), LEAST_CELL_WIDTH);
     if (w->view.open)
-        font_fit(&ui->font, area->w / VIEW_COLUMNS, area->h / VIEW_ROWS);
+        view_fit_font(ui);
     else
         font_fit(&ui->font, cell, INT16_MAX);
     draw_status_line(w, area);

@@ -4,6 +4,7 @@
 #include "frontend/host/recent_files.h"
 #include "frontend/host/signals.h"
 #include "frontend/window/module.h"
+#include "frontend/window/placement.h"
 
 enum { FIRST_WIDTH = 896, FIRST_HEIGHT = 512, LEAST_WIDTH = 400, LEAST_HEIGHT = 240 };
 
@@ -46,13 +47,6 @@ static bool has_real_display(void) {
            (strcmp(driver, "offscreen") != 0 && strcmp(driver, "dummy") != 0);
 }
 
-SDL_Point window_scaled_size(int32_t width, int32_t height) {
-    SDL_Rect desktop = {0};
-    SDL_GetDisplayBounds(0, &desktop);
-    const int32_t scale = MAX_OF(desktop.h / 1000, 1);
-    return (SDL_Point){scale * width, scale * height};
-}
-
 static bool create(window *w, vip_error *error) {
     SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
     SDL_SetHint(SDL_HINT_RENDER_SCALE_QUALITY, "nearest");
@@ -60,7 +54,7 @@ static bool create(window *w, vip_error *error) {
     SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
     if (SDL_Init(SDL_INIT_VIDEO) != 0 || !has_real_display())
         return vip_fail(error, "cannot open the display");
-    const SDL_Point size = window_scaled_size(FIRST_WIDTH, FIRST_HEIGHT);
+    const SDL_Point size = placement_first_size((SDL_Point){FIRST_WIDTH, FIRST_HEIGHT});
     const bool full = option_given(w->session->options, OPTION_FULLSCREEN);
     w->handle =
         SDL_CreateWindow("cosmac", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, size.x, size.y,
@@ -69,7 +63,7 @@ static bool create(window *w, vip_error *error) {
     w->ui.renderer = w->handle ? SDL_CreateRenderer(w->handle, -1, 0) : NULL;
     if (!w->ui.renderer)
         return vip_fail(error, "%s", SDL_GetError());
-    SDL_SetWindowMinimumSize(w->handle, LEAST_WIDTH, LEAST_HEIGHT);
+    SDL_SetWindowMinimumSize(w->handle, MIN_OF(LEAST_WIDTH, size.x), MIN_OF(LEAST_HEIGHT, size.y));
     return true;
 }
 

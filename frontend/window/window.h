@@ -66,9 +66,6 @@ void window_run_frame(window *w);
 /* Waits for an event or the next frame, runs the frames that are due, and draws. */
 void window_step(window *w);
 
-/* A size for an ordinary display, made larger for a fine one that leaves scaling to programs. */
-SDL_Point window_scaled_size(int32_t width, int32_t height);
-
 /* Runs the file, or puts it into the deck; or says why not. */
 void window_take_file(window *w, const char *path, bool for_deck);
 

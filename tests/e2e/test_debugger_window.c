@@ -88,6 +88,34 @@ TEST(one_key_opens_it_in_a_running_program_whose_past_is_there) {
     assert_true(json_number(file_text("state"), "cycles") == 3251);
 }
 
+/* Returns the window's height. */
+static int assert_on_screen(int width, int height) {
+    return (int)strtol(
+        sh_ok("eval $(xdotool getwindowgeometry --shell $(cat window)); echo $HEIGHT; "
+              "test $X -ge 0 -a $Y -ge 0 -a $((X + WIDTH)) -le %d -a $((Y + HEIGHT)) -le %d",
+              width, height)
+            .out,
+        NULL, 10);
+}
+
+TEST(the_window_fits_an_upright_screen_and_a_small_one) {
+    static const struct {
+        int width, height, debugger_height;
+    } screens[] = {{1440, 2560, 720}, {720, 1280, 1280}, {640, 480, 480}};
+    put_text("prog.asm", PROGRAM);
+    for (size_t i = 0; i < COUNT_OF(screens); i++) {
+        desktop_start_with_screen(screens[i].width, screens[i].height);
+        desktop_launch("prog.asm");
+        assert_on_screen(screens[i].width, screens[i].height);
+        xdo("windowmove --sync $(cat window) 200 100 key F12");
+        wait_for_colour(COLOUR_VIOLET, 0, 0, 640, 480); /* the mark on R(X) */
+        assert_int_equal(assert_on_screen(screens[i].width, screens[i].height),
+                         screens[i].debugger_height);
+        desktop_quit();
+    }
+}
+
 SUITE(T(the_function_keys_step_at_both_levels), T(breakpoints_by_f9_and_by_click_and_f5_continues),
       T(the_cycle_map_travels_and_memory_and_registers_can_be_edited),
-      T(one_key_opens_it_in_a_running_program_whose_past_is_there))
+      T(one_key_opens_it_in_a_running_program_whose_past_is_there),
+      T(the_window_fits_an_upright_screen_and_a_small_one))

@@ -19,13 +19,21 @@ static void stop_server(void) {
 }
 
 void desktop_start(void) {
-    if (getenv("DISPLAY"))
-        return;
+    if (!getenv("DISPLAY"))
+        desktop_start_with_screen(1920, 1080);
+}
+
+void desktop_start_with_screen(int width, int height) {
     if (sh("command -v Xvfb && command -v xdotool").status != 0)
         skip_because("Xvfb and xdotool are not installed");
-    sh_ok("Xvfb -displayfd 3 -screen 0 1920x1080x24 -noreset -nolisten tcp 3>display >/dev/null "
-          "2>&1 & echo $! >server.pid");
-    atexit(stop_server);
+    if (getenv("DISPLAY"))
+        stop_server();
+    else
+        atexit(stop_server);
+    sh_ok("rm -f display; Xvfb -displayfd 3 -screen 0 %dx%dx24 -noreset -nolisten tcp 3>display "
+          ">/dev/null "
+          "2>&1 & echo $! >server.pid",
+          width, height);
     sh_until("test -s display");
     setenv("DISPLAY", formatted(":%ld", strtol(file_text("display"), NULL, 10)), 1);
     /* Software OpenGL is slow to start, and leaks. */

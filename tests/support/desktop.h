@@ -7,6 +7,9 @@
 /* Starts the server if need be, or skips the test where there is none. Sets DISPLAY. */
 void desktop_start(void);
 
+/* The same, in place of any server that is running. */
+void desktop_start_with_screen(int width, int height);
+
 /* Starts `cosmac` with the arguments in `passing`, with its window at the top left and focused. Its
  * messages go to the file "messages". */
 void desktop_launch(const char *passing);

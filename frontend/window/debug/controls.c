@@ -61,7 +61,7 @@ static bool hinted_button(window *w, SDL_Rect *row, const char *label, bool lit,
     return clicked;
 }
 
-void draw_toolbar(window *w, SDL_Rect area) {
+void draw_toolbar(window *w, SDL_Rect area, SDL_Rect second_row) {
     ui_state *ui = &w->ui;
     debug_view *view = &w->view;
     debugger *d = view_engine(w);
@@ -75,6 +75,8 @@ void draw_toolbar(window *w, SDL_Rect area) {
                                                i == 0 && running, controls[i].hint))
             use_control(w, i);
     cut_left(&row, ui->font.width);
+    if (!SDL_RectEmpty(&second_row))
+        row = inset(second_row, ui->font.width / 4, ui->font.height / 6);
     if (hinted_button(w, &row, view->chip8_level ? "Steps: CHIP-8" : "Steps: 1802  ", false,
                       "Which instructions Over, Into, Out and Back count; it follows the listing "
                       "that has the focus"))

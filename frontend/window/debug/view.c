@@ -1,7 +1,12 @@
 /* Opening and closing the view, keeping it up to date, and its layout. */
+#include "frontend/window/placement.h"
 #include "frontend/window/window.h"
 
-enum { LEFT_COLUMNS = 50, MAP_COLUMNS = 28, MEMORY_COLUMNS = 56 };
+enum { LEFT_COLUMNS = 50, MAP_COLUMNS = 28, MEMORY_COLUMNS = 56, TWO_LISTINGS_COLUMNS = 72 };
+enum { USUAL_CELL_WIDTH = 8 };
+
+/* The columns and rows of text that the two layouts are made for. */
+static const SDL_Point WIDE = {160, 45}, TALL = {106, 80};
 
 debugger *view_engine(const window *w) {
     return w->session->debugging.engine;
@@ -32,13 +37,8 @@ void view_command(window *w, const char *format, ...) {
     w->stale = true;
 }
 
-static void make_room(const window *w) {
-    int width = 0;
-    int height = 0;
-    SDL_GetWindowSize(w->handle, &width, &height);
-    const SDL_Point least = window_scaled_size(VIEW_WIDTH, VIEW_HEIGHT);
-    if (width < least.x || height < least.y)
-        SDL_SetWindowSize(w->handle, MAX_OF(width, least.x), MAX_OF(height, least.y));
+static SDL_Point usual_size(SDL_Point characters) {
+    return (SDL_Point){characters.x * USUAL_CELL_WIDTH, characters.y * 2 * USUAL_CELL_WIDTH};
 }
 
 void view_open(window *w) {
@@ -59,7 +59,7 @@ void view_open(window *w) {
     }
     if (debugger_is_running(d))
         debugger_stop(d, NULL);
-    make_room(w);
+    placement_grow(w->handle, usual_size(WIDE), usual_size(TALL));
 }
 
 void view_close(window *w) {
@@ -120,12 +120,16 @@ static void draw_left_column(window *w, SDL_Rect area) {
     draw_chip8_registers(w, area);
 }
 
-void view_draw(window *w, SDL_Rect area) {
+static void draw_listings(window *w, SDL_Rect area) {
+    const bool side_by_side = area.w >= TWO_LISTINGS_COLUMNS * w->ui.font.width;
+    draw_listing(w, side_by_side ? cut_left(&area, area.w * 54 / 100) : cut_top(&area, area.h / 2),
+                 FOCUS_CHIP8);
+    draw_listing(w, area, FOCUS_1802);
+}
+
+static void draw_wide(window *w, SDL_Rect area) {
     const int32_t line = w->ui.font.height;
     const int32_t cell = w->ui.font.width;
-    refresh(w);
-    w->view.hint[0] = '\0';
-    draw_toolbar(w, cut_top(&area, 7 * line / 4));
     draw_left_column(w, cut_left(&area, LEFT_COLUMNS * cell));
     SDL_Rect bottom = cut_bottom(&area, MAX_OF(area.h / 4, 9 * line + 3 * line / 4));
     draw_memory(w, cut_left(&bottom, MEMORY_COLUMNS * cell));
@@ -134,7 +138,49 @@ void view_draw(window *w, SDL_Rect area) {
     draw_budget(w, cut_right(&explanation, MAP_COLUMNS * cell));
     draw_cycle_map(w, cut_right(&area, MAP_COLUMNS * cell));
     draw_pins(w, cut_bottom(&area, 12 * line + line / 4));
-    draw_listing(w, cut_left(&area, area.w * 54 / 100), FOCUS_CHIP8);
-    draw_listing(w, area, FOCUS_1802);
+    draw_listings(w, area);
     draw_explanation(w, explanation);
+}
+
+static void draw_tall(window *w, SDL_Rect area) {
+    const int32_t line = w->ui.font.height;
+    const int32_t cell = w->ui.font.width;
+    SDL_Rect top = cut_top(&area, 42 * line);
+    draw_left_column(w, cut_left(&top, LEFT_COLUMNS * cell));
+    draw_listings(w, top);
+    const SDL_Rect explanation = cut_top(&area, 3 * line / 2);
+    SDL_Rect map = cut_right(&area, MAP_COLUMNS * cell);
+    draw_budget(w, cut_bottom(&map, 3 * line / 2));
+    draw_cycle_map(w, map);
+    draw_pins(w, cut_top(&area, 12 * line + line / 4));
+    draw_memory(w, cut_top(&area, area.h / 2));
+    draw_console(w, area);
+    draw_explanation(w, explanation);
+}
+
+static int32_t cell_width_for(SDL_Point characters, SDL_Rect bounds) {
+    return MIN_OF(bounds.w / characters.x, bounds.h / characters.y / 2);
+}
+
+/* Whichever layout allows the larger text is used. */
+static bool is_tall(SDL_Rect bounds) {
+    return cell_width_for(TALL, bounds) > cell_width_for(WIDE, bounds);
+}
+
+void view_fit_font(ui_state *ui) {
+    const SDL_Point characters = is_tall(ui->bounds) ? TALL : WIDE;
+    font_fit(&ui->font, ui->bounds.w / characters.x, ui->bounds.h / characters.y);
+}
+
+void view_draw(window *w, SDL_Rect area) {
+    const int32_t toolbar_row = 7 * w->ui.font.height / 4;
+    refresh(w);
+    w->view.hint[0] = '\0';
+    const SDL_Rect first_row = cut_top(&area, toolbar_row);
+    draw_toolbar(w, first_row,
+                 cut_top(&area, area.w < WIDE.x * w->ui.font.width ? toolbar_row : 0));
+    if (is_tall(w->ui.bounds))
+        draw_tall(w, area);
+    else
+        draw_wide(w, area);
 }

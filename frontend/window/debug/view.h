@@ -9,8 +9,6 @@
 
 struct window;
 
-/* The layout is made for this many characters, which is 1280 by 720 at 13 pixels. */
-enum { VIEW_COLUMNS = 160, VIEW_ROWS = 45, VIEW_WIDTH = 1280, VIEW_HEIGHT = 720 };
 enum { CONSOLE_LINES = 300, CONSOLE_HISTORY = 50, CONSOLE_WIDTH = 256 };
 
 typedef enum { FOCUS_CHIP8, FOCUS_1802, FOCUS_MEMORY, FOCUS_PROMPT, FOCUS_COUNT } view_focus;
@@ -61,6 +59,7 @@ typedef struct {
 
 void view_open(struct window *w);
 void view_close(struct window *w);
+void view_fit_font(ui_state *ui);
 void view_draw(struct window *w, SDL_Rect area);
 
 /* Each returns whether it took the key or the text. */
@@ -77,7 +76,9 @@ debugger *view_engine(const struct window *w);
 SDL_Rect view_panel(struct window *w, SDL_Rect area, const char *title, const char *subtitle,
                     bool focused);
 
-void draw_toolbar(struct window *w, SDL_Rect area);
+/* The switches go into `second_row`, unless that is empty. */
+void draw_toolbar(struct window *w, SDL_Rect area, SDL_Rect second_row);
+
 void draw_listing(struct window *w, SDL_Rect area, view_focus which);
 void draw_explanation(struct window *w, SDL_Rect area);
 void draw_cpu_registers(struct window *w, SDL_Rect area);
