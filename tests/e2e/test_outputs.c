@@ -140,7 +140,7 @@ TEST(names_and_text_cannot_steer_a_terminal_or_a_page) {
         "cosmac disasm \"$N.asm\"",
         "cosmac tape info \"$N.wav\"",
         "cosmac tape info \"$N.wav\" --json",
-        "COSMAC_FIRMWARE=$N XDG_DATA_HOME=$N cosmac firmware list",
+        "COSMAC_FIRMWARE=$N XDG_DATA_HOME=$PWD/$N cosmac firmware list",
         "echo 'cdisasm start' | cosmac debug --headless \"$N.asm\"",
         "cosmac debug --headless --script bad.asm",
         "for f in table csv json; do cosmac timing --against \"$N.csv\" --format $f; done",
