@@ -12,6 +12,11 @@ needs='
 command:cc           build,run,test,lint,bench,fuzz gcc,libc6-dev     gcc                  gcc              -
 command:pkg-config   build,run,test,lint,bench,fuzz pkg-config        pkgconf-pkg-config   pkgconf          pkgconf
 library:sndfile      build,run,test,lint,bench,fuzz libsndfile1-dev   libsndfile-devel     libsndfile       libsndfile
+library:flac         build,run,test,lint,bench,fuzz libflac-dev       flac-devel           flac             flac
+library:libmpg123    build,run,test,lint,bench,fuzz libmpg123-dev     mpg123-devel         mpg123           mpg123
+library:ogg          build,run,test,lint,bench,fuzz libogg-dev        libogg-devel         libogg           libogg
+library:vorbis       build,run,test,lint,bench,fuzz libvorbis-dev     libvorbis-devel      libvorbis        libvorbis
+library:opus         build,run,test,lint,bench,fuzz libopus-dev       opus-devel           opus             opus
 library:libpng       build,run,test,lint,bench,fuzz libpng-dev        libpng-devel         libpng           libpng
 library:minizip      build,run,test,lint,bench,fuzz libminizip-dev,zlib1g-dev minizip-ng-compat-devel minizip minizip
 library:libmd        build,run,test,lint,bench,fuzz libmd-dev         libmd-devel          libmd            libmd
