@@ -1,16 +1,20 @@
-/* Writes mono audio through libsndfile: FLAC or AIFF by the file's extension, otherwise WAV. */
+/* Writes mono audio through libsndfile: in the format that the file's extension names, or else WAV.
+ */
 #ifndef FRONTEND_HOST_AUDIO_WRITER_H
 #define FRONTEND_HOST_AUDIO_WRITER_H
 
 #include "vip/error.h"
 #include "vip/tape/deck.h"
 
-enum { AUDIO_FILE_RATE = 44100 };
-
 typedef struct audio_writer audio_writer;
+
+/* Refuses a name that promises a format which cannot be written. */
+bool audio_name_is_writable(const char *path, vip_error *error);
 
 /* NULL on failure. */
 audio_writer *audio_create(const char *path, float gain, vip_error *error);
+
+uint32_t audio_writer_rate(const audio_writer *writer);
 
 /* A synth_sink, whose context is the writer. A failure shows in audio_finish(). */
 void audio_write(void *context, const float *samples, size_t count);

@@ -11,6 +11,8 @@
 enum { FRAMES_BEFORE_TELLING = 30 };
 
 bool may_write_tape(const cli_options *options, const char *path, vip_error *error) {
+    if (!audio_name_is_writable(path, error))
+        return false;
     return option_given(options, OPTION_FORCE) || !path_holds_data(path) ||
            vip_fail(error, "%s already exists; choose another name, or overwrite it with --force",
                     path);
@@ -34,12 +36,14 @@ bool cassette_read(cassette_state *cassette, const char *path, vip_error *error)
 bool cassette_start(cassette_state *cassette, const cli_options *options, vip_error *error) {
     const char *target = options->text[OPTION_RECORD_TAPE];
     const char *tape = options->text[OPTION_TAPE];
+    const char *audio = options->text[OPTION_RECORD_AUDIO];
     cassette->raw = option_given(options, OPTION_TAPE_RAW);
     if (target) {
         cassette->target = path_format("%s", target);
         cassette_start_recording(cassette);
     }
     return (!target || may_write_tape(options, target, error)) &&
+           (!audio || audio_name_is_writable(audio, error)) &&
            (!tape || cassette_read(cassette, tape, error));
 }
 

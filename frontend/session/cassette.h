@@ -18,7 +18,8 @@ typedef struct {
     uint32_t frames_unheard;
 } cassette_state;
 
-/* Follows --tape and --record-tape. */
+/* Follows --tape and --record-tape, and checks the name of each audio file that is to be written.
+ */
 bool cassette_start(cassette_state *cassette, const cli_options *options, vip_error *error);
 void cassette_free(cassette_state *cassette);
 
@@ -41,7 +42,8 @@ bool cassette_interrupt(cassette_state *cassette);
 void cassette_start_recording(cassette_state *cassette);
 bool cassette_stop_recording(cassette_state *cassette);
 
-/* Refuses a file that holds something, unless --force was given. */
+/* Refuses a format that cannot be written, and a file that holds something unless --force was
+ * given. */
 bool may_write_tape(const cli_options *options, const char *path, vip_error *error);
 
 #endif

@@ -57,7 +57,7 @@ bool sound_start_recording(sound_output *output, const vip *machine, const char 
     output->recorder = allocate(1, sizeof *output->recorder);
     output->sound = vip_get_sound(machine);
     output->clock = machine->clock;
-    synth_start(output->recorder, AUDIO_FILE_RATE, audio_write, output->file);
+    synth_start(output->recorder, audio_writer_rate(output->file), audio_write, output->file);
     return true;
 }
 
