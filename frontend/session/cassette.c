@@ -72,15 +72,29 @@ static bool try_writing(const char *path, const tape_signal *signal) {
     return true;
 }
 
-static bool store_in_new_file(const tape_signal *signal, report_level level, const char *why) {
+static void announce(const tape_recorder *recorder, report_level level, const char *why,
+                     const char *path) {
+    const uint32_t saves = recorder->whole_saves + recorder->cut_saves;
+    const uint32_t bytes = recorder->bytes_before_cut;
+    if (recorder->cut_saves == 0)
+        report(level, "%sthe save is in %s", why, path);
+    else if (saves > 1)
+        report(REPORT_WARNING, "%sthe saves are in %s, but %u of the %u %s cut short", why, path,
+               recorder->cut_saves, saves, recorder->cut_saves == 1 ? "was" : "were");
+    else
+        report(REPORT_WARNING, "%sthe save was cut short after %u byte%s; that much is in %s", why,
+               bytes, plural(bytes), path);
+}
+
+static bool store_in_new_file(const tape_recorder *recorder, report_level level, const char *why) {
     const char *temporary = getenv("TMPDIR");
     const file_path stems[] = {path_format("vip-save"), user_path(USER_DATA, "tapes/vip-save"),
                                path_format("%s/vip-save", temporary ? temporary : "/tmp")};
     for (size_t i = 0; i < COUNT_OF(stems); i++) {
         make_folders_for(stems[i].text);
         const file_path path = path_unused(stems[i].text, ".wav");
-        if (try_writing(path.text, signal)) {
-            report(level, "%sthe save is in %s", why, path.text);
+        if (try_writing(path.text, &recorder->signal)) {
+            announce(recorder, level, why, path.text);
             return true;
         }
     }
@@ -90,16 +104,17 @@ static bool store_in_new_file(const tape_signal *signal, report_level level, con
 static bool store(cassette_state *cassette) {
     tape_recorder *recorder = &cassette->recorder;
     const char *target = cassette->target.text;
+    recorder_end_save(recorder);
     signal_add(&recorder->signal, false, TAPE_ONE_LOW);
     bool ok = false;
     if (!recorder->recording)
-        ok = store_in_new_file(&recorder->signal, REPORT_WARNING, "no tape was recording; ");
+        ok = store_in_new_file(recorder, REPORT_WARNING, "no tape was recording; ");
     else if (!*target)
-        ok = store_in_new_file(&recorder->signal, REPORT_NOTE, "");
+        ok = store_in_new_file(recorder, REPORT_NOTE, "");
     else if ((ok = try_writing(target, &recorder->signal)))
-        report(REPORT_NOTE, "the save is in %s", target);
+        announce(recorder, REPORT_NOTE, "", target);
     else
-        store_in_new_file(&recorder->signal, REPORT_WARNING, "instead, ");
+        store_in_new_file(recorder, REPORT_WARNING, "instead, ");
     return ok;
 }
 
@@ -115,8 +130,10 @@ bool cassette_listen(cassette_state *cassette, const vip *machine) {
 
 bool cassette_interrupt(cassette_state *cassette) {
     tape_recorder *recorder = &cassette->recorder;
-    if (recorder->recording)
+    if (recorder->recording) {
+        recorder_end_save(recorder);
         return true;
+    }
     const bool ok = !recorder_holds_save(recorder) || store(cassette);
     recorder_clear(recorder);
     return ok;
