@@ -77,7 +77,22 @@ static void print_faults(json_writer *json, const tape_recording *r, bool repair
     json_close(json, ']');
 }
 
-static void print_json(const tape_contents *contents, const char *name) {
+static void print_unread(json_writer *json, const audio_faults *faults) {
+    json_open(json, "unread", '[');
+    for (size_t i = 0; i < faults->count; i++) {
+        const audio_fault *fault = &faults->items[i];
+        json_open(json, NULL, '{');
+        json_real(json, "from", fault->start, 3);
+        json_real(json, "to", fault->end, 3);
+        json_string(json, "kind", audio_fault_name(fault->kind));
+        json_string(json, "cause", fault->cause[0] ? fault->cause : NULL);
+        json_close(json, '}');
+    }
+    json_close(json, ']');
+}
+
+static void print_json(const tape_contents *contents, const audio_faults *faults,
+                       const char *name) {
     json_writer json = {.file = stdout};
     json_open(&json, NULL, '{');
     json_string(&json, "file", name);
@@ -105,19 +120,22 @@ static void print_json(const tape_contents *contents, const char *name) {
         json_close(&json, '}');
     }
     json_close(&json, ']');
+    print_unread(&json, faults);
     json_close(&json, '}');
 }
 
 /* Scans the command's tape, and draws it if that is asked for. */
-static bool scan(const cli_options *options, tape_contents *contents, vip_error *error) {
+static bool scan(const cli_options *options, tape_contents *contents, audio_faults *faults,
+                 vip_error *error) {
     const char *plot_path = options->text[OPTION_PLOT];
     input_file input;
     *contents = (tape_contents){0};
+    *faults = (audio_faults){0};
     if (!input_open(&input, options->file, error))
         return false;
     tape_plot *plot = plot_path ? plot_start() : NULL;
     const tape_observer observer = plot_observer(plot);
-    const bool ok = tape_file_scan(&input, plot ? &observer : NULL, contents, error) &&
+    const bool ok = tape_file_examine(&input, plot ? &observer : NULL, contents, faults, error) &&
                     (!plot || plot_write(plot, contents, plot_path, error));
     free(plot);
     input_close(&input);
@@ -127,13 +145,15 @@ static bool scan(const cli_options *options, tape_contents *contents, vip_error 
 exit_status command_tape_info(const cli_options *options) {
     tape_contents contents;
     vip_error error;
-    const bool scanned = scan(options, &contents, &error);
+    audio_faults faults;
+    const bool scanned = scan(options, &contents, &faults, &error);
     if (scanned && strcmp(options_format(options), "json") == 0)
-        print_json(&contents, options->file);
+        print_json(&contents, &faults, options->file);
     else if (scanned && contents.recordings.count > 0)
         print_table(&contents, options->file);
     const bool ok = scanned && tape_choose(&contents, 1, options->file, &error);
     tape_contents_free(&contents);
+    free(faults.items);
     return ok ? EXIT_DONE : report_failure(&error);
 }
 
@@ -161,7 +181,9 @@ static bool decode(const cli_options *options, const tape_contents *contents, vi
 exit_status command_tape_decode(const cli_options *options) {
     tape_contents contents;
     vip_error error;
-    const bool ok = scan(options, &contents, &error) && decode(options, &contents, &error);
+    audio_faults faults;
+    const bool ok = scan(options, &contents, &faults, &error) && decode(options, &contents, &error);
+    free(faults.items);
     tape_contents_free(&contents);
     return ok ? EXIT_DONE : report_failure(&error);
 }

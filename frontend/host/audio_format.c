@@ -63,6 +63,29 @@ static const signature SIGNATURES[] = {
     {PATTERN("\x7F\xFE\x80\1\xFC"), {"DTS", READ_BY_FFMPEG, "dts"}},
 };
 
+/* Longer forms, which sound will not hold by chance. */
+static const struct {
+    const char *pattern;
+    size_t length;
+    const char *demuxer;
+} SURE_STARTS[] = {
+    {PATTERN("RIF?????WAVE"), "wav"},
+    {PATTERN("RF64????WAVE"), "wav"},
+    {PATTERN("riff.\x91\xCF\x11"), "w64"},
+    {PATTERN("FORM????AIF"), "aiff"},
+    {PATTERN(".snd\0\0\0?????\0\0\0"), "au"},
+    {PATTERN("caff\0\1\0\0"), "caf"},
+    {PATTERN("fLaC?\0\0\x22"), "flac"},
+    {PATTERN("OggS\0\2\0\0\0\0\0\0\0\0"), "ogg"},
+    {PATTERN("ID3?\0\0\0???T"), "mp3"},
+    {PATTERN("\0\0\0?ftyp"), "mov"},
+    {PATTERN("\x1A\x45\xDF\xA3?\x42\x86\x81"), "matroska"},
+    {PATTERN("\x1A\x45\xDF\xA3\1\0\0\0"), "matroska"},
+    {PATTERN("\x30\x26\xB2\x75\x8E\x66\xCF\x11"), "asf"},
+    {PATTERN("RIFF????AVI "), "avi"},
+    {PATTERN("#!AMR\n"), "amr"},
+};
+
 static audio_frame transport_packet(const uint8_t *header) {
     const bool valid = header[0] == 0x47 && header[1] < 0x80 && header[3] & 0x30;
     return (audio_frame){valid ? 188 : 0, 0};
@@ -134,4 +157,24 @@ const audio_format *audio_format_of(const uint8_t *head, size_t size) {
         if (matches(head, size, s->pattern, s->length))
             return s->format.name ? &s->format : NULL;
     return framed_format(head, size);
+}
+
+size_t audio_find_start(const uint8_t *bytes, size_t count, const char *demuxer) {
+    for (size_t i = 0; i < COUNT_OF(SURE_STARTS); i++) {
+        if (demuxer && strcmp(demuxer, SURE_STARTS[i].demuxer) != 0)
+            continue;
+        const char *pattern = SURE_STARTS[i].pattern;
+        size_t anchor = 0; /* zeros are too common to search for */
+        while (!pattern[anchor] || pattern[anchor] == '?')
+            anchor++;
+        for (size_t at = 0; at < count; at++) {
+            const uint8_t *hit = memchr(bytes + anchor + at, pattern[anchor], count - at);
+            if (!hit)
+                break;
+            at = (size_t)(hit - bytes) - anchor;
+            if (matches(bytes + at, AUDIO_SIGNATURE_BYTES, pattern, SURE_STARTS[i].length))
+                count = at;
+        }
+    }
+    return count;
 }

@@ -4,7 +4,7 @@
 
 #include "vip/util.h"
 
-enum { AUDIO_HEAD_BYTES = 1 << 16 };
+enum { AUDIO_HEAD_BYTES = 1 << 16, AUDIO_SIGNATURE_BYTES = 32 };
 
 typedef enum {
     READ_BY_SNDFILE,
@@ -22,6 +22,10 @@ typedef struct {
 
 /* `head` is the first AUDIO_HEAD_BYTES of a file, or all of it. NULL if it is no audio or video. */
 const audio_format *audio_format_of(const uint8_t *head, size_t size);
+
+/* The first offset below `count` where a file surely starts, or else `count`. It may look at
+ * AUDIO_SIGNATURE_BYTES more. Unless `demuxer` is NULL, only files of that kind count. */
+size_t audio_find_start(const uint8_t *bytes, size_t count, const char *demuxer);
 
 static inline bool is_audio(const byte_list *head) {
     return audio_format_of(head->items, head->count);

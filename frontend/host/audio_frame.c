@@ -17,6 +17,15 @@ uint32_t mpeg_frame_samples(const uint8_t *header) {
     return layer == 1 ? 384 : layer == 3 && mpeg_version(header) != MPEG_1 ? 576 : 1152;
 }
 
+uint32_t mpeg_frame_rate(const uint8_t *header) {
+    static const uint32_t rates[4] = {44100, 48000, 32000};
+    return rates[header[2] >> 2 & 3] >> MIN_OF(MPEG_1 - mpeg_version(header), 2);
+}
+
+uint32_t mpeg_frame_channels(const uint8_t *header) {
+    return header[3] >= 0xC0 ? 1 : 2;
+}
+
 audio_frame mpeg_frame(const uint8_t *header) {
     static const uint16_t kilobits[5][16] = {
         {0, 32, 64, 96, 128, 160, 192, 224, 256, 288, 320, 352, 384, 416, 448},
@@ -24,19 +33,18 @@ audio_frame mpeg_frame(const uint8_t *header) {
         {0, 32, 40, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320},
         {0, 32, 48, 56, 64, 80, 96, 112, 128, 144, 160, 176, 192, 224, 256},
         {0, 8, 16, 24, 32, 40, 48, 56, 64, 80, 96, 112, 128, 144, 160}};
-    static const uint32_t rates[4] = {44100, 48000, 32000};
     const uint32_t version = mpeg_version(header);
     const uint32_t layer = mpeg_layer(header);
     if (header[0] != 0xFF || header[1] < 0xE0 || version == MPEG_RESERVED || layer > 3)
         return (audio_frame){0};
     const uint32_t row = version == MPEG_1 ? layer - 1 : layer == 1 ? 3 : 4;
     const uint32_t bytes_per_second = 125U * kilobits[row][header[2] >> 4];
-    const uint32_t rate = rates[header[2] >> 2 & 3] >> MIN_OF(MPEG_1 - version, 2);
+    const uint32_t rate = mpeg_frame_rate(header);
     if (!bytes_per_second || !rate)
         return (audio_frame){0};
     const uint32_t slot = layer == 1 ? 4 : 1;
     const uint32_t slots = mpeg_frame_samples(header) * bytes_per_second / rate / slot;
-    const bool mono = header[3] >= 0xC0;
+    const bool mono = mpeg_frame_channels(header) == 1;
     return (audio_frame){(slots + (header[2] >> 1 & 1U)) * slot, rate << 3 | layer << 1 | mono};
 }
 

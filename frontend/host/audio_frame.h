@@ -21,6 +21,8 @@ audio_frame ac3_frame(const uint8_t *header);
 
 /* Of a header that mpeg_frame() accepts. */
 uint32_t mpeg_frame_samples(const uint8_t *header);
+uint32_t mpeg_frame_rate(const uint8_t *header);
+uint32_t mpeg_frame_channels(const uint8_t *header);
 
 /* Whether `bytes` start with `count` frames of one kind. */
 bool frames_follow(frame_parser *parse, const uint8_t *bytes, size_t size, uint32_t count);

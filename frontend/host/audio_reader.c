@@ -1,149 +1,143 @@
 #include "frontend/host/audio_reader.h"
 
-#include <ctype.h>
-#include <sndfile.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-#include "vip/util.h"
+#include "frontend/host/audio_parts.h"
 
-enum { RIFF_HEADER = 12, CHUNK_HEADER = 8, MAX_CHUNKS = 1000, MAX_CHANNELS = 16, BLOCK = 1024 };
+/* Keeps the two sides of a loss of unknown length from passing for one recording. */
+static const double PAUSE_SECONDS = 0.1;
 
-/* A length field to be read as `value`. */
-typedef struct {
-    sf_count_t offset;
-    uint32_t value;
-} correction;
+enum { TAPS = 4 };
 
 struct audio_reader {
     tape_audio stream;
-    SNDFILE *decoder;
-    size_t file_channels;
-    int descriptor;
-    sf_count_t size, position;
-    correction corrections[2];
-    size_t correction_count;
+    audio_parts parts;
+    const audio_part *part;
+    audio_block block; /* what is left of it */
+    uint64_t silence;  /* frames to give before that */
+    bool owes_pause;
+    uint64_t frames_given;
+    audio_faults faults;
+    /* For a part at a lower rate: its last frames, and how far the stream is past the second. */
+    float recent[TAPS][TAPE_MAX_CHANNELS];
+    uint32_t phase;
 };
 
-static bool read_chunk_header(const audio_reader *reader, sf_count_t at, char name[4],
-                              uint32_t *length) {
-    uint8_t header[CHUNK_HEADER];
-    if (pread(reader->descriptor, header, sizeof header, (off_t)at) != CHUNK_HEADER)
-        return false;
-    memcpy(name, header, 4);
-    *length = 0;
-    for (size_t i = CHUNK_HEADER; i > 4; i--)
-        *length = *length << 8 | header[i - 1];
-    return isprint(header[0]) && isprint(header[1]) && isprint(header[2]) && isprint(header[3]);
+static double seconds_given(const audio_reader *reader) {
+    return (double)reader->frames_given / reader->stream.rate;
 }
 
-/* Whether chunks follow each other from here to the file's end. */
-static bool chunks_reach_end(const audio_reader *reader, sf_count_t at) {
-    char name[4];
-    uint32_t length = 0;
-    for (size_t i = 0; i < MAX_CHUNKS && read_chunk_header(reader, at, name, &length); i++)
-        at += CHUNK_HEADER + (sf_count_t)length + length % 2;
-    return llabs(reader->size - at) < CHUNK_HEADER;
+static void note_fault(audio_reader *reader) {
+    const audio_block *block = &reader->block;
+    const double seconds =
+        block->fault_frames ? (double)block->fault_frames / reader->part->rate : 0;
+    audio_fault fault = {block->fault, seconds_given(reader), seconds_given(reader) + seconds, ""};
+    snprintf(fault.cause, sizeof fault.cause, "%s", block->cause ? block->cause : "");
+    audio_faults_add(&reader->faults, &fault);
+    if (block->fault == AUDIO_DAMAGED)
+        reader->silence = (uint64_t)llround(seconds * reader->stream.rate);
+    else if (block->fault != AUDIO_DOUBTFUL)
+        reader->owes_pause = reader->frames_given > 0;
 }
 
-/* A recorder that was interrupted, or wrote to a pipe, leaves a WAV's lengths wrong. Then the
- * samples are taken to run to the end of the file. */
-static void correct_lengths(audio_reader *reader) {
-    char name[4];
-    uint32_t length = 0;
-    if (!read_chunk_header(reader, 0, name, &length) || memcmp(name, "RIFF", 4) != 0 ||
-        reader->size > UINT32_MAX)
-        return;
-    reader->corrections[reader->correction_count++] =
-        (correction){4, (uint32_t)(reader->size - CHUNK_HEADER)};
-    sf_count_t at = RIFF_HEADER;
-    for (size_t i = 0; i < MAX_CHUNKS && read_chunk_header(reader, at, name, &length); i++) {
-        const sf_count_t next = at + CHUNK_HEADER + length + length % 2;
-        if (memcmp(name, "data", 4) == 0) {
-            if (!chunks_reach_end(reader, next))
-                reader->corrections[reader->correction_count++] =
-                    (correction){at + 4, (uint32_t)(reader->size - at - CHUNK_HEADER)};
-            return;
-        }
-        at = next;
+static bool take_block(audio_reader *reader) {
+    reader->part = audio_parts_next(&reader->parts, &reader->block);
+    if (reader->block.fault != AUDIO_SOUND)
+        note_fault(reader);
+    if (reader->owes_pause && reader->block.frames > 0) {
+        reader->silence += (uint64_t)(PAUSE_SECONDS * reader->stream.rate);
+        reader->owes_pause = false;
+    }
+    return reader->part;
+}
+
+/* A mono part sounds in every channel. Any other leaves those that it lacks silent. */
+static void take_frame(audio_reader *reader, float *frame) {
+    const uint32_t channels = reader->part->channels;
+    const float *samples = reader->block.samples;
+    for (uint32_t i = 0; i < reader->stream.channels; i++)
+        frame[i] = i < channels ? samples[i] : channels == 1 ? samples[0] : 0;
+    reader->block.samples += channels;
+    reader->block.frames--;
+}
+
+/* Catmull-Rom, between the middle two of the recent frames. */
+static void interpolate(const audio_reader *reader, float *frame) {
+    const float t = (float)reader->phase / (float)reader->stream.rate;
+    for (uint32_t i = 0; i < reader->stream.channels; i++) {
+        const float a = reader->recent[0][i];
+        const float b = reader->recent[1][i];
+        const float c = reader->recent[2][i];
+        const float d = reader->recent[3][i];
+        frame[i] =
+            b + t / 2 * (c - a + t * (2 * a - 5 * b + 4 * c - d + t * (3 * (b - c) + d - a)));
     }
 }
 
-static sf_count_t file_length(void *context) {
-    return ((const audio_reader *)context)->size;
-}
-
-static sf_count_t file_tell(void *context) {
-    return ((const audio_reader *)context)->position;
-}
-
-static sf_count_t file_seek(sf_count_t offset, int whence, void *context) {
-    audio_reader *reader = context;
-    const sf_count_t origin = whence == SEEK_SET   ? 0
-                              : whence == SEEK_CUR ? reader->position
-                                                   : reader->size;
-    if (offset < -origin || offset > INT64_MAX / 2)
-        return -1;
-    return reader->position = MIN_OF(origin + offset, reader->size);
-}
-
-static sf_count_t file_read(void *buffer, sf_count_t count, void *context) {
-    audio_reader *reader = context;
-    const sf_count_t got =
-        pread(reader->descriptor, buffer, (size_t)count, (off_t)reader->position);
-    for (size_t i = 0; i < reader->correction_count; i++)
-        for (sf_count_t byte = 0; byte < 4; byte++) {
-            const sf_count_t at = reader->corrections[i].offset + byte - reader->position;
-            if (at >= 0 && at < got)
-                ((uint8_t *)buffer)[at] = (uint8_t)(reader->corrections[i].value >> (8 * byte));
+static size_t give_samples(audio_reader *reader, float *frames, size_t count) {
+    const tape_audio *stream = &reader->stream;
+    audio_block *block = &reader->block;
+    if (reader->part->rate == stream->rate && reader->part->channels == stream->channels) {
+        count = MIN_OF(count, block->frames);
+        memcpy(frames, block->samples, count * stream->channels * sizeof *frames);
+        block->samples += count * stream->channels;
+        block->frames -= count;
+        return count;
+    }
+    size_t given = 0;
+    for (; given < count && block->frames > 0; given++, frames += stream->channels) {
+        reader->phase += reader->part->rate;
+        if (reader->phase >= stream->rate) {
+            reader->phase -= stream->rate;
+            memmove(reader->recent[0], reader->recent[1], (TAPS - 1) * sizeof *reader->recent);
+            take_frame(reader, reader->recent[TAPS - 1]);
         }
-    reader->position += MAX_OF(got, 0);
-    return MAX_OF(got, 0);
+        interpolate(reader, frames);
+    }
+    return given;
+}
+
+static size_t give_silence(audio_reader *reader, float *frames, size_t count) {
+    count = (size_t)MIN_OF(count, reader->silence);
+    memset(frames, 0, count * reader->stream.channels * sizeof *frames);
+    reader->silence -= count;
+    return count;
 }
 
 static size_t read_frames(void *context, float *frames, size_t count) {
-    const audio_reader *reader = context;
-    const bool direct = reader->file_channels <= TAPE_MAX_CHANNELS;
-    float wide[BLOCK * MAX_CHANNELS];
-    const sf_count_t got = sf_readf_float(reader->decoder, direct ? frames : wide,
-                                          (sf_count_t)(direct ? count : MIN_OF(count, BLOCK)));
-    for (sf_count_t i = 0; !direct && i < got; i++)
-        memcpy(frames + i * TAPE_MAX_CHANNELS, wide + (size_t)i * reader->file_channels,
-               TAPE_MAX_CHANNELS * sizeof *frames);
-    return (size_t)MAX_OF(got, 0);
+    audio_reader *reader = context;
+    size_t given = 0;
+    while (given < count) {
+        if (!reader->silence && !reader->block.frames) {
+            if (!take_block(reader))
+                break;
+            continue;
+        }
+        const size_t more = (reader->silence ? give_silence : give_samples)(
+            reader, frames + given * reader->stream.channels, count - given);
+        given += more;
+        reader->frames_given += more;
+    }
+    return given;
 }
 
-static bool check_format(const audio_reader *reader, const SF_INFO *info, vip_error *error) {
-    if (!reader->decoder)
-        return vip_fail(error, "cannot read it as audio: %s", sf_strerror(NULL));
-    if (info->channels > MAX_CHANNELS)
-        return vip_fail(error, "it has %d channels; the limit is %d", info->channels, MAX_CHANNELS);
-    if (info->samplerate < TAPE_MIN_RATE || info->samplerate > TAPE_MAX_RATE)
-        return vip_fail(error, "its sample rate is %d Hz; tapes are read at %d to %d Hz",
-                        info->samplerate, TAPE_MIN_RATE, TAPE_MAX_RATE);
-    if (info->frames != SF_COUNT_MAX && info->frames / info->samplerate > TAPE_MAX_SECONDS)
-        return vip_fail(error, "it is longer than the limit of %d hours", TAPE_MAX_SECONDS / 3600);
-    return true;
-}
-
-audio_reader *audio_open(FILE *file, vip_error *error) {
+audio_reader *audio_open(FILE *file, const char *name, vip_error *error) {
     audio_reader *reader = allocate(1, sizeof *reader);
-    reader->descriptor = fileno(file);
-    reader->size = lseek(reader->descriptor, 0, SEEK_END);
-    correct_lengths(reader);
-    SF_VIRTUAL_IO io = {
-        .get_filelen = file_length, .seek = file_seek, .read = file_read, .tell = file_tell};
-    SF_INFO info = {0};
-    reader->decoder = sf_open_virtual(&io, SFM_READ, &info, reader);
-    if (!check_format(reader, &info, error)) {
-        audio_close(reader);
+    audio_parts *parts = &reader->parts;
+    parts->bytes.name = name;
+    parts->bytes.descriptor = fileno(file);
+    parts->bytes.size = lseek(fileno(file), 0, SEEK_END);
+    if (!audio_parts_find(parts, error)) {
+        audio_close(reader, NULL);
         return NULL;
     }
-    reader->file_channels = (size_t)info.channels;
-    reader->stream =
-        (tape_audio){(uint32_t)info.samplerate, (uint32_t)MIN_OF(info.channels, TAPE_MAX_CHANNELS),
-                     read_frames, reader};
+    reader->stream = (tape_audio){.rate = parts->rate,
+                                  .channels = MIN_OF(parts->channels, TAPE_MAX_CHANNELS),
+                                  .read = read_frames,
+                                  .context = reader};
     return reader;
 }
 
@@ -151,8 +145,17 @@ const tape_audio *audio_stream(const audio_reader *reader) {
     return &reader->stream;
 }
 
-void audio_close(audio_reader *reader) {
-    if (reader->decoder)
-        sf_close(reader->decoder);
+void audio_close(audio_reader *reader, audio_faults *faults) {
+    const int failure = reader->parts.bytes.failure;
+    if (faults && failure) {
+        audio_fault fault = {.kind = AUDIO_DOUBTFUL, .end = seconds_given(reader)};
+        snprintf(fault.cause, sizeof fault.cause, "%s", strerror(failure));
+        LIST_ADD(reader->faults, fault);
+    }
+    if (faults)
+        *faults = reader->faults;
+    else
+        free(reader->faults.items);
+    audio_parts_free(&reader->parts);
     free(reader);
 }

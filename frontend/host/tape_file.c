@@ -1,6 +1,7 @@
 #include "frontend/host/tape_file.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 #include "frontend/host/audio_reader.h"
 #include "frontend/host/report.h"
@@ -9,25 +10,73 @@
 #include "vip/tape/format.h"
 #include "vip/tape/input_stage.h"
 
+static const double CODEC_SMEAR_SECONDS = 0.05;
+
 static audio_reader *open_audio(const input_file *input, vip_error *error) {
-    audio_reader *reader = input->audio ? audio_open(input->audio, error) : NULL;
+    audio_reader *reader = input->audio ? audio_open(input->audio, input->name, error) : NULL;
     if (!input->audio)
-        vip_error_set(error, "it is not an audio file; tapes are WAV, FLAC, AIFF, Ogg or MP3");
+        vip_error_set(
+            error,
+            "it is not an audio file; tapes are WAV, FLAC, AIFF, Ogg, MP3, M4A and the like");
     if (!reader)
         vip_error_within(error, input->name);
     return reader;
 }
 
-bool tape_file_scan(const input_file *input, const tape_observer *observer, tape_contents *contents,
-                    vip_error *error) {
+static bool ends_at_fault(const tape_recording *recording, const audio_faults *faults) {
+    const double byte_seconds =
+        (double)TAPE_BYTE_BITS * TAPE_ONE_CYCLES / VIP_CYCLES_PER_SECOND / recording->speed;
+    const double latest =
+        recording->end_seconds + (recording->stray_bytes + 1) * byte_seconds + CODEC_SMEAR_SECONDS;
+    for (size_t i = 0; i < faults->count; i++)
+        if (faults->items[i].start <= latest && faults->items[i].end >= recording->end_seconds)
+            return true;
+    return false;
+}
+
+/* The format has no length, so a program that a fault cuts off near the end of a page looks whole.
+ * If bytes follow that page, they are no strays: they show that another page was lost. */
+static void doubt_ending(tape_recording *recording, size_t number, const char *name) {
+    if (recording->stray_bytes == 0 || recording->size == TAPE_MAX_PAGES * VIP_PAGE) {
+        report(REPORT_WARNING,
+               "%s: program %zu ends just where the file could not be read, and may have had more "
+               "pages",
+               name, number);
+        return;
+    }
+    recording->bytes =
+        or_exit(realloc(recording->bytes, (recording->size + VIP_PAGE) * sizeof *recording->bytes));
+    for (uint32_t i = 0; i < VIP_PAGE; i++)
+        recording->bytes[recording->size++] =
+            (tape_byte){.state = TAPE_BYTE_MISSING, .seconds = (float)recording->end_seconds};
+    recording->stray_bytes = recording->copy_of = 0;
+}
+
+bool tape_file_examine(const input_file *input, const tape_observer *observer,
+                       tape_contents *contents, audio_faults *faults, vip_error *error) {
     *contents = (tape_contents){0};
+    *faults = (audio_faults){0};
     audio_reader *reader = open_audio(input, error);
     if (!reader)
         return false;
     const bool ok = tape_scan(audio_stream(reader), observer, contents, error);
     if (!ok)
         vip_error_within(error, input->name);
-    audio_close(reader);
+    audio_close(reader, faults);
+    audio_faults_report(faults, input->name);
+    for (size_t i = 0; ok && i < contents->recordings.count; i++) {
+        tape_recording *recording = &contents->recordings.items[i];
+        if (tape_damaged_bytes(recording) == 0 && ends_at_fault(recording, faults))
+            doubt_ending(recording, i + 1, input->name);
+    }
+    return ok;
+}
+
+bool tape_file_scan(const input_file *input, const tape_observer *observer, tape_contents *contents,
+                    vip_error *error) {
+    audio_faults faults;
+    const bool ok = tape_file_examine(input, observer, contents, &faults, error);
+    free(faults.items);
     return ok;
 }
 
@@ -60,7 +109,7 @@ bool tape_file_raw(const input_file *input, uint32_t channel, double from, doubl
     if (!reader)
         return false;
     tape_input_stage(signal, audio_stream(reader), channel, from, to);
-    audio_close(reader);
+    audio_close(reader, NULL);
     return true;
 }
 

@@ -2,13 +2,19 @@
 #ifndef FRONTEND_HOST_TAPE_FILE_H
 #define FRONTEND_HOST_TAPE_FILE_H
 
+#include "frontend/host/audio_fault.h"
 #include "frontend/host/input_file.h"
 #include "vip/tape/deck.h"
 #include "vip/tape/scan.h"
 
-/* Free `contents` whether or not it succeeds. A tape with nothing on it is no failure. */
+/* Free `contents` whether or not it succeeds. A tape with nothing on it is no failure; nor is one
+ * of which a part cannot be read, though that gets a warning. */
 bool tape_file_scan(const input_file *input, const tape_observer *observer, tape_contents *contents,
                     vip_error *error);
+
+/* The same, and lists those parts. Free `faults->items` too. */
+bool tape_file_examine(const input_file *input, const tape_observer *observer,
+                       tape_contents *contents, audio_faults *faults, vip_error *error);
 
 /* Program `number`, counted from 1. NULL, with the reason, if there is none. */
 const tape_recording *tape_choose(const tape_contents *contents, uint64_t number, const char *name,
