@@ -11,6 +11,7 @@ VERSION := 1.0.0
 BUILD ?= build
 TESTDATA ?= ../shared
 CFLAGS ?= -O2 -g
+CC_FOR_BUILD ?= $(if $(shell command -v cc),cc,$(CC))
 PKG_CONFIG ?= pkg-config
 FIRMWARE_SOURCE ?= https://raw.githubusercontent.com/etxmato/emma_02/7c674fbbfc3f75a064d166a6bc5dd08701863068/data/Vip
 
@@ -20,6 +21,8 @@ SDL ?= $(shell $(PKG_CONFIG) --exists $(WINDOW_PACKAGES) 2>/dev/null && echo yes
 
 # Other people's headers are system headers, so that our warnings stay ours.
 cflags_of = $(patsubst -I%,-isystem %,$(filter -I% -D_REENTRANT -D_THREAD_SAFE,$(shell $(PKG_CONFIG) --cflags $(1) 2>/dev/null)))
+# Before 1.3.2, minizip's flags name its own folder, and not the one that holds minizip/.
+MINIZIP_FLAGS := $(addprefix -isystem ,$(filter-out /usr/include,$(patsubst %/minizip,%,$(filter %/minizip,$(call cflags_of,minizip)))))
 libs_of = $(shell $(PKG_CONFIG) --libs $(1) 2>/dev/null)
 sources_in = $(sort $(shell find $(1) -name '*.c'))
 objects_of = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
@@ -40,7 +43,7 @@ endif
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
 CORE_FLAGS := -std=c11 -I.
 HOST_FLAGS := -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 -DCOSMAC_VERSION='"$(VERSION)"' \
-              $(PLATFORM_FLAGS) $(call cflags_of,$(HOST_PACKAGES) $(if $(filter yes,$(SDL)),$(WINDOW_PACKAGES)))
+              $(PLATFORM_FLAGS) $(MINIZIP_FLAGS) $(call cflags_of,$(HOST_PACKAGES) $(if $(filter yes,$(SDL)),$(WINDOW_PACKAGES)))
 HOST_LIBS = $(call libs_of,$(HOST_PACKAGES)) $(DL_LIBS) -lgif -lm
 COMPILE = $(CC) $(CORE_FLAGS) $(PART_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -fPIC -MMD -MP -c $< -o $@
 
@@ -91,9 +94,14 @@ $(BUILD)/obj/%.o: %.c
 	@mkdir -p $(@D)
 	$(COMPILE)
 
-# The firmware sources go through our own assembler, and come out as C arrays.
-$(BUILD)/embed: $(call objects_of,frontend/tools/embed.c $(call sources_in,cdp1802))
-	$(CC) $(CFLAGS) $(LDFLAGS) $^ -o $@
+# The firmware sources go through our own assembler, and come out as C arrays. That tool runs on
+# this machine, whichever one CC and CFLAGS are for.
+$(BUILD)/embed: $(patsubst %.c,$(BUILD)/obj/for-build/%.o,frontend/tools/embed.c $(call sources_in,cdp1802))
+	$(CC_FOR_BUILD) $^ -o $@
+
+$(BUILD)/obj/for-build/%.o: %.c
+	@mkdir -p $(@D)
+	$(CC_FOR_BUILD) $(CORE_FLAGS) $(WARNINGS) -MMD -MP -c $< -o $@
 
 $(BUILD)/images/%.c: firmware/%.asm $(BUILD)/embed
 	@mkdir -p $(@D)

@@ -18,15 +18,21 @@ else
 SHARED_LIBRARY := libcosmac.so.$(ABI)
 SHARED_LINK := libcosmac.so
 SHARED_LDFLAGS = -shared -Wl,-soname,$(SHARED_LIBRARY)
-HIDE_INTERNALS = $(or $(OBJCOPY),objcopy) --wildcard $(foreach name,$(EXPORTS),-G '$(name)') $@
+# Without their groups, helpers such as 32-bit x86's thunks are not dropped for another object's.
+HIDE_INTERNALS = $(or $(OBJCOPY),objcopy) -R .group --wildcard $(foreach name,$(EXPORTS),-G '$(name)') $@
 endif
 
 .PHONY: libraries installables install uninstall dist deb
 
 libraries: $(BUILD)/libcosmac.a $(BUILD)/$(SHARED_LIBRARY) $(PUBLIC_HEADERS)
 
+# Names can be hidden only in machine code, so link-time optimisation is finished here; gcc has to
+# be told. The flags that would bring in a run-time library are left for the final link.
+FINISH_LTO = $(shell $(CC) -flinker-output=nolto-rel -E -x c /dev/null >/dev/null 2>&1 && echo -flinker-output=nolto-rel)
+PARTIAL_LINK_FLAGS = $(filter-out -fsanitize% -fprofile% --coverage,$(CFLAGS)) $(if $(findstring -flto,$(CC) $(CFLAGS)),$(FINISH_LTO))
+
 $(BUILD)/libcosmac.o: $(CORE_OBJECTS)
-	$(CC) -r -nostdlib $(MACH_EXPORTS) $^ -o $@
+	$(CC) $(PARTIAL_LINK_FLAGS) -r -nostdlib $(MACH_EXPORTS) $^ -o $@
 	$(HIDE_INTERNALS)
 
 $(BUILD)/libcosmac.a: $(BUILD)/libcosmac.o
@@ -64,6 +70,7 @@ FILES := $(BUILD)/libcosmac.a:lib/libcosmac.a $(call in_folder,include/cosmac,$(
          $(BUILD)/share/bash:share/bash-completion/completions/cosmac \
          $(BUILD)/share/fish:share/fish/vendor_completions.d/cosmac.fish \
          frontend/desktop/cosmac.desktop:share/applications/cosmac.desktop \
+         frontend/desktop/cosmac.xml:share/mime/packages/cosmac.xml \
          frontend/desktop/cosmac.svg:share/icons/hicolor/scalable/apps/cosmac.svg \
          $(call in_folder,share/cosmac/examples,$(BUILD)/share/bricks.ch8 firmware/bricks.asm firmware/ripples.asm $(wildcard docs/examples/*.c)) \
          $(call in_folder,share/doc/cosmac,README.md LICENSE) \
@@ -75,6 +82,10 @@ OWN_FOLDERS := lib/cosmac include/cosmac share/cosmac/examples share/cosmac \
 install_each = set -e; for pair in $(2); do to="$(ROOT)/$${pair\#*:}"; \
                install -d "$${to%/*}"; install -m $(1) "$${pair%%:*}" "$$to"; done
 
+# Only where a desktop looks for file types. A package manager sees to that itself.
+REFRESH_DESKTOP = if [ -n "$(if $(DESTDIR),,$(filter /usr /usr/local $(HOME)/.local,$(PREFIX)))" ]; then \
+                  update-mime-database "$(ROOT)/share/mime"; update-desktop-database "$(ROOT)/share/applications"; fi 2>/dev/null || :
+
 install: installables
 	@$(call install_each,755,$(PROGRAMS) $(if $(WINDOW_MODULE),$(MODULE)))
 	@$(call install_each,644,$(FILES))
@@ -84,11 +95,13 @@ install: installables
 	    'Description: A cycle-accurate RCA COSMAC VIP and CDP1802' 'Version: $(VERSION)' \
 	    'Cflags: -I$${includedir}' 'Libs: -L$${libdir} -lcosmac' 'Libs.private: -lm' >"$(ROOT)/lib/pkgconfig/cosmac.pc"
 	@if [ -z "$(DESTDIR)" ] && [ "$(PREFIX)" = /usr/local ]; then ldconfig 2>/dev/null || :; fi
+	@$(REFRESH_DESKTOP)
 	@echo "Installed in $(ROOT)"
 
 uninstall:
 	@for pair in $(PROGRAMS) $(MODULE) $(FILES) :lib/$(SHARED_LINK) :lib/pkgconfig/cosmac.pc; do rm -f "$(ROOT)/$${pair#*:}"; done
 	@for folder in $(OWN_FOLDERS); do rmdir "$(ROOT)/$$folder" 2>/dev/null || :; done
+	@$(REFRESH_DESKTOP)
 
 dist:
 	rm -rf $(BUILD)/dist
@@ -101,4 +114,4 @@ dist:
 deb: installables
 	rm -rf $(BUILD)/deb
 	@$(MAKE) --no-print-directory install PREFIX=/usr DESTDIR=$(abspath $(BUILD))/deb/debian/cosmac
-	@.make/deb.sh $(BUILD) $(VERSION)
+	@.make/deb.sh $(BUILD) $(VERSION) $(ABI)

@@ -2,7 +2,7 @@
 # Finds the system packages that a task lacks.
 #   packages.sh check TASK      prints the command that would install them, and fails
 #   packages.sh install TASK    shows that command and runs it; where it cannot, as `check`
-# TASK is build, run, test, lint, bench, fuzz, valgrind or coverage.
+# TASK is build, run, test, lint, bench, fuzz, builds, valgrind or coverage.
 set -eu
 mode=$1
 task=$2
@@ -41,6 +41,13 @@ command:zip          test,fuzz                      zip               zip       
 command:clang-format lint                           clang-format      clang-tools-extra    clang            clang-format
 command:clang-tidy   lint                           clang-tidy        clang-tools-extra    clang            llvm
 command:clang        fuzz                           clang,libclang-rt-dev clang            clang            llvm
+command:clang        builds                         clang             clang                clang            -
+command:dpkg-shlibdeps builds                       dpkg-dev          -                    -                -
+command:lintian      builds                         lintian           -                    -                -
+command:desktop-file-validate builds                desktop-file-utils desktop-file-utils  desktop-file-utils -
+command:update-mime-database builds                 shared-mime-info  shared-mime-info     shared-mime-info -
+x86:32               builds                         gcc-multilib      -                    -                -
+x86:run32            builds                         qemu-user         -                    -                -
 command:valgrind     valgrind                       valgrind          valgrind             valgrind         -
 command:gcovr        coverage                       gcovr             gcovr                gcovr            gcovr
 command:mame         bench                          mame              mame                 mame             mame
@@ -54,6 +61,8 @@ has() {
     command:*) PATH=$PATH:/usr/games command -v "$name" ;;
     library:*) "${PKG_CONFIG:-pkg-config}" --exists "$name" ;;
     header:*) echo "#include <$name>" | ${CC:-cc} -I/opt/homebrew/include -E - ;;
+    x86:32) [ "$(uname -m)" != x86_64 ] || echo '#include <errno.h>' | gcc -m32 -E - ;;
+    x86:run32) [ "$(uname -m)" != x86_64 ] || /lib/ld-linux.so.2 --version || command -v qemu-i386 ;;
     font:*) fc-list :spacing=100 | grep -q . ;;
     esac >/dev/null 2>&1
 }

@@ -7,7 +7,7 @@ HAS_X11 = $(shell $(PKG_CONFIG) --exists x11 2>/dev/null && echo x11)
 TEST_FLAGS = $(HOST_FLAGS) $(call cflags_of,cmocka $(HAS_X11)) $(if $(HAS_X11),-DHAS_X11)
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 
-.PHONY: test test-sanitized test-valgrind coverage suites bench
+.PHONY: test test-sanitized test-valgrind test-builds coverage suites bench
 
 test:
 	@.make/packages.sh install test
@@ -19,6 +19,12 @@ test-sanitized:
 test-valgrind:
 	@.make/packages.sh install valgrind
 	@UNDER_VALGRIND=yes $(MAKE) --no-print-directory test
+
+test-builds:
+	@.make/packages.sh install run
+	@.make/packages.sh install builds
+	@$(MAKE) $(SUBMAKE_FLAGS) deb
+	@MAKE='$(MAKE) $(SUBMAKE_FLAGS)' tests/builds.sh $(BUILD)
 
 # Fails if either folder has fewer than 95 % of its lines run.
 coverage:

@@ -1,8 +1,8 @@
 #include "frontend/host/zip_file.h"
 
+#include <minizip/unzip.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unzip.h>
 
 bool is_zip(const byte_list *bytes) {
     return bytes->count >= 4 && memcmp(bytes->items, "PK\3\4", 4) == 0;
