@@ -1,10 +1,78 @@
 /* `cosmac asm` */
 #include <stdlib.h>
 
+#include "cdp1802/asm/hex_writer.h"
 #include "frontend/cli/commands.h"
 #include "frontend/host/input_file.h"
 #include "frontend/host/output_file.h"
 #include "frontend/host/source_file.h"
+#include "vip/program/identify.h"
+
+static bool has_extension(const char *path, const char *extensions) {
+    char extension[16];
+    while (next_list_item(&extensions, extension, sizeof extension))
+        if (names_equal(path_extension(path), extension))
+            return true;
+    return false;
+}
+
+/* A binary under such a name would mislead whatever opens it next. */
+static bool check_output_name(const char *path, vip_error *error) {
+    static const struct {
+        const char *extensions, *format, *advice;
+    } others[] = {
+        {".wav,.flac,.aif,.aiff,.aifc,.au,.ogg,.oga,.opus,.mp3,.m4a,.aac,.wma,.caf,.voc,.w64",
+         "audio", "'cosmac tape encode SOURCE -o FILE.wav' makes a tape"},
+        {".srec,.s9,.s19,.s28,.s37,.mot", "S-records",
+         "write FILE.hex, then run 'objcopy -I ihex -O srec FILE.hex FILE.srec'"},
+        {".png,.gif,.jpg,.jpeg,.bmp,.pbm,.svg,.webp", "a picture",
+         "'cosmac SOURCE --headless --frames 60 --screenshot FILE.png' takes one"},
+        {".zip,.gz,.tgz,.bz2,.xz,.zst,.7z,.tar", "an archive", "write FILE.bin, then pack that"},
+        {".lst,.txt", "text", "--listing FILE writes a listing"},
+        {".sym", "symbols", "--symbols FILE writes them"},
+        {".asm,.a18,.src,.inc,.8o", "source", "'cosmac disasm' turns a binary into that"},
+        {".c,.h", "C source", "write FILE.bin, then run 'xxd -i FILE.bin'"},
+        {".st2,.c8b", "a format with a header", "write FILE.bin, and add the header to that"},
+        {".json,.csv,.html,.pdf", "a document", "--listing FILE writes a listing"},
+    };
+    for (size_t i = 0; i < COUNT_OF(others); i++)
+        if (has_extension(path, others[i].extensions))
+            return vip_fail(
+                error,
+                "%.200s: the name says %s, but asm writes a binary, or Intel HEX as .hex; %s", path,
+                others[i].format, others[i].advice);
+    return true;
+}
+
+/* CHIP-8 programs also come as HEX from 0000, so 1802 code that reads as one would be moved. */
+static void warn_if_mistakable(const char *path, const assembly *result) {
+    if (result->start != 0 || result->first_language != LANGUAGE_1802)
+        return;
+    program_bytes *program = allocate(1, sizeof *program);
+    program_identity identity;
+    vip_error unused;
+    for (uint32_t i = 0; i < result->end; i++)
+        if (result->filled[i])
+            program_put(program, i, result->memory[i], &unused);
+    if (!program_identify(program, &(program_hints){0}, &identity, &unused) ||
+        identity.kind != KIND_IMAGE)
+        report(REPORT_WARNING, "%s: its bytes could be taken for CHIP-8; run it with --as image",
+               path);
+    free(program);
+}
+
+static bool write_program(const char *path, const assembly *result, vip_error *error) {
+    output_file output;
+    if (!output_open(&output, path, error))
+        return false;
+    if (has_extension(path, ".hex,.ihx,.ihex")) {
+        assembly_write_hex(result, output.file);
+        warn_if_mistakable(path, result);
+    } else {
+        fwrite(result->memory + result->start, 1, result->end - result->start, output.file);
+    }
+    return output_commit(&output, error);
+}
 
 static bool write_symbols(const char *path, const symbol_table *symbols, vip_error *error) {
     output_file output;
@@ -22,11 +90,10 @@ static bool assemble_and_write(const cli_options *options, const char *text, vip
         return false;
     assembly *result = assemble_file(options->file, text, listing.file);
     const uint32_t size = result->end - result->start;
-    const bool ok =
-        check_assembly(result, options->file, error) &&
-        write_file(options->text[OPTION_OUTPUT], result->memory + result->start, size, error) &&
-        (!listing_path || output_commit(&listing, error)) &&
-        (!symbols_path || write_symbols(symbols_path, &result->symbols, error));
+    const bool ok = check_assembly(result, options->file, error) &&
+                    write_program(options->text[OPTION_OUTPUT], result, error) &&
+                    (!listing_path || output_commit(&listing, error)) &&
+                    (!symbols_path || write_symbols(symbols_path, &result->symbols, error));
     if (ok)
         report(REPORT_NOTE, "%u byte%s, for %04X-%04X", size, plural(size), result->start,
                result->end - 1);
@@ -37,6 +104,8 @@ static bool assemble_and_write(const cli_options *options, const char *text, vip
 
 exit_status command_asm(const cli_options *options) {
     vip_error error;
+    if (!check_output_name(options->text[OPTION_OUTPUT], &error))
+        return report_failure(&error);
     char *text = read_text_file(options->file, &error);
     const bool ok = text && assemble_and_write(options, text, &error);
     free(text);

@@ -196,6 +196,38 @@ TEST(includes_listing_and_symbols_through_the_command) {
     assert_contains(sh_expect(1, "cosmac asm loop.asm -o x").err, "include itself");
 }
 
+TEST(a_hex_name_gets_intel_hex_with_its_gaps) {
+    put_text("a.asm", " BR $\n DB \"0123456789ABCDE\"\n DS 2\n DB 0\n ORG $2FF\n DW $ABCD\n");
+    sh_ok("cosmac asm a.asm -o a.hex && cosmac asm a.asm -o A.IHX && cmp a.hex A.IHX");
+    assert_string_equal(file_text("a.hex"),
+                        ":10000000300030313233343536373839414243"
+                        "44A9\n"
+                        ":0100100045AA\n:0100130000EC\n:0202FF00ABCD85\n:00000001FF\n");
+    put_text("a.asm",
+             " LDI 3\n PHI R2\n LDI 0\n PLO R2\n LBR far\n ORG $123\nfar: STR R2\n BR $\n");
+    put_text("b.asm", " cpu chip8\n LD V1, 7\n JP far\n ORG $400\nfar: JP far\n");
+    sh_ok("run='cosmac --headless --frames 3 --dump-ram'; for p in a b; do cosmac asm $p.asm -o "
+          "$p.hex && "
+          "$run 1.ram $p.asm && $run 2.ram $p.hex && cmp 1.ram 2.ram || exit 1; done");
+    assert_string_equal(sh_ok("cosmac asm -q a.asm -o a.hex").err, "");
+    put_text("c.asm", " DW $00E0, $6001, $A200, $D001, $1208\n");
+    assert_contains(sh_ok("cosmac asm c.asm -o c.hex").err, "--as image");
+    put_text("top.asm", " ORG $FFFF\n DB 1\n");
+    assert_contains(sh_ok("cosmac asm top.asm -o top.hex && cat top.hex").out, ":01FFFF000100\n:0");
+}
+
+TEST(a_name_of_another_format_is_refused) {
+    static const char *const cases[][2] = {{"x.wav", "tape encode"}, {"x.S19", "objcopy"},
+                                           {"x.srec", "objcopy"},    {"x.png", "--screenshot"},
+                                           {"x.lst", "--listing"},   {"x.bin.gz", "pack"}};
+    put_text("a.asm", " SEQ\n");
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        assert_contains(sh_expect(1, "cosmac asm a.asm -o %s", cases[i][0]).err, cases[i][1]);
+        sh_ok("test ! -e %s", cases[i][0]);
+    }
+    assert_string_equal(sh_ok("cosmac asm a.asm -o x.hex.rom && cat x.hex.rom").out, "\x7B");
+}
+
 TEST(disassembled_programs_assemble_to_the_same_bytes) {
     need_data();
     sh_ok("for f in $DATA/programs/native/* $DATA/programs/hybrid/* $DATA/programs/chip8/b* "
@@ -210,4 +242,5 @@ SUITE(T(bytes_agree_with_an_independent_opcode_map), T(chip8_bytes_agree_with_co
       T(labels_and_directives), T(e_strings_have_escapes),
       T(errors_name_the_file_the_line_and_the_cause), T(an_error_does_not_move_later_labels),
       T(limits_are_refused), T(includes_listing_and_symbols_through_the_command),
+      T(a_hex_name_gets_intel_hex_with_its_gaps), T(a_name_of_another_format_is_refused),
       T(disassembled_programs_assemble_to_the_same_bytes))
