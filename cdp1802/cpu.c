@@ -35,11 +35,16 @@ CDP1802_INLINE void core_address(cdp1802_core *core, uint32_t address) {
     core->cycle->address = (uint16_t)address;
 }
 
+CDP1802_INLINE void core_drive(cdp1802_core *core, uint8_t data) {
+    core->cycle->data = data;
+    core->cycle->driven = true;
+}
+
 CDP1802_INLINE uint8_t core_read(cdp1802_core *core, uint32_t address) {
     const cdp1802_bus *bus = core->bus;
     core->cycle->address = (uint16_t)address;
     core->cycle->read = true;
-    core->cycle->data = bus->read ? bus->read(bus->context, core->cycle->address) : UNDRIVEN;
+    core_drive(core, bus->read ? bus->read(bus->context, core->cycle->address) : UNDRIVEN);
     return core->cycle->data;
 }
 
@@ -50,7 +55,7 @@ CDP1802_INLINE uint8_t core_read_code(cdp1802_core *core) {
 CDP1802_INLINE void core_write(cdp1802_core *core, uint32_t address, uint8_t data) {
     core->cycle->address = (uint16_t)address;
     core->cycle->write = true;
-    core->cycle->data = data;
+    core_drive(core, data);
     if (core->bus->write)
         core->bus->write(core->bus->context, core->cycle->address, data);
 }
@@ -103,6 +108,8 @@ cdp1802_cycle cdp1802_tick(cdp1802 *cpu, const cdp1802_bus *bus) {
     cdp1802_core core = {cpu, bus, &cycle};
     if (cpu->mode == CDP1802_PAUSE)
         cycle.clocks = 0;
+    else if (cpu->next == CDP1802_DO_INITIALISE) /* which is also where a reset holds it */
+        core_drive(&core, 0);
     if (cpu->mode == CDP1802_PAUSE || cpu->mode == CDP1802_RESET)
         return cycle;
 
@@ -118,7 +125,10 @@ cdp1802_cycle cdp1802_tick(cdp1802 *cpu, const cdp1802_bus *bus) {
         cpu->next = CDP1802_DO_EXECUTE;
         return cycle;
     case CDP1802_DO_EXECUTE:
-        cdp1802_execute(&core, cpu->opcode);
+        if (cpu->mode == CDP1802_LOAD && cpu->opcode == CDP1802_IDL)
+            core_read(&core, cpu->r[0] - 1U); /* the byte last loaded */
+        else
+            cdp1802_execute(&core, cpu->opcode);
         if (cdp1802_is_long(cpu->opcode)) {
             cpu->next = CDP1802_DO_EXECUTE_AGAIN;
             return cycle;
@@ -128,7 +138,7 @@ cdp1802_cycle cdp1802_tick(cdp1802 *cpu, const cdp1802_bus *bus) {
     case CDP1802_DO_DMA_IN: core_write(&core, cpu->r[0]++, core_input(&core, 0)); break;
     case CDP1802_DO_DMA_OUT: core_output(&core, 0, core_read(&core, cpu->r[0]++)); break;
     case CDP1802_DO_INTERRUPT:
-        cycle.address = cpu->r[cpu->p];
+        cycle.address = cpu->r[cpu->opcode & 15];
         cpu->t = (uint8_t)(cpu->x << 4 | cpu->p);
         cpu->x = 2;
         cpu->p = 1;

@@ -79,10 +79,13 @@ typedef struct {
 typedef struct {
     cdp1802_state state;
     uint16_t address;
-    uint8_t data; /* valid with `read` or `write` */
+    uint8_t data; /* valid with `driven` */
     uint8_t n;
     uint8_t clocks; /* 8; 9 for the initialisation cycle; 0 while paused */
     bool read, write;
+    /* The bus carries a byte: in every read and write, and from the CPU alone in GLO, GHI, PLO,
+     * PHI, SEP, SEX, reset and initialisation. Otherwise it floats. */
+    bool driven;
 } cdp1802_cycle;
 
 void cdp1802_set_mode(cdp1802 *cpu, cdp1802_mode mode);

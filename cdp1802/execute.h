@@ -29,6 +29,8 @@ CDP1802_INLINE uint8_t core_read(cdp1802_core *core, uint32_t address);
 CDP1802_INLINE void core_write(cdp1802_core *core, uint32_t address, uint8_t data);
 /* The address lines of a cycle that neither reads nor writes. */
 CDP1802_INLINE void core_address(cdp1802_core *core, uint32_t address);
+/* The data lines of such a cycle, if the CPU moves a byte over them. */
+CDP1802_INLINE void core_drive(cdp1802_core *core, uint8_t data);
 CDP1802_INLINE uint8_t core_input(cdp1802_core *core, uint8_t n);
 CDP1802_INLINE void core_output(cdp1802_core *core, uint8_t n, uint8_t data);
 CDP1802_INLINE bool core_flag(cdp1802_core *core, uint8_t ef);
@@ -169,6 +171,8 @@ CDP1802_INLINE void cdp1802_register(cdp1802_core *core, uint8_t i, uint8_t n) {
     case 0xD: core_set_p(core, n); break;
     default: core->cpu->x = n; break;
     }
+    if (i >= 0x8) /* the byte that was moved; SEP and SEX show N in both halves */
+        core_drive(core, i <= 0xB ? core->cpu->d : (uint8_t)(n << 4 | n));
 }
 
 /* The first S1 of `opcode`. */

@@ -60,7 +60,8 @@ TEST(traces_have_a_fixed_form) {
     assert_int_equal(count_of(file_text("bus"), "\n"), 3668);
     assert_contains(
         file_text("bus"),
-        "       45   3.03 S0 0000 R 91 N=0 Q=0\n       46   3.04 S1 0FFF - -- N=0 Q=0\n");
+        "       45   3.03 S0 0000 R 91 N=0 Q=0\n       46   3.04 S1 0FFF - 0F N=0 Q=0\n");
+    assert_contains(file_text("bus"), " - -- N=0 ");
     assert_contains(file_text("cpu"),
                     "       49 0002 FF 01     SMI  $01    D=0F DF=0 P=0 X=0 RX=0002\n");
     assert_contains(file_text("chip8"), "     3325 0202 1202 V=00 07 00 00 00 00 00 00 00 00 00 00 "

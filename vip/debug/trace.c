@@ -30,8 +30,8 @@ static void trace_bus(FILE *file, uint64_t stamp, uint32_t beam, const vip *mach
                       const cdp1802_cycle *cycle) {
     fprintf(file, "%9" PRIu64 " %3u.%02u S%u %04X ", stamp, beam / CDP1861_LINE_CYCLES,
             beam % CDP1861_LINE_CYCLES, cycle->state, cycle->address);
-    if (cycle->read || cycle->write)
-        fprintf(file, "%c %02X", cycle->read ? 'R' : 'W', cycle->data);
+    if (cycle->driven)
+        fprintf(file, "%c %02X", cycle->read ? 'R' : cycle->write ? 'W' : '-', cycle->data);
     else
         fputs("- --", file);
     fprintf(file, " N=%u Q=%u\n", cycle->n, machine->cpu.q);

@@ -22,7 +22,7 @@ static void read_pins(const cycle_record *r, uint32_t pins[GROUPS]) {
                                      !(r->requests & CDP1802_INTERRUPT),
                                      !(r->requests & CDP1802_DMA_OUT),
                                      r->flags ^ 15U,
-                                     bus->read || bus->write ? bus->data : VIP_UNDRIVEN,
+                                     bus->driven ? bus->data : VIP_UNDRIVEN,
                                      bus->address};
     for (size_t i = 0; i < GROUPS; i++)
         pins[i] = values[i];

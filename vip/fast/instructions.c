@@ -103,6 +103,11 @@ CDP1802_INLINE void core_address(cdp1802_core *core, uint32_t address) {
     (void)address;
 }
 
+CDP1802_INLINE void core_drive(cdp1802_core *core, uint8_t data) {
+    (void)core;
+    (void)data;
+}
+
 CDP1802_INLINE uint8_t core_input(cdp1802_core *core, uint8_t n) {
     core->limit = 0; /* it may change the map, or start the display */
     return wiring_input(synchronised(core), n);

@@ -42,7 +42,7 @@ static void draw_level(const ui_state *ui, SDL_Rect cell, bool high, bool was_hi
 
 static void draw_bus(ui_state *ui, SDL_Rect cell, const cycle_record *record, pin which) {
     const cdp1802_cycle *bus = &record->bus;
-    const bool driven = which == PIN_DATA ? bus->read || bus->write : which != PIN_N || bus->n;
+    const bool driven = which == PIN_DATA ? bus->driven : which != PIN_N || bus->n;
     char text[8];
     if (which == PIN_ADDRESS)
         snprintf(text, sizeof text, "%04X", bus->address);
