@@ -40,6 +40,8 @@ void session_restart(session *s) {
     }
     power_on(s, launch_setup(&s->plan, &s->monitor));
     vip_load(session_machine(s), 0, s->plan.image.bytes, s->plan.image.size);
+    if (!option_number(s->options, OPTION_NOISE, 0))
+        loader_leave_registers(session_machine(s), s->plan.image.size);
     cassette_mount(&s->cassette, session_machine(s));
     timeline_restart(&s->timeline);
     session_enter_machine(s, s->plan.image.size);

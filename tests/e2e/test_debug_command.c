@@ -65,7 +65,7 @@ TEST(traces_have_a_fixed_form) {
     assert_contains(file_text("cpu"),
                     "       49 0002 FF 01     SMI  $01    D=0F DF=0 P=0 X=0 RX=0002\n");
     assert_contains(file_text("chip8"), "     3325 0202 1202 V=00 07 00 00 00 00 00 00 00 00 00 00 "
-                                        "00 00 00 00 I=0000 DT=00 ST=00 JP   $202\n");
+                                        "00 00 00 00 I=8135 DT=00 ST=00 JP   $202\n");
     script(0, "trace chip8 again\ncycle 3251\ncycle 1\nframe", "two.hex");
     sh_ok("cmp chip8 again");
     assert_contains(sh_ok("echo 7001 1202 | cosmac - --headless --frames 2 --warn").err,

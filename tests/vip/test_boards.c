@@ -152,8 +152,9 @@ TEST(a_trial_run_fits_what_is_touched_and_nothing_else) {
     assert_fits("OUT 2 / DB 7 / key: BN4 key / ", BOARD_BIT(BOARD_VP580), 4096);
     assert_fits("SEX R1 / key: BN4 key / INP 3 / ", BOARD_BIT(BOARD_VP601), 4096);
     assert_fits(STORE($8130, 1), 0, 4096);
-    assert_fits("LDI $7F / PLO R3 / sweep: GHI R3 / SMI 1 / PHI R3 / STR R3 / BNZ sweep / ", 0,
-                4096);
+    assert_fits("LDI 0 / PHI R3 / LDI $7F / PLO R3 / sweep: GHI R3 / SMI 1 / PHI R3 / STR R3 / BNZ "
+                "sweep / ",
+                0, 4096);
 }
 
 TEST(boards_can_be_named_and_conflicts_are_explained) {

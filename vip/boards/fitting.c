@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "vip/input.h"
+#include "vip/tape/loader.h"
 #include "vip/wiring.h"
 
 /* A second on its own, then each key in turn, since many programs wait for one. */
@@ -74,6 +75,7 @@ static spy_state run_trial(vip *machine, vip_setup setup, const uint8_t *image, 
     setup.boards |= BOARD_BIT(BOARD_SPY);
     vip_power_on(machine, &setup);
     vip_load(machine, 0, image, size);
+    loader_leave_registers(machine, size);
     const spy_state *spy = &machine->expansion.spy;
 
     for (uint32_t frame = 0; frame < TRIAL_FRAMES && !(spy->touched & TOUCH_STRAY); frame++) {

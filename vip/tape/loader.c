@@ -1,5 +1,7 @@
 #include "vip/tape/loader.h"
 
+#include <string.h>
+
 /* In frames. The monitor's debounce needs 5 after each release. */
 enum { KEY_PERIOD = 16, KEY_HELD = 6, KEY_COUNT = 7, PATIENCE = KEY_PERIOD * KEY_COUNT + 60 };
 enum { READ_COMMAND = 0xB };
@@ -33,4 +35,16 @@ loader_status loader_finish(tape_loader *loader, vip *machine) {
     while ((status = loader_step(loader, machine)) == LOADER_BUSY)
         vip_run_frame(machine);
     return status;
+}
+
+void loader_leave_registers(vip *machine, size_t size) {
+    const uint16_t last_address = (uint16_t)((size ? size - 1 : 0) | (VIP_PAGE - 1));
+    const uint16_t top_page =
+        (uint16_t)(MIN_OF(machine->memory.ram_size, VIP_ONBOARD_RAM) - VIP_PAGE);
+    /* R7 and RA are as after showing a last byte of 00. R9, RE and RF depend on how long the keys
+     * were held, and are left at zero. */
+    const uint16_t r[16] = {
+        [0x3] = 0x80C1, [0x4] = 0x81DD,   [0x5] = 0x81C6, [0x6] = last_address,   [0x7] = 0x0009,
+        [0xA] = 0x8135, [0xB] = top_page, [0xC] = 0x8183, [0xD] = top_page | 0xE0};
+    memcpy(machine->cpu.r + 3, r + 3, sizeof r - 3 * sizeof *r);
 }

@@ -27,4 +27,8 @@ loader_status loader_step(tape_loader *loader, vip *machine);
 /* Runs the machine, unthrottled, until the load ends. */
 loader_status loader_finish(tape_loader *loader, vip *machine);
 
+/* Sets R3-RF as RCA's monitor leaves them after it has loaded `size` bytes at 0000. No program on a
+ * real VIP starts with them clear, and some count on that. */
+void loader_leave_registers(vip *machine, size_t size);
+
 #endif
