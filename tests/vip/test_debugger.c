@@ -140,6 +140,42 @@ TEST(watchpoints_see_ranges_mirrors_and_v_registers) {
     says("delete / rwatch v1 / continue", "from 0EF1");
 }
 
+TEST(address_stops_see_through_mirrors) {
+    start_native("LBR $1200 / ORG $200 / go: SEQ / REQ / BR go");
+    check("break 200 / continue", "pc == 1200");
+    check("delete / until 7201", "pc == 1201");
+    check("cycle 20 / break 3200 / rcontinue", "pc == 1200");
+
+    start_chip8("LD V0, $FF / JP V0, $FFF");
+    check("cbreak FE / continue", "cpc == 10FE");
+    start_chip8("LD V0, $FF / JP V0, $FFF");
+    check("cuntil FE", "cpc == 10FE");
+    check("break interrupt + 400 / continue", "pc == interrupt");
+}
+
+TEST(what_is_no_mirror_does_not_stop) {
+    vip_setup setup = open_monitor();
+    setup.ram_size = 0x2000;
+    boot_native(&machine, setup, "LBR $1200 / ORG $1200 / BR $");
+    debug_rig_start(&rig, &machine);
+    check("break 200 / break 1300 / frame 2", "frame == 2");
+    setup.ram_size = 0x400; /* empty sockets all read FF, but are not one place */
+    boot_native(&machine, setup, "LBR $400");
+    debug_rig_start(&rig, &machine);
+    check("break 800 / continue", "pc == 800");
+}
+
+TEST(a_small_rom_repeats_for_stops_too) {
+    static uint8_t rom[0x200];
+    memcpy(rom,
+           assembled("LBR $8003 / LDI $83 / PHI R1 / LDN R1 / LBR $8210 / ORG $10 / BR $")->memory,
+           sizeof rom);
+    vip_power_on(&machine, &(vip_setup){.monitor = rom, .monitor_size = sizeof rom});
+    debug_rig_start(&rig, &machine);
+    says("rwatch 8100 / break 8110 / break 8010 / continue", "read 00 from 8300");
+    says("continue", "stop 3");
+}
+
 TEST(stops_on_events) {
     start_chip8("LD V0, 3 / LD ST, V0 / again: SKP V0 / LD [I], V2 / JP again");
     says("catch io 1 / continue", "INP 1 with FF");
@@ -290,7 +326,8 @@ SUITE(T(steps_count_what_the_design_says),
       T(stepping_over_and_out_of_sep_calls),
       T(stepping_over_and_out_of_scrt_calls_even_recursive_ones),
       T(breakpoints_have_conditions_and_hit_counts),
-      T(watchpoints_see_ranges_mirrors_and_v_registers), T(stops_on_events),
+      T(watchpoints_see_ranges_mirrors_and_v_registers), T(address_stops_see_through_mirrors),
+      T(what_is_no_mirror_does_not_stop), T(a_small_rom_repeats_for_stops_too), T(stops_on_events),
       T(who_names_the_last_writer), T(editing_and_looking),
       T(names_hold_only_while_the_bytes_match), T(a_wrong_command_is_explained_and_changes_nothing),
       T(help_and_completion_come_from_the_table), T(warnings_of_what_bites_on_a_real_vip))

@@ -73,8 +73,11 @@ static bool reached_at_fetch(forward_run *run, const vip *machine) {
     case GOAL_CHIP8_DEPTH: return at_chip8 && cpu->r[CHIP8_R_STACK] >= goal->stack;
     case GOAL_RETURN: return goal->progressed && !goal->in_handler && has_returned(goal, cpu);
     case GOAL_LEAVE: return !goal->in_handler && (cpu->p != goal->p || is_at_sep(machine));
-    case GOAL_ADDRESS: return vip_code_address(machine, cpu->r[cpu->p]) == goal->address;
-    case GOAL_CHIP8_ADDRESS: return at_chip8 && cpu->r[CHIP8_R_PC] == goal->address;
+    case GOAL_ADDRESS:
+        return mirrors_coincide(&machine->memory, goal->address,
+                                vip_code_address(machine, cpu->r[cpu->p]));
+    case GOAL_CHIP8_ADDRESS:
+        return at_chip8 && mirrors_coincide(&machine->memory, goal->address, cpu->r[CHIP8_R_PC]);
     case GOAL_INTERRUPT: return goal->in_handler;
     default: return false;
     }

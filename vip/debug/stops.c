@@ -13,7 +13,7 @@ static void rebuild_sieve(stop_list *stops) {
         const debug_stop *stop = &stops->all.items[i];
         stops->kinds |= 1U << stop->kind;
         if (stop->kind <= STOP_AT_CHIP8)
-            stops->addresses[stop->first / 8] |= (uint8_t)(1U << stop->first % 8);
+            stops->addresses[stop->first % MIRROR_STEP] = true;
     }
 }
 
@@ -34,7 +34,7 @@ void stops_remove(stop_list *stops, const debug_stop *stop) {
 }
 
 static bool in_sieve(const stop_list *stops, uint16_t address) {
-    return stops->addresses[address / 8] >> address % 8 & 1;
+    return stops->addresses[address % MIRROR_STEP];
 }
 
 const debug_stop *stops_find(const stop_list *stops, stop_kind kind, uint16_t address) {
@@ -62,8 +62,7 @@ static uint32_t kinds_of(const stop_list *stops, stop_scan *scan, const vip *mac
                  (uint32_t)(cycle->n != 0) << STOP_ON_IO;
     else
         kinds |= 1U << (cycle->state == CDP1802_S2_DMA ? STOP_ON_DMA : STOP_ON_INTERRUPT);
-    /* Just after a reset the ROM shows through at 0000, which nobody means by `break 0`. */
-    if (cpu->next == CDP1802_DO_FETCH && in_sieve(stops, vip_code_address(machine, cpu->r[cpu->p])))
+    if (cpu->next == CDP1802_DO_FETCH && in_sieve(stops, cpu->r[cpu->p]))
         kinds |= 1U << STOP_AT_1802;
     if (chip8_at_fetch(&scan->view, cpu))
         kinds |= 1U << STOP_ON_OPCODE | (uint32_t)in_sieve(stops, cpu->r[CHIP8_R_PC])
@@ -79,15 +78,16 @@ static bool touches(const debug_stop *stop, const vip *machine, const cdp1802_cy
     const uint32_t cell = cycle->write ? vip_memory_written_cell(&machine->memory, cycle->address)
                                        : vip_memory_cell(&machine->memory, cycle->address);
     return cycle->address - first <= span ||
-           (cell < VIP_MAX_RAM &&
-            cell - vip_memory_stored_cell(&machine->memory, (uint16_t)first) <= span);
+           mirrors_show_cell(&machine->memory, first, first + span, cell);
 }
 
 static bool applies(const debug_stop *stop, const vip *machine, const cdp1802_cycle *cycle) {
     const cdp1802 *cpu = &machine->cpu;
     switch (stop->kind) {
-    case STOP_AT_1802: return vip_code_address(machine, cpu->r[cpu->p]) == stop->first;
-    case STOP_AT_CHIP8: return cpu->r[CHIP8_R_PC] == stop->first;
+    case STOP_AT_1802: /* after a reset the ROM shows at 0000, which nobody means by `break 0` */
+        return mirrors_coincide(&machine->memory, stop->first,
+                                vip_code_address(machine, cpu->r[cpu->p]));
+    case STOP_AT_CHIP8: return mirrors_coincide(&machine->memory, stop->first, cpu->r[CHIP8_R_PC]);
     case STOP_ON_OPCODE:
         return chip8_matches(stop->pattern, chip8_word(machine, cpu->r[CHIP8_R_PC]));
     case STOP_ON_WRITE:

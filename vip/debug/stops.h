@@ -3,6 +3,7 @@
 #define VIP_DEBUG_STOPS_H
 
 #include "vip/chip8/view.h"
+#include "vip/debug/mirrors.h"
 
 struct debugger;
 
@@ -39,7 +40,7 @@ typedef struct {
     uint32_t last_number;
     /* A quick first sieve, made from the list. */
     uint32_t kinds;
-    uint8_t addresses[0x10000 / 8];
+    bool addresses[MIRROR_STEP]; /* by the part of an address that its mirrors share */
 } stop_list;
 
 /* What a run has to remember from one cycle to the next. */
