@@ -190,6 +190,8 @@ static int64_t parse_primary(parser *p) {
         return parse_number(p);
     if (starts_name(at))
         return parse_name(p, expression_name_length(at));
+    if (*at == '@' && p->scope->has_marked_names && starts_name(at + 1))
+        return parse_name(p, 1 + expression_name_length(at + 1));
     return fail(p, *at ? "expected a value at" : "a value is missing", strlen(at));
 }
 

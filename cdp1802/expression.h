@@ -31,6 +31,7 @@ typedef struct {
     void *context;
     /* False if there is no such name. `$` and `*` as a value ask for the name "$". */
     bool (*lookup)(void *context, const char *name, int64_t *value);
+    bool has_marked_names; /* `@name` is allowed, and is looked up with its `@` */
     uint8_t (*peek)(void *context, uint16_t address); /* may be NULL */
 } expression_scope;
 

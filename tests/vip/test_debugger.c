@@ -176,6 +176,22 @@ TEST(a_small_rom_repeats_for_stops_too) {
     says("continue", "stop 3");
 }
 
+TEST(a_label_behind_a_built_in_name_is_pointed_out_and_can_be_reached) {
+    start_chip8("x EQU V5 / LD x, 7 / key: CLS / Line: CLS / d: CLS / low: JP key");
+    says("cuntil 202 / print key", "write @key");
+    says("print key", "0C (#12)");
+    says("print 1 + LINE", "write @LINE");
+    says("mem d 1", "write @d");
+    says("print low 1234", "write @low");
+    assert_lacks(debug_do(&rig, "print @key + frame + $d + 1d + 'd'"), "write @");
+    check("cuntil @line", "cpc == 204 && @d == 206 && @low == 208 && @x == 7 && x == 2");
+    says("cbreak @key if key == C", "write @key");
+    assert_lacks(debug_do(&rig, "continue"), "write @");
+    check("set @x 9", "cpc == 202 && v5 == 9");
+    assert_false(debug_try(&rig, "print @frame"));
+    assert_contains(rig.error.text, "unknown name '@frame'");
+}
+
 TEST(stops_on_events) {
     start_chip8("LD V0, 3 / LD ST, V0 / again: SKP V0 / LD [I], V2 / JP again");
     says("catch io 1 / continue", "INP 1 with FF");
@@ -327,7 +343,8 @@ SUITE(T(steps_count_what_the_design_says),
       T(stepping_over_and_out_of_scrt_calls_even_recursive_ones),
       T(breakpoints_have_conditions_and_hit_counts),
       T(watchpoints_see_ranges_mirrors_and_v_registers), T(address_stops_see_through_mirrors),
-      T(what_is_no_mirror_does_not_stop), T(a_small_rom_repeats_for_stops_too), T(stops_on_events),
+      T(what_is_no_mirror_does_not_stop), T(a_small_rom_repeats_for_stops_too),
+      T(a_label_behind_a_built_in_name_is_pointed_out_and_can_be_reached), T(stops_on_events),
       T(who_names_the_last_writer), T(editing_and_looking),
       T(names_hold_only_while_the_bytes_match), T(a_wrong_command_is_explained_and_changes_nothing),
       T(help_and_completion_come_from_the_table), T(warnings_of_what_bites_on_a_real_vip))

@@ -2,6 +2,7 @@
 
 #include <ctype.h>
 #include <inttypes.h>
+#include <string.h>
 
 #include "vip/chip8/view.h"
 
@@ -100,7 +101,8 @@ typedef struct {
 static bool lookup(void *context, const char *name, int64_t *value) {
     const scope *s = context;
     const value_id id = name[0] == '$' ? VALUE_PC : find_value(name);
-    const symbol *found = id == VALUE_NONE ? names_find(&s->d->names, s->machine, name) : NULL;
+    const symbol *found =
+        id == VALUE_NONE ? names_find(&s->d->names, s->machine, name + (name[0] == '@')) : NULL;
     if (id != VALUE_NONE)
         *value = read_value(s->machine, id);
     else if (found)
@@ -116,12 +118,32 @@ static uint8_t peek(void *context, uint16_t address) {
 
 bool value_evaluate(const debugger *d, const vip *machine, const char **text, int64_t *value,
                     vip_error *error) {
-    const expression_scope names = {
-        .hex_by_default = true, .context = &(scope){d, machine}, .lookup = lookup, .peek = peek};
+    const expression_scope names = {.hex_by_default = true,
+                                    .context = &(scope){d, machine},
+                                    .lookup = lookup,
+                                    .has_marked_names = true,
+                                    .peek = peek};
     const expression result = expression_evaluate(&names, *text);
     *text = result.end;
     *value = result.value;
     return !result.error[0] || vip_fail(error, "%s", result.error);
+}
+
+void value_point_out_clashes(const debugger *d, const char *text, const char *end) {
+    for (const char *at = text; at < end;) {
+        const bool marked = strchr("@$#'", *at) != NULL;
+        const size_t length =
+            MAX_OF(expression_name_length(at + marked), expression_word_length(at + marked));
+        char name[EXPRESSION_MAX_NAME];
+        snprintf(name, sizeof name, "%.*s", (int)length, at);
+        const bool built_in =
+            find_value(name) != VALUE_NONE || names_equal(name, "high") || names_equal(name, "low");
+        if (built_in && symbols_find(&d->names.program, name))
+            debugger_say(d, DEBUG_WARNING,
+                         "'%s' has its built-in meaning here; for the program's own, write @%s",
+                         name, name);
+        at += MAX_OF(marked + length, 1);
+    }
 }
 
 static int64_t largest(const cdp1802 *cpu, value_id id) {

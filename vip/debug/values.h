@@ -11,6 +11,9 @@ extern const size_t value_name_count;
 bool value_evaluate(const debugger *d, const vip *machine, const char **text, int64_t *value,
                     vip_error *error);
 
+/* Warns of each built-in name in an expression that hides one of the program's. */
+void value_point_out_clashes(const debugger *d, const char *text, const char *end);
+
 bool value_assign(vip *machine, const char *name, int64_t value, vip_error *error);
 
 /* 0-15 for "v0" to "vf", else -1. */

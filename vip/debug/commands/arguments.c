@@ -71,11 +71,13 @@ bool args_value(command_call *call, int64_t *value, int64_t most, const char *wh
         vip_error_set(call->error, "%s is missing", what);
         return args_fail(call, call->error->text);
     }
+    const char *start = call->at;
     /* Where a number is wanted, D and DF on their own are numbers, not registers. */
     if (most < INT64_MAX && (args_accept(call, "d") || args_accept(call, "df")))
         *value = toupper((unsigned char)call->at[-1]) == 'F' ? 0xDF : 0xD;
     else if (!value_evaluate(call->d, debugger_machine(call->d), &call->at, value, call->error))
         return false;
+    value_point_out_clashes(call->d, start, call->at);
     return most == INT64_MAX || (*value >= 0 && *value <= most) ||
            vip_fail(call->error, "%s is from 0 to %" PRIX64 ", not %s%" PRIX64, what, most,
                     *value < 0 ? "-" : "", *value < 0 ? 0 - (uint64_t)*value : (uint64_t)*value);
@@ -91,15 +93,16 @@ bool args_address(command_call *call, uint16_t *address) {
 bool args_v_register(command_call *call, uint16_t *x) {
     char name[EXPRESSION_MAX_NAME];
     args_have_more(call);
-    const size_t length = expression_name_length(call->at);
-    snprintf(name, sizeof name, "%.*s", (int)length, call->at);
+    const char *start = call->at + (*call->at == '@');
+    const size_t length = expression_name_length(start);
+    snprintf(name, sizeof name, "%.*s", (int)length, start);
     const symbol *alias = symbols_find(&call->d->names.program, name);
     const int64_t number =
         alias && alias->kind == SYMBOL_V_REGISTER ? alias->value : value_v_register(name);
     if (number < 0)
         return false;
     *x = (uint16_t)number;
-    call->at += length;
+    call->at = start + length;
     return true;
 }
 

@@ -169,6 +169,8 @@ static bool help(command_call *call) {
     debugger_say(call->d, DEBUG_OUTPUT,
                  "[ADDR], symbols, r0-rf d df p x t ie q pc, v0-vf i dt st cpc, cycles frame line "
                  "column key ef1-ef4.");
+    debugger_say(call->d, DEBUG_OUTPUT,
+                 "@NAME is the program's symbol, even if a built-in name is spelled the same.");
     return true;
 }
 
