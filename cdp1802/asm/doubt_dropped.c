@@ -49,12 +49,14 @@ static bool is_list(trial *t, const char *at) {
 static likeness likeness_of(const assembler *as, const asm_line *line) {
     if (!asm_is_operation(line->word) || asm_has_directive(line, "END"))
         return PROSE;
-    const cdp1802_instruction *instruction =
-        as->language == LANGUAGE_1802 ? cdp1802_find(line->word) : NULL;
+    const bool native = as->language == LANGUAGE_1802;
+    const cdp1802_instruction *instruction = native ? cdp1802_find(line->word) : NULL;
     const bool has_operands = *line->operands;
+    const bool fits = instruction ? has_operands != (instruction->operand == CDP1802_NO_OPERAND)
+                      : asm_is_directive(line->word) ? has_operands
+                                                     : !native;
     trial t = {as, false};
-    if ((instruction && has_operands == (instruction->operand == CDP1802_NO_OPERAND)) ||
-        (has_operands && !is_list(&t, line->operands)))
+    if (!fits || (has_operands && !is_list(&t, line->operands)))
         return OPENS_AS_CODE;
     return t.unresolved ? SHAPED_AS_CODE : COMPLETE_AS_CODE;
 }
@@ -81,6 +83,9 @@ static bool is_next_statement(const assembler *as, const asm_line *line, const a
         return false;
     if (!has_prose && as->habits->dot_comments && upper_case)
         return true;
+    if (asm_has_directive(next, "BYTE") || asm_has_directive(next, "WORD") ||
+        asm_has_directive(next, "PAGE"))
+        return false; /* plain English, as in `; byte 3` */
     if (gap == 0)
         return like >= (has_prose ? COMPLETE_AS_CODE : SHAPED_AS_CODE);
     const bool goes_on = *next->operands ? strcmp(line->word, next->word) != 0 ||

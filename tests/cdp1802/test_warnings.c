@@ -65,7 +65,7 @@ TEST(rcas_statements_after_a_semicolon) {
              " SEP R4 ; RET\n LDI 1;add one\n DB $F8, 5 ; LDI 5\n GHI 0;;PHI 3\n PLO 3 ; IN R3\n"
              " LDI 5      ; LDI 6\n BR 0 ; END");
     is_quiet(" SEP R4 ; RET");
-    is_quiet(" ldi 1;add one");
+    is_quiet(" ldi 1;add one\n smi 1; sub 1\n db 0; byte 0\n dw 0; text\nx: sep 4; call x");
 }
 
 TEST(rcas_widths_of_constants) {
