@@ -1,6 +1,7 @@
 #include "frontend/host/input_file.h"
 
 #include <errno.h>
+#include <iconv.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -90,16 +91,44 @@ void input_close(input_file *input) {
     *input = (input_file){.name = input->name};
 }
 
+/* NULL if the system lacks the code page, or the guess does not hold. */
+static char *decode_code_page(const char *code_page, uint8_t *bytes, size_t size) {
+    iconv_t converter = iconv_open("UTF-8", code_page);
+    if ((intptr_t)converter == -1)
+        return NULL;
+    size_t room = 3 * size; /* UTF-8 takes at most three bytes for one */
+    char *converted = allocate(room, 1);
+    char *in = (char *)bytes;
+    char *out = converted;
+    const bool ok = iconv(converter, &in, &size, &out, &room) != (size_t)-1;
+    iconv_close(converter);
+    char *text = ok ? text_decode((uint8_t *)converted, (size_t)(out - converted)) : NULL;
+    free(converted);
+    return text;
+}
+
+char *input_text(const input_file *input) {
+    const byte_list *bytes = &input->bytes;
+    const text_survey survey = survey_text(bytes->items, bytes->count);
+    char *text = survey.verdict != TEXT_NO && survey.encoding > ENCODING_WESTERN
+                     ? decode_code_page(code_page_name(survey.encoding),
+                                        bytes->items + survey.start, survey.end - survey.start)
+                     : NULL;
+    return text ? text : text_decode(bytes->items, bytes->count);
+}
+
 char *read_text_file(const char *path, vip_error *error) {
     input_file input;
     if (!open_any(&input, path, false, error))
         return NULL;
-    char *text = text_decode(input.bytes.items, input.bytes.count);
-    if (text && text_is_legacy(input.bytes.items, input.bytes.count))
+    char *text = input_text(&input);
+    const char *code_page =
+        code_page_name(survey_text(input.bytes.items, input.bytes.count).encoding);
+    if (text && code_page)
         report(REPORT_WARNING,
-               "%s is not Unicode, and is read as Windows-1252; if its letters come out wrong, "
-               "save it as UTF-8",
-               input.name);
+               "%s is not Unicode, and is read as %s; if its letters come out wrong, save it as "
+               "UTF-8",
+               input.name, code_page);
     input_close(&input);
     if (!text)
         vip_error_set(error, "%s: it is not a text file", input.name);

@@ -24,7 +24,10 @@ typedef struct {
 bool input_open(input_file *input, const char *path, vip_error *error);
 void input_close(input_file *input);
 
-/* The file through text_decode(); an empty one is an empty text. NULL on failure. */
+/* As text_decode(), with the letters of a code page converted where the system can. */
+char *input_text(const input_file *input);
+
+/* The file through input_text(); an empty one is an empty text. NULL on failure. */
 char *read_text_file(const char *path, vip_error *error);
 
 #endif

@@ -7,8 +7,6 @@
 #include "vip/program/text.h"
 #include "vip/program/words.h"
 
-typedef LIST_OF(char *) line_list;
-
 typedef struct {
     program_bytes *program;
     line_list lines;

@@ -33,12 +33,13 @@ typedef struct {
     size_t columns[COLUMNS];
 } table;
 
-/* Letters and digits alone, in lower case, with the micro sign as u. */
+/* Letters and digits alone, in lower case, with u for a micro sign in whatever code page. */
 static void simplify(const char *text, char simple[CSV_FIELD_SIZE]) {
     for (; *text; text++)
         if (isalnum((unsigned char)*text))
             *simple++ = (char)tolower((unsigned char)*text);
-        else if (*text == '\xB5' || *text == '\xBC')
+        else if ((uint8_t)*text > 0x7F && tolower((uint8_t)text[1]) == 's' &&
+                 !isalpha((uint8_t)text[2]))
             *simple++ = 'u';
     *simple = '\0';
 }
