@@ -10,7 +10,7 @@
 #include "frontend/host/tape_file.h"
 #include "frontend/host/zip_file.h"
 #include "vip/memory.h"
-#include "vip/program/bytes.h"
+#include "vip/program/hex_text.h"
 #include "vip/program/text.h"
 
 enum { MAX_FOLDER_FILES = 512, MAX_FOLDER_FILE_SIZE = 256 * 1024 };

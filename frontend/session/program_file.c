@@ -9,6 +9,9 @@
 #include "frontend/host/zip_file.h"
 #include "frontend/session/tape_load.h"
 #include "vip/debug/names.h"
+#include "vip/program/genre.h"
+#include "vip/program/hex_text.h"
+#include "vip/program/signatures.h"
 #include "vip/program/text.h"
 #include "vip/state/state.h"
 
@@ -44,8 +47,7 @@ bool read_request_parse(read_request *request, const cli_options *options, vip_e
     return true;
 }
 
-static bool is_named_as_source(const char *name) {
-    const char *extension = path_extension(name);
+static bool is_named_as_source(const char *extension) {
     return names_equal(extension, ".asm") || names_equal(extension, ".a18") ||
            names_equal(extension, ".s");
 }
@@ -56,7 +58,7 @@ static void take_assembly(program_file *file, assembly *result, program_hints *h
         if (result->filled[i])
             program_put(&file->bytes, i, result->memory[i], &unused);
     file->bytes.form = "assembler source";
-    file->is_source = true;
+    file->is_source = file->bytes.has_addresses = true;
     file->symbols = result->symbols;
     result->symbols = (symbol_table){0};
     if (hints->kind != KIND_UNKNOWN)
@@ -67,25 +69,53 @@ static void take_assembly(program_file *file, assembly *result, program_hints *h
         hints->kind = KIND_IMAGE;
 }
 
-/* Text is source if it assembles, else a listing; if it is neither, its name picks the error. */
+static bool read_source(program_file *file, assembly *result, text_genre genre,
+                        program_hints *hints, vip_error *error) {
+    if (check_assembly(result, file->name.text, error)) {
+        take_assembly(file, result, hints);
+        return true;
+    }
+    if (!genre.maker)
+        return false;
+    report_failure(error);
+    return vip_fail(error,
+                    "%s: it seems to be source for %s; assemble it with that, and give cosmac the "
+                    "listing, Intel HEX or binary",
+                    file->name.text, genre.maker);
+}
+
+static bool read_hex(program_file *file, char *text, bool insists, vip_error *error) {
+    if ((insists ? program_from_hex : program_from_text)(&file->bytes, text, error))
+        return true;
+    vip_error_within(error, file->name.text);
+    return false;
+}
+
+/* Text is source if it looks like source; its name counts only where it is not hex either. */
 static bool read_text(program_file *file, char *text, file_form form, program_hints *hints,
                       vip_error *error) {
-    const char *name = file->name.text;
-    assembly *result = form == FORM_HEX ? NULL : assemble_file(name, text, NULL);
-    bool ok = result && result->error_count == 0 && result->end > 0;
-    if (ok) {
-        take_assembly(file, result, hints);
-    } else if (form != FORM_SOURCE) {
-        ok = program_from_text(&file->bytes, text, error);
-        if (!ok)
-            vip_error_within(error, name);
-    }
-    if (result && (form == FORM_SOURCE || is_named_as_source(name) || result->end > 16) &&
-        (!ok ||
-         (is_named_as_source(name) && result->error_count > 0 && file->bytes.end < result->end)))
-        ok = check_assembly(result, name, error);
+    if (form == FORM_HEX)
+        return read_hex(file, text, true, error);
+    const text_genre genre = genre_of(text);
+    const bool is_named = is_named_as_source(hints->extension);
+    if (form != FORM_SOURCE && !is_named && !genre.might_be)
+        return read_hex(file, text, false, error);
+    assembly *result = assemble_file(file->name.text, text, NULL);
+    const bool is_source =
+        form == FORM_SOURCE || genre.is_source || (result->error_count == 0 && result->end > 0);
+    bool ok = !is_source && read_hex(file, text, false, error);
+    if (is_source || (!ok && is_named && !genre.has_no_hex))
+        ok = read_source(file, result, genre, hints, error);
     assembly_free(result);
     return ok;
+}
+
+static bool read_binary(program_file *file, const byte_list *bytes, vip_error *error) {
+    file->bytes = (program_bytes){0};
+    if (program_from_binary(&file->bytes, bytes->items, bytes->count, error))
+        return true;
+    vip_error_within(error, file->name.text);
+    return false;
 }
 
 static bool read_bytes(program_file *file, const input_file *input, const read_request *request,
@@ -93,27 +123,32 @@ static bool read_bytes(program_file *file, const input_file *input, const read_r
     if (input->audio || request->form == FORM_TAPE)
         return tape_load(file, input, request, error);
     const byte_list *bytes = &input->bytes;
+    if (request->form == FORM_BINARY)
+        return read_binary(file, bytes, error);
     if (request->form == FORM_ANY && is_saved_state(bytes->items, bytes->count))
         return vip_fail(error, "%s: it is a saved state, which can only be run", input->name);
-    if (request->form == FORM_ANY && is_zip(bytes))
-        return vip_fail(error,
-                        "%s: it is a zip archive; unpack it, or give it to 'cosmac firmware add'",
-                        input->name);
-    char *text = request->form == FORM_BINARY ? NULL : text_decode(bytes->items, bytes->count);
-    if (text) {
-        const bool ok = read_text(file, text, request->form, hints, error);
-        free(text);
-        /* A short program can consist of printable bytes; the user's word for it settles that. */
-        if (ok || request->form != FORM_ANY || hints->kind == KIND_UNKNOWN ||
-            memchr(bytes->items, '\n', bytes->count) || file->bytes.end > 0)
-            return ok;
-    } else if (request->form > FORM_BINARY) {
-        return vip_fail(error, "%s: it is not a text file", input->name);
-    }
-    if (program_from_binary(&file->bytes, bytes->items, bytes->count, error))
-        return true;
-    vip_error_within(error, input->name);
-    return false;
+    const bool is_named_by_user = hints->kind != KIND_UNKNOWN;
+    const char *foreign = request->form == FORM_ANY && !is_named_by_user
+                              ? foreign_format(bytes->items, bytes->count, hints->extension)
+                              : NULL;
+    if (foreign)
+        return vip_fail(error, "%s: it is %s (--as binary overrules this)", input->name, foreign);
+    const text_survey survey = survey_text(bytes->items, bytes->count);
+    char *text = input_text(input);
+    if (!text)
+        return request->form == FORM_ANY
+                   ? read_binary(file, bytes, error)
+                   : vip_fail(error, "%s: it is not a text file", input->name);
+    /* A short program can consist of printable bytes; the user's word for it settles that. */
+    const bool may_be_binary =
+        request->form == FORM_ANY &&
+        (survey.verdict == TEXT_PERHAPS || (is_named_by_user && !strchr(text, '\n')));
+    const bool ok = read_text(file, text, request->form, hints, error);
+    free(text);
+    if (ok && survey.stale > 0)
+        program_warn(&file->bytes, "what follows its end mark (Ctrl+%c) is ignored",
+                     '@' + survey.end_mark);
+    return ok || (may_be_binary && file->bytes.end == 0 && read_binary(file, bytes, error));
 }
 
 program_file *program_file_from_input(const input_file *input, const read_request *request,

@@ -8,6 +8,7 @@
 #include "frontend/session/key_script.h"
 #include "frontend/session/launch.h"
 #include "tests/support/debug_rig.h"
+#include "vip/program/hex_text.h"
 #include "vip/program/identify.h"
 #include "vip/program/text.h"
 #include "vip/state/codec.h"

@@ -1,5 +1,6 @@
 /* Programs as text and as files, and what they are taken for. */
 #include "tests/support/machines.h"
+#include "vip/program/hex_text.h"
 #include "vip/program/identify.h"
 #include "vip/program/text.h"
 

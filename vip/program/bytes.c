@@ -1,9 +1,8 @@
 #include "vip/program/bytes.h"
 
+#include <stdarg.h>
+#include <stdio.h>
 #include <string.h>
-
-#include "vip/program/intel_hex.h"
-#include "vip/program/listing.h"
 
 bool program_put(program_bytes *program, uint64_t address, uint8_t value, vip_error *error) {
     if (address >= PROGRAM_SPACE)
@@ -29,12 +28,20 @@ bool program_from_binary(program_bytes *program, const uint8_t *bytes, size_t si
     return true;
 }
 
-bool program_from_text(program_bytes *program, char *text, vip_error *error) {
-    const bool ok = is_intel_hex(text) ? read_intel_hex(program, text, error)
-                                       : read_listing(program, text, error);
-    if (!ok)
-        return false;
-    return program->end > 0 || vip_fail(error, "it is text, but holds no program in hex");
+void program_warn(program_bytes *program, const char *format, ...) {
+    char text[sizeof program->warning];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+    text_append(program->warning, sizeof program->warning, "%s%s", *program->warning ? "; " : "",
+                text);
+}
+
+uint32_t program_next_filled(const program_bytes *program, uint32_t address) {
+    while (address < program->end && !program->filled[address])
+        address++;
+    return address;
 }
 
 bool program_move(program_bytes *program, uint32_t address, vip_error *error) {

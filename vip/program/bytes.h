@@ -13,7 +13,9 @@ typedef struct {
     bool filled[PROGRAM_SPACE];
     uint32_t start, end; /* the span of the filled bytes; a form without addresses starts at 0 */
     const char *form;    /* "Intel HEX" */
-    char warning[200];
+    bool has_addresses;  /* the file says where they go */
+    bool is_1802;        /* its mnemonics say so */
+    char warning[500];
 } program_bytes;
 
 /* Fails if the address is out of range or already holds something else. */
@@ -22,8 +24,12 @@ bool program_put(program_bytes *program, uint64_t address, uint8_t value, vip_er
 bool program_from_binary(program_bytes *program, const uint8_t *bytes, size_t size,
                          vip_error *error);
 
-/* Intel HEX, or any listing or dump in hex. `text` is from text_decode(), and is cut up. */
-bool program_from_text(program_bytes *program, char *text, vip_error *error);
+/* Adds to the warning. */
+void program_warn(program_bytes *program, const char *format, ...)
+    __attribute__((format(printf, 2, 3)));
+
+/* The first address from this one on that holds a byte, or else the end. */
+uint32_t program_next_filled(const program_bytes *program, uint32_t address);
 
 /* Moves the bytes so that they start at `address`. */
 bool program_move(program_bytes *program, uint32_t address, vip_error *error);

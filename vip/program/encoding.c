@@ -208,6 +208,7 @@ static void find_span(text_survey *survey, const uint8_t *bytes, size_t size) {
     }
     survey->start = has_line ? start : 0;
     survey->end = has_line ? survey->end : size;
+    survey->end_mark = at < size ? (uint8_t)unit_at(survey, bytes + at) : 0;
     for (at += unit; at < size; at += unit)
         survey->stale += unit_at(survey, bytes + at) > ' ';
 }

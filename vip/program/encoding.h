@@ -26,7 +26,8 @@ typedef struct {
     text_encoding encoding;
     bool big_endian;
     size_t start, end; /* without a paper tape's blank leader, or an end mark and what follows */
-    size_t stale;      /* bytes after the end mark that are not padding */
+    uint8_t end_mark;
+    size_t stale; /* bytes after the end mark that are not padding */
 } text_survey;
 
 text_survey survey_text(const uint8_t *bytes, size_t size);

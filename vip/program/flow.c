@@ -60,6 +60,11 @@ static void visit(walk *w, uint32_t address, asm_language language, flow_rule ru
     }
     w->flow.instructions++;
     w->flow.before_fault += w->flow.faults == 0;
+    w->flow.draws += digit == 0xD;
+    if (chip8_matches("DXY0", word) && !w->hybrid) {
+        w->flow.empty_sprite = word;
+        w->flow.empty_draws++;
+    }
     w->hybrid |= digit == 0 && contains(w, target);
     const bool skips_next = matches_any(skips, word);
     if (skips_next && rule == FLOW_STOP_AT_CHOICE)
@@ -86,6 +91,13 @@ chip8_flow flow_follow(const program_bytes *program, uint32_t base, asm_language
                        flow_rule rule) {
     walk w = {.program = program, .base = base};
     follow(&w, base, language, rule);
+    return w.flow;
+}
+
+chip8_flow flow_follow_from(const program_bytes *program, uint32_t base, uint32_t entry,
+                            asm_language language) {
+    walk w = {.program = program, .base = base};
+    follow(&w, entry, language, FLOW_THROUGH_FOREIGN);
     return w.flow;
 }
 

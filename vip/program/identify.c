@@ -4,8 +4,9 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "cdp1802/opcodes.h"
+#include "vip/memory.h"
 #include "vip/program/flow.h"
+#include "vip/program/native.h"
 
 const kind_facts program_kinds[KIND_COUNT] = {
     [KIND_IMAGE] = {"image", "1802", 0x000, ""},
@@ -17,7 +18,7 @@ const kind_facts program_kinds[KIND_COUNT] = {
     [KIND_FOUR_PAGE] = {"four-page", "four-page CHIP-8", 0x244, ".c8fpd "},
 };
 
-enum { CHIP8_START = 0x200, ETI_660_START = 0x600, CONVINCING = 20, NATIVE_LOOK = 40 };
+enum { ETI_660_START = 0x600, CONVINCING = 20 };
 
 static program_kind kind_of_extension(const char *extension) {
     char key[16];
@@ -37,33 +38,18 @@ static bool has_room_for_interpreter(const program_bytes *program) {
     return program->start == 0 && program->end > CHIP8_START;
 }
 
-/* 1802 code cannot do much before it loads D and puts it into registers. */
-static uint32_t register_loads(const program_bytes *program) {
-    uint32_t loads = 0;
-    bool loaded = false;
-    for (uint32_t i = 0, at = 0; i < NATIVE_LOOK && at + 2 < PROGRAM_SPACE && at < program->end;
-         i++) {
-        const uint8_t *code = program->values + at;
-        const uint32_t group = code[0] >> 4;
-        loads += loaded && (group == 0xA || group == 0xB);
-        loaded = code[0] == 0xF8 || code[0] == 0x90 || code[0] == 0x91 ||
-                 (loaded && (group == 0xA || group == 0xB));
-        const uint32_t jump = code[0] == 0x30   ? code[1]
-                              : code[0] == 0xC0 ? code[1] * 256U + code[2]
-                                                : 0;
-        at = jump > at ? jump : at + cdp1802_length(cdp1802_decode(code[0]));
-    }
-    return loads;
+static bool is_convincing(chip8_flow flow) {
+    return flow.before_fault >= CONVINCING || flow_is_closed(flow);
 }
 
 static bool is_native(const program_bytes *program, chip8_flow flow, program_kind named) {
-    if (flow.before_fault >= CONVINCING || (flow.faults == 0 && flow.targets > 0))
+    if (is_convincing(flow))
         return false;
-    const uint32_t loads = register_loads(program);
+    const uint32_t loads = native_register_loads(program);
     if (named != KIND_UNKNOWN)
         return loads >= 3 && flow.instructions < 6;
-    return loads >= 2 || (flow.instructions < 3 && flow.targets == 0) ||
-           (loads == 1 && flow.targets == 0);
+    return loads >= 2 || (flow.targets == 0 &&
+                          (flow.instructions < 3 || loads == 1 || native_is_closed(program)));
 }
 
 /* Whether the program makes clearly better sense from another address. */
@@ -86,7 +72,12 @@ static bool depends_on_foreign(const program_bytes *program, chip8_flow flow) {
 
 static bool fail_eti_660(vip_error *error) {
     return vip_fail(error, "this is a program for the ETI-660, which starts at 0600; a VIP cannot "
-                           "run it");
+                           "run it. --as chip8 tries anyway");
+}
+
+/* Any bytes can be read as a few instructions of something. That is too little to name it by. */
+static bool is_vague(chip8_flow flow, program_kind named) {
+    return named == KIND_UNKNOWN && !is_convincing(flow) && flow.targets <= 2 * flow.faults + 2;
 }
 
 static bool identify_dialect(program_bytes *program, chip8_flow flow, program_kind named,
@@ -99,11 +90,17 @@ static bool identify_dialect(program_bytes *program, chip8_flow flow, program_ki
     if (!depends_on_foreign(program, flow)) {
         const uint16_t foreign = flow.xo_chip ? flow.xo_chip : flow.super_chip;
         if (foreign && flow.faults == 0 && identity->kind == KIND_CHIP8)
-            snprintf(program->warning, sizeof program->warning,
-                     "it can reach opcode %04X, which is %s and would crash a VIP", foreign,
-                     flow.xo_chip ? "XO-CHIP" : "SUPER-CHIP");
+            program_warn(program, "it can reach opcode %04X, which is %s and would crash a VIP",
+                         foreign, flow.xo_chip ? "XO-CHIP" : "SUPER-CHIP");
+        else if (flow.empty_sprite && 2 * flow.empty_draws >= flow.draws &&
+                 identity->kind == KIND_CHIP8 && !is_vague(flow, named))
+            program_warn(program,
+                         "its opcode %04X draws nothing on a VIP, and 16 by 16 pixels in "
+                         "SUPER-CHIP; if the picture is wrong, try --as superchip",
+                         flow.empty_sprite);
         return true;
     }
+
     if (flow.xo_chip)
         return vip_fail(error,
                         "this is an XO-CHIP program (it uses opcode %04X); a VIP cannot run "
@@ -124,36 +121,76 @@ static bool identify_unplaced(program_bytes *program, program_kind named,
         flow_follow(program, ETI_660_START, LANGUAGE_CHIP8, FLOW_THROUGH_FOREIGN);
     const bool is_eti = is_better(eti, usual) && eti.targets > colour.targets;
     const bool is_colour = !is_eti && is_better(colour, usual);
-    if (is_native(program, is_eti ? eti : is_colour ? colour : usual, named))
+    const chip8_flow best = is_eti ? eti : is_colour ? colour : usual;
+    const bool is_weak = named == KIND_UNKNOWN && !(is_convincing(best) && best.targets > 0);
+    const bool is_unusual = is_eti || is_colour || best.xo_chip || best.super_chip ||
+                            program->end > VIP_ONBOARD_RAM - CHIP8_START;
+    const bool native = is_native(program, best, named) || (is_vague(best, named) && is_unusual);
+    /* A dump of a CHIP-8 file counts from 0000 too, but it takes more to overrule an address. */
+    if (native || program->is_1802 || (program->has_addresses && is_weak)) {
         identity->kind = KIND_IMAGE;
-    else if (is_eti && named <= KIND_CHIP8)
+        if (!native && !program->is_1802 && best.targets > 0)
+            program_warn(program,
+                         "it is loaded at 0000, as its addresses say, but might be CHIP-8; "
+                         "--as chip8 moves it to 0200");
+        else if (!program->has_addresses && !native_register_loads(program) &&
+                 !native_is_closed(program))
+            program_warn(program, "it is taken for 1802 code only because it is nothing else that "
+                                  "cosmac knows");
+        return true;
+    }
+
+    if (is_eti && named <= KIND_CHIP8)
         return fail_eti_660(error);
-    else if (is_colour && named <= KIND_CHIP8)
+    if (is_colour && named <= KIND_CHIP8)
         identity->kind = KIND_CHIP8X;
-    else
-        return identify_dialect(program, usual, named, identity, error);
+    else if (!identify_dialect(program, usual, named, identity, error))
+        return false;
+    if (program->has_addresses)
+        program_warn(program,
+                     "its addresses start at 0000, but it reads as %s and is moved to %04X; --as "
+                     "image leaves it where it is",
+                     program_kinds[identity->kind].title, program_kinds[identity->kind].address);
+    else if (is_vague(best, named))
+        program_warn(program, "little of it reads as CHIP-8; --as image runs it as 1802 code");
     return true;
+}
+
+static bool fail_misplaced(const program_bytes *program, bool native, vip_error *error) {
+    if (program->start >= VIP_ROM_ADDRESS)
+        return vip_fail(error,
+                        "it lies at %04X-%04X, where a VIP has its ROM and no RAM; --at moves it",
+                        program->start, program->end - 1);
+    return vip_fail(error,
+                    "it %s %04X, but a VIP starts at 0000 and CHIP-8 at 0200; say what it is with "
+                    "--as, or move it with --at",
+                    native ? "is 1802 code for" : "starts at", program->start);
 }
 
 static bool identify_placed(program_bytes *program, program_kind named, program_identity *identity,
                             vip_error *error) {
-    if (program->start == CHIP8_START)
-        return identify_dialect(
-            program, flow_follow(program, CHIP8_START, LANGUAGE_CHIP8, FLOW_THROUGH_FOREIGN),
-            named == KIND_CHIP8X ? KIND_UNKNOWN : named, identity, error);
-    if (program->start == ETI_660_START)
-        return fail_eti_660(error);
     /* Bytes below 0200 are changes to the interpreter. */
-    identity->kind =
-        program->start < CHIP8_START && program->filled[CHIP8_START] ? KIND_CHIP8 : KIND_UNKNOWN;
+    const bool patches = program->start < CHIP8_START && program->filled[CHIP8_START];
+    const uint32_t entry = patches ? CHIP8_START : program->start;
+    const uint32_t base =
+        entry == program_kinds[KIND_SUPER_CHIP].address ? CHIP8_START : program->start;
+    const chip8_flow flow = flow_follow_from(
+        program, base, base + entry - program->start,
+        entry == program_kinds[KIND_CHIP8X].address ? LANGUAGE_CHIP8X : LANGUAGE_CHIP8);
+    if (!is_convincing(flow) && named == KIND_UNKNOWN &&
+        (program->is_1802 || native_register_loads(program) >= 2))
+        return fail_misplaced(program, true, error);
+    if (program->start == CHIP8_START)
+        return identify_dialect(program, flow, named == KIND_CHIP8X ? KIND_UNKNOWN : named,
+                                identity, error);
+    if (program->start == ETI_660_START && (!is_vague(flow, named) || flow.instructions > 2))
+        return fail_eti_660(error);
+    identity->kind = patches ? KIND_CHIP8 : KIND_UNKNOWN;
     for (program_kind kind = KIND_CHIP8; kind < KIND_COUNT; kind++)
         if (program_kinds[kind].address == program->start)
             identity->kind = kind;
-    return identity->kind != KIND_UNKNOWN ||
-           vip_fail(error,
-                    "it starts at %04X, but a VIP starts at 0000 and CHIP-8 at 0200; say "
-                    "what it is with --as, or move it with --at",
-                    program->start);
+    return (identity->kind != KIND_UNKNOWN && (flow.instructions > 0 || named != KIND_UNKNOWN)) ||
+           fail_misplaced(program, false, error);
 }
 
 bool program_identify(program_bytes *program, const program_hints *hints,

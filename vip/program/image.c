@@ -26,6 +26,22 @@ static void warn_of_overlap(program_image *image, uint32_t end, uint32_t top) {
     text_append(image->warning, sizeof image->warning, ", and will be overwritten");
 }
 
+static bool fail_to_fit(const program_bytes *program, uint32_t top, bool leaves_ram_unused,
+                        vip_error *error) {
+    const char *why = leaves_ram_unused ? "; CHIP-8 uses no more, however much is fitted" : "";
+    const uint32_t beyond = program_next_filled(program, top);
+    if (beyond >= VIP_ROM_ADDRESS && beyond < program->end && !program->filled[beyond - 1])
+        return vip_fail(error, "it has bytes for %04X-%04X, where a VIP has its ROM and no RAM",
+                        beyond, program->end - 1);
+    if (beyond < program->end && !program->filled[beyond - 1])
+        return vip_fail(error, "it has bytes for %04X-%04X, beyond the end of %uK of RAM%s", beyond,
+                        program->end - 1, top / VIP_SECTION, why);
+    return vip_fail(error,
+                    "it is too large: %u bytes, where %uK of RAM has room for %u from %04X%s",
+                    program->end - program->start, top / VIP_SECTION,
+                    top - MIN_OF(program->start, top), program->start, why);
+}
+
 bool image_compose(program_image *image, const program_bytes *program, program_kind kind,
                    const image_setup *setup, vip_error *error) {
     const uint32_t size = (uint32_t)MAX_OF(program->end, setup->interpreter_size);
@@ -40,10 +56,7 @@ bool image_compose(program_image *image, const program_bytes *program, program_k
     image->ram_size = setup->ram_size ? setup->ram_size : needed;
     const uint32_t top = confined ? MIN_OF(image->ram_size, VIP_ONBOARD_RAM) : image->ram_size;
     if (size > top)
-        return vip_fail(error,
-                        "it is too large: %u bytes, where %uK of RAM has room for %u from %04X",
-                        program->end - program->start, top / VIP_SECTION,
-                        top - MIN_OF(program->start, top), program->start);
+        return fail_to_fit(program, top, confined && image->ram_size > top, error);
     memcpy(image->bytes, setup->interpreter, setup->interpreter_size);
     /* A program may patch its interpreter; a whole image has its own replaced. */
     for (size_t i = kind == KIND_IMAGE ? setup->interpreter_size : 0; i < program->end; i++)

@@ -2,9 +2,8 @@
 #ifndef VIP_PROGRAM_INTEL_HEX_H
 #define VIP_PROGRAM_INTEL_HEX_H
 
-#include "vip/program/bytes.h"
+#include "vip/program/hex_reader.h"
 
-bool is_intel_hex(const char *text);
-bool read_intel_hex(program_bytes *program, char *text, vip_error *error);
+hex_outcome read_intel_hex(hex_reader *r);
 
 #endif

@@ -67,7 +67,7 @@ char *text_decode(const uint8_t *bytes, size_t size) {
             out.count -= returns - 1; /* CR CR LF is one line end too */
         else if (is_in_sentence(&survey, bytes, at, before, c))
             put_utf8(&out, c);
-        else if (plain_form(c))
+        else if (plain_form(c) && !(c == '\f' && before <= '\r')) /* a new page takes no column */
             put_utf8(&out, plain_form(c));
         returns = c == '\r' ? returns + 1 : 0;
     }

@@ -68,3 +68,39 @@ bool word_is_mistyped(listing_word word, size_t width) {
         return false;
     return digits > 0 || (others == 0 && characters == width && lookalikes > 0);
 }
+
+hex_run run_from(listing_word word) {
+    hex_run run = {.first = word};
+    const bool spread = word_after(word).set_apart && word_bytes(word_after(word_after(word)));
+    for (bool firm = true; word_bytes(word) > 0 && !(word.colon && run.loose);
+         word = word_after(word)) {
+        if (run.loose > 0)
+            firm &= word.length <= run.first.length && (!word.set_apart || spread);
+        run.loose += word_bytes(word);
+        run.firm += firm ? word_bytes(word) : 0;
+    }
+    run.after = word;
+    return run;
+}
+
+listing_word word_after_bytes(listing_word word, size_t count) {
+    for (; count > 0 && word_bytes(word) > 0; word = word_after(word))
+        count -= MIN_OF(word_bytes(word), count);
+    return word;
+}
+
+bool words_look_like_data(listing_word word) {
+    size_t words = 0;
+    size_t with_digits = 0;
+    size_t bytes = 0;
+    size_t unlike_numbers = 0;
+    for (; word.text; word = word_after(word), words++)
+        if (word_bytes(word) > 0 && strcspn(word.text, "0123456789") < word.length) {
+            with_digits++;
+            bytes += word_bytes(word);
+            unlike_numbers +=
+                word.prefixed || *word.text == '0' || strspn(word.text, "0123456789") < word.length;
+        }
+    return 2 * with_digits >= words && (with_digits > 1 || bytes > 4) &&
+           (unlike_numbers > 0 || with_digits > 2);
+}

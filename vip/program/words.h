@@ -35,4 +35,20 @@ uint32_t word_value(listing_word word);
 /* Whether it looks like `width` hex digits with one slip of the finger. */
 bool word_is_mistyped(listing_word word, size_t width);
 
+/* Where the bytes stop and a comment such as "ADD" or "B1" starts is often unclear. */
+typedef struct {
+    listing_word first;
+    size_t firm;  /* bytes in words that are alike and evenly spaced */
+    size_t loose; /* bytes in all the hex words */
+    listing_word after;
+} hex_run;
+
+hex_run run_from(listing_word word);
+
+/* The word after those that spell the first `count` bytes. */
+listing_word word_after_bytes(listing_word word, size_t count);
+
+/* Whether most of the words from this one on are bytes, and not just a number or two. */
+bool words_look_like_data(listing_word word);
+
 #endif

@@ -1,0 +1,38 @@
+/* The columns of an assembler's listing, and a line cut up by them. Tabs stop every 8 columns. */
+#ifndef VIP_PROGRAM_COLUMNS_H
+#define VIP_PROGRAM_COLUMNS_H
+
+#include "vip/program/text.h"
+
+enum { ROW_WIDTH = 512, ROW_MAX_BYTES = ROW_WIDTH / 2 };
+
+typedef struct {
+    size_t address_end; /* addresses may be of any width, but they end alike */
+    size_t bytes, bytes_end;
+    size_t source; /* the leftmost that anything after the bytes starts */
+} listing_columns;
+
+/* False if no addresses run on in any columns. */
+bool columns_find(listing_columns *columns, const line_list *lines);
+
+typedef struct {
+    char text[ROW_WIDTH];
+    bool has_address; /* bytes without one go on from the line above */
+    uint32_t address;
+    size_t count; /* of the bytes, and of any source word straight after that looks like some */
+    uint8_t values[ROW_MAX_BYTES];
+    uint16_t ends[ROW_MAX_BYTES + 1]; /* the column after so many bytes; 0 in mid-word */
+} listing_row;
+
+void row_read(listing_row *row, const char *line, const listing_columns *columns);
+
+/* Whether the row's bytes can be those that lead up to `address`. */
+bool row_runs_on_to(const listing_row *row, uint32_t address);
+
+/* How many are bytes, going by the columns alone. */
+size_t row_bytes_in_columns(const listing_row *row, const listing_columns *columns);
+
+/* What follows the first `count` bytes. */
+const char *row_source(const listing_row *row, size_t count);
+
+#endif

@@ -1,0 +1,60 @@
+#include "vip/program/hex_reader.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+enum { TITLE_WORDS = 20 };
+
+const char *reader_line(const hex_reader *r) {
+    const char *line = r->lines.items[r->line];
+    return line + strspn(line, " \t");
+}
+
+bool reader_put(const hex_reader *r, listing_word word, size_t count, uint64_t address) {
+    for (; count > 0; word = word_after(word))
+        for (size_t i = 0; i < word_bytes(word) && count > 0; i++, count--)
+            if (!program_put(r->program, address++, word_byte(word, i), r->error))
+                return false;
+    return true;
+}
+
+bool reader_reject(const hex_reader *r, listing_word word) {
+    const int length = (int)MIN_OF(word.length, 40);
+    if (word_is_hex(word))
+        return vip_fail(r->error, "'%.*s' has a digit too many or too few", length, word.text);
+    const bool oh = memchr(word.text, 'O', word.length) || memchr(word.text, 'o', word.length);
+    return vip_fail(r->error, "stray character in '%.*s'%s", length, word.text,
+                    oh ? ": is that a letter O for a zero?" : ", which should be hex");
+}
+
+bool reader_doubt(hex_reader *r, const char *format, ...) {
+    char text[200];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+    if (!r->insists)
+        return vip_fail(r->error, "%s; --as hex loads the rest", text);
+    if (!r->has_doubted)
+        program_warn(r->program, "line %zu: %s", r->line + 1, text);
+    r->has_doubted = true;
+    return true;
+}
+
+bool reader_pass_over(hex_reader *r) {
+    return !words_look_like_data(word_at(reader_line(r))) ||
+           reader_doubt(r, "'%.40s' looks like data, but is not laid out as the other lines are",
+                        reader_line(r));
+}
+
+size_t words_on(const char *line) {
+    size_t count = 0;
+    for (listing_word word = word_at(line); word.text; word = word_after(word))
+        count++;
+    return count;
+}
+
+bool reader_is_convinced(const hex_reader *r, size_t bytes, size_t other_words) {
+    return bytes > 0 && (r->insists || other_words <= MIN_OF(TITLE_WORDS, 3 * bytes) + bytes);
+}

@@ -1,0 +1,48 @@
+/* What the readers of hex text share: the lines, and the rules on evidence and doubt. */
+#ifndef VIP_PROGRAM_HEX_READER_H
+#define VIP_PROGRAM_HEX_READER_H
+
+#include "vip/program/bytes.h"
+#include "vip/program/text.h"
+#include "vip/program/words.h"
+
+typedef enum {
+    HEX_READ,
+    HEX_FAULTY, /* the text has this form, and the error says what is wrong on the current line */
+    HEX_TOO_LITTLE, /* some lines have this form, but the text as a whole is something else */
+    HEX_NOT_THIS_FORM
+} hex_outcome;
+
+typedef struct {
+    program_bytes *program;
+    line_list lines;
+    size_t line;  /* the index of the one being read */
+    bool insists; /* the user has said that it is hex */
+    bool has_doubted;
+    vip_error *error;
+} hex_reader;
+
+/* The current line, without blanks in front. */
+const char *reader_line(const hex_reader *r);
+
+/* Puts the first `count` bytes that the words spell. */
+bool reader_put(const hex_reader *r, listing_word word, size_t count, uint64_t address);
+
+/* Says what is wrong with a word that should be hex, and is false. */
+bool reader_reject(const hex_reader *r, listing_word word);
+
+/* For a line that may have been misread. It fails, unless the user insists: then the first such
+ * line is a warning. */
+bool reader_doubt(hex_reader *r, const char *format, ...) __attribute__((format(printf, 2, 3)));
+
+/* For a line that gives no bytes: doubts it if it looks as though it should. */
+bool reader_pass_over(hex_reader *r);
+
+/* How many words a line has before any comment mark. */
+size_t words_on(const char *line);
+
+/* Whether so many bytes among so many other words are a program with its titles and notes, and
+ * not an example within some other text. */
+bool reader_is_convinced(const hex_reader *r, size_t bytes, size_t other_words);
+
+#endif
