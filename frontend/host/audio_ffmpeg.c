@@ -14,6 +14,8 @@
 
 #include "frontend/host/audio_decoder.h"
 
+#define INPUT "file:/dev/stdin"
+
 extern char **environ;
 
 enum {
@@ -22,15 +24,18 @@ enum {
     AU_OFFSET = 4,
     AU_RATE = 16,
     AU_CHANNELS = 20,
+    LONGEST_LOG_LINE = 512,
     LONGEST_QUOTED_NAME = 120
 };
 
 /* How far ffmpeg may have decoded beyond what it has written. */
 static const double LOOKAHEAD_SECONDS = 0.25;
 
-/* This fills in what was lost, by the timestamps. It would also "correct" a phone's drifting clock
- * in mid-program, so it is used only once there has been an error. */
-static const char KEEP_TIME[] = "aresample=async=1:min_hard_comp=0.01";
+/* These follow a drifting clock smoothly, and fill a jump in the timestamps with silence. To fill
+ * one as short as a frame would harm a sound file whose timestamps are merely untidy, so that is
+ * done only once there has been an error. */
+static const char MIND_LONG_GAPS[] = "aresample=async=10:min_hard_comp=0.08";
+static const char MIND_ALL_GAPS[] = "aresample=async=10:min_hard_comp=0.01";
 
 typedef struct {
     audio_part part;
@@ -39,7 +44,7 @@ typedef struct {
     pid_t child;
     FILE *output, *log;
     off_t log_seen;
-    bool keeps_time;
+    bool wary; /* there has been an error */
     uint64_t frames_read, fault_end;
     char message[200];
     float samples[BLOCK_SAMPLES];
@@ -64,10 +69,11 @@ static int spawn(ffmpeg_state *s) {
     const char *demuxer = s->part.format->demuxer;
     // clang-format off
     const char *const arguments[] = {
-        "ffmpeg", "-nostdin", "-loglevel", "repeat+error",
+        "ffmpeg", "-nostdin", "-nostats", "-hide_banner", "-loglevel", "repeat+level+verbose",
         "-protocol_whitelist", "file", "-format_whitelist", demuxer, "-f", demuxer,
-        "-err_detect", "crccheck", "-i", "file:/dev/stdin",
-        "-map", "0:a:0", "-map_metadata", "-1", "-af", s->keeps_time ? KEEP_TIME : "anull",
+        "-err_detect", "crccheck", "-i", INPUT,
+        "-map", "0:a:0", "-map_metadata", "-1", 
+        "-af", s->wary ? MIND_ALL_GAPS : MIND_LONG_GAPS,
         "-c:a", "pcm_f32be", "-f", "au", "-flush_packets", "1", "pipe:1", NULL};
     // clang-format on
     if (s->log)
@@ -93,23 +99,42 @@ static int spawn(ffmpeg_state *s) {
     return failure;
 }
 
-/* Whether ffmpeg has complained since the last call. If so, `message` has its first line. */
+/* What a line of the log says, if it tells of a loss; else NULL. A line is like
+ * "[aac @ 0x55d0] [error] words". Some demuxers skip damage with a warning, or with no word. */
+static const char *complaint_in(const char *line) {
+    while (*line == '[' && strstr(line, "] ")) {
+        const char *label = line;
+        line = strstr(line, "] ") + 2;
+        if (strncmp(label, "[error]", 7) == 0 || strncmp(label, "[fatal]", 7) == 0)
+            return strncmp(line, INPUT ": ", sizeof INPUT + 1) == 0 ? line + sizeof INPUT + 1
+                                                                    : line;
+        if (strncmp(label, "[warning]", 9) == 0 && strstr(line, "Packet corrupt"))
+            return "a packet is corrupt";
+        if (strncmp(label, "[verbose]", 9) == 0 && strstr(line, " audio samples") &&
+            (strncmp(line, "adding", 6) == 0 || strncmp(line, "discarding", 10) == 0))
+            return "the timestamps jump";
+    }
+    return NULL;
+}
+
+/* Whether ffmpeg has complained since the last call. If so, `message` has the first of it. */
 static bool take_complaint(ffmpeg_state *s) {
-    struct stat status;
-    if (!s->log || fstat(fileno(s->log), &status) != 0 || status.st_size <= s->log_seen)
-        return false;
-    char line[sizeof s->message] = "";
-    if (pread(fileno(s->log), line, sizeof line - 1, s->log_seen) < 0)
-        return false;
-    s->log_seen = status.st_size;
-    line[strcspn(line, "\r\n")] = '\0';
-    const char *words = line; /* after any "[aac @ 0x55...] " and the input's name */
-    while (*words == '[' && strstr(words, "] "))
-        words = strstr(words, "] ") + 2;
-    if (strncmp(words, "file:", 5) == 0 && strstr(words, ": "))
-        words = strstr(words, ": ") + 2;
-    snprintf(s->message, sizeof s->message, "ffmpeg: %.180s", words);
-    return true;
+    bool complained = false;
+    char line[LONGEST_LOG_LINE];
+    for (ssize_t size = 0;
+         s->log && (size = pread(fileno(s->log), line, sizeof line, s->log_seen)) > 0;) {
+        char *end = memchr(line, '\n', (size_t)size);
+        if (!end && size < LONGEST_LOG_LINE)
+            break; /* it is still being written */
+        end = end ? end : line + size - 1;
+        *end = '\0';
+        s->log_seen += end + 1 - line;
+        const char *words = complained ? NULL : complaint_in(line);
+        if (words)
+            snprintf(s->message, sizeof s->message, "ffmpeg: %.180s", words);
+        complained |= words != NULL;
+    }
+    return complained;
 }
 
 static bool read_header(ffmpeg_state *s) {
@@ -120,7 +145,7 @@ static bool read_header(ffmpeg_state *s) {
         if (getc(s->output) == EOF)
             return false;
     const uint32_t channels = (uint32_t)big_endian(header + AU_CHANNELS, 4);
-    if (s->keeps_time)
+    if (s->wary)
         return channels == s->part.channels;
     s->part.rate = (uint32_t)big_endian(header + AU_RATE, 4);
     s->part.channels = channels;
@@ -208,9 +233,9 @@ static size_t read_frames(ffmpeg_state *s, uint64_t most) {
 }
 
 /* Starts again, and passes over the frames that were already given, which precede the error. */
-static void keep_time_from_here(ffmpeg_state *s) {
+static void restart_warily(ffmpeg_state *s) {
     stop(s, true);
-    s->keeps_time = true;
+    s->wary = true;
     if (spawn(s) != 0 || !read_header(s))
         stop(s, true);
     for (uint64_t left = s->frames_read, got = 0; (got = read_frames(s, left)) > 0;)
@@ -232,8 +257,8 @@ static bool ffmpeg_next(void *state, audio_block *block) {
     ffmpeg_state *s = state;
     size_t frames = read_frames(s, UINT64_MAX);
     const bool complained = take_complaint(s);
-    if (complained && !s->keeps_time) {
-        keep_time_from_here(s);
+    if (complained && !s->wary) {
+        restart_warily(s);
         frames = read_frames(s, UINT64_MAX);
     }
     const bool silent = make_native(s->samples, frames * s->part.channels);

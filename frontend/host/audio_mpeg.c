@@ -11,6 +11,7 @@
 enum {
     SURE_FRAMES = 3,
     SEARCH_STEP = 512,
+    RECENT_FRAMES = 16,
     DECODER_DELAY = 529, /* samples */
     SUMMARY_BYTES = 256,
     XING_FRAMES = 1,
@@ -29,11 +30,17 @@ typedef struct {
 } stream_summary;
 
 typedef struct {
+    int64_t at;        /* after the last frame */
+    double usual_size; /* of the last few */
+    double spoiled;    /* how many frames of that size were passed over to reach the last */
+} frame_walk;
+
+typedef struct {
     audio_bytes *bytes;
     audio_part part;
     uint32_t kind, frame_samples;
-    int64_t at; /* after the last frame */
-    double bytes_per_lost_frame;
+    frame_walk walk;
+    double loss_factor; /* corrects the estimates, so that they add up to the summary */
     int64_t sample, first_sample, last_sample; /* the encoder added those outside */
     audio_fault_kind opening, ending;
     int64_t missing_frames;
@@ -113,28 +120,43 @@ static uint32_t find_frame(const mpeg_state *s, int64_t *at) {
     return 0;
 }
 
-static int64_t frames_lost(const mpeg_state *s, int64_t spoiled_bytes) {
-    return spoiled_bytes ? MAX_OF(llround((double)spoiled_bytes / s->bytes_per_lost_frame), 1) : 0;
+/* Steps over the next frame and gives its size; or to the stream's end, and 0. */
+static uint32_t walk_on(const mpeg_state *s, frame_walk *walk) {
+    const int64_t from = walk->at;
+    const uint32_t size = find_frame(s, &walk->at);
+    walk->spoiled = (double)(walk->at - from) / walk->usual_size;
+    walk->usual_size += (size - walk->usual_size) / RECENT_FRAMES;
+    walk->at += size;
+    return size;
+}
+
+static int64_t frames_lost(const mpeg_state *s, const frame_walk *walk) {
+    return walk->spoiled > 0 ? MAX_OF(llround(walk->spoiled * s->loss_factor), 1) : 0;
 }
 
 /* Walks the frames to find the stream's end, and holds them against its summary. */
 static void survey(mpeg_state *s, const stream_summary *summary, int64_t stream_start) {
     int64_t frames = 0;
-    int64_t good_bytes = 0;
-    int64_t last_end = s->at;
-    s->part.end = s->at;
-    for (uint32_t size = 0; (size = find_frame(s, &s->part.end)) > 0; frames++) {
-        good_bytes += size;
-        last_end = s->part.end += size;
+    int64_t lost = 0;
+    double spoiled = 0;
+    frame_walk walk = s->walk;
+    int64_t last_end = walk.at;
+    s->loss_factor = 1;
+    for (; walk_on(s, &walk) > 0; frames++) {
+        last_end = walk.at;
+        spoiled += walk.spoiled;
+        lost += frames_lost(s, &walk);
     }
-    const int64_t spoiled = last_end - s->at - good_bytes;
+    s->part.end = walk.at;
+    /* If the stream has its last frame and nearly all its bytes, the frames that it lacks were in
+     * the spoiled ones. */
     const int64_t missing = summary->frames - frames;
-    /* If every byte is there, the frames that are not must be in the spoiled ones. */
-    const bool accounted = spoiled > 0 && missing > 0 && missing < spoiled &&
-                           summary->bytes == last_end - stream_start;
-    s->bytes_per_lost_frame = accounted ? (double)spoiled / (double)missing
-                                        : (double)MAX_OF(good_bytes, 1) / (double)MAX_OF(frames, 1);
-    s->missing_frames = MAX_OF(missing - frames_lost(s, spoiled), 0);
+    const bool accounted = lost > 0 && missing > 0 && missing < last_end - stream_start &&
+                           (summary->bytes == last_end - stream_start ||
+                            (last_end == walk.at && missing < lost + frames / 10));
+    if (accounted)
+        s->loss_factor = (double)missing / spoiled;
+    s->missing_frames = accounted ? 0 : MAX_OF(missing - lost, 0);
 
     const bool complete = summary->frames > 0 && missing == 0;
     const bool stops_in_frame = last_end < s->part.end && frame_at(s->bytes, last_end).size > 0;
@@ -166,7 +188,8 @@ static bool mpeg_open(void *state, audio_bytes *bytes, audio_part *part, vip_err
                       .kind = frame.kind,
                       .frame_samples = mpeg_frame_samples(header)};
     const stream_summary summary = read_summary(bytes, first);
-    s->at = summary.present ? first + frame.size : first;
+    s->walk =
+        (frame_walk){.at = summary.present ? first + frame.size : first, .usual_size = frame.size};
     /* Padding may come first, or the rest of a frame that was cut. */
     if (first - part->start > MPEG_LONGEST_FRAME && audio_bytes_hold(bytes, part->start, first, 0))
         s->opening = AUDIO_UNREADABLE;
@@ -188,7 +211,7 @@ static bool mpeg_open(void *state, audio_bytes *bytes, audio_part *part, vip_err
 static const float *decode_frame(const mpeg_state *s, uint32_t size) {
     unsigned char *samples = NULL;
     size_t count = 0;
-    int status = mpg123_feed(s->decoder, audio_bytes_at(s->bytes, s->at, size), size);
+    int status = mpg123_feed(s->decoder, audio_bytes_at(s->bytes, s->walk.at - size, size), size);
     if (status == MPG123_OK)
         while ((status = mpg123_decode_frame(s->decoder, NULL, &samples, &count)) ==
                MPG123_NEW_FORMAT)
@@ -204,19 +227,17 @@ static bool mpeg_next(void *state, audio_block *block) {
         s->opening = AUDIO_SOUND;
         return true;
     }
-    const int64_t expected = s->at;
-    const uint32_t size = find_frame(s, &s->at);
+    const uint32_t size = walk_on(s, &s->walk);
     if (!size) {
         block->fault = s->ending;
         if (s->ending == AUDIO_TRUNCATED)
             block->fault_frames = (uint64_t)s->missing_frames * s->frame_samples;
         return false;
     }
-    int64_t lost = frames_lost(s, s->at - expected);
+    int64_t lost = frames_lost(s, &s->walk);
     if (lost) /* a frame borrows bits from those before it, and must not take the wrong ones */
         mpg123_open_feed(s->decoder);
     const float *samples = decode_frame(s, size);
-    s->at += size;
     if (!samples) {
         mpg123_open_feed(s->decoder);
         lost++;

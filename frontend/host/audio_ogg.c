@@ -24,7 +24,7 @@ typedef struct {
     ogg_codec codec;
     sample_list samples;
     int64_t position; /* in frames, as pages count them */
-    bool lost_packets, ended;
+    bool skipped_bytes, lost_packets, ended;
 } ogg_state;
 
 /* Takes up what claims to be a page, and gives its size; 0 if nothing does. */
@@ -59,6 +59,7 @@ static bool feed_page(ogg_state *s) {
             if (ogg_stream_pagein(&s->stream, &s->page) == 0)
                 return true;
         } else {
+            s->skipped_bytes = true;
             s->effort_left -= size;
             s->at += s->effort_left < 0 ? MAX_OF(size, 1) : 1;
         }
@@ -70,7 +71,10 @@ static bool read_headers(ogg_state *s) {
     while (!s->codec.ready) {
         ogg_packet packet;
         const int status = ogg_stream_packetout(&s->stream, &packet);
-        if (status == 0 ? !feed_page(s) : status < 0 || !ogg_codec_take_header(&s->codec, &packet))
+        if (status < 0 && s->codec.kind == CODEC_OPUS) /* it can do without its tags */
+            s->lost_packets = s->codec.ready = true;
+        else if (status == 0 ? !feed_page(s)
+                             : status < 0 || !ogg_codec_take_header(&s->codec, &packet))
             return false;
     }
     return true;
@@ -134,7 +138,10 @@ static bool ogg_next(void *state, audio_block *block) {
         return true;
     if (s->lost_packets) {
         const int64_t found = timed ? page_end - frames : 0;
-        audio_block_mark_gap(block, MAX_OF(s->position, s->codec.lead_in), found, s->codec.rate);
+        /* A recording of a broadcast has the headers, and then starts in mid-stream. */
+        if (s->position > 0 || s->skipped_bytes)
+            audio_block_mark_gap(block, MAX_OF(s->position, s->codec.lead_in), found,
+                                 s->codec.rate);
         s->position = MAX_OF(found, 0);
         s->lost_packets = false;
     } else if (s->ended && timed && page_end > s->position) {

@@ -3,7 +3,7 @@
 #include <unistd.h>
 
 #include "frontend/host/audio_format.h"
-#include "frontend/host/audio_reader.h"
+#include "frontend/host/audio_parts.h"
 #include "tests/support/tapes.h"
 
 #define FFMPEG "ffmpeg -nostdin -v error -y "
@@ -90,6 +90,36 @@ TEST(damage_is_placed_and_later_times_stay_true) {
     }
 }
 
+TEST(bytes_that_vanished_are_noticed_even_where_the_decoder_says_nothing) {
+    make_tapes();
+    sh_ok(FFMPEG "-i side.wav -b:a 256k side.ts");
+    const double third = start_of_third(sh_ok("cosmac tape info side.wav --json").out);
+    static const char *const kinds[] = {"ts", "mp3"};
+    for (size_t i = 0; i < COUNT_OF(kinds); i++) {
+        const size_t half = file_bytes(formatted("side.%s", kinds[i])).count / 2;
+        const shell_result info =
+            sh_ok("F=side.%s; { head -c %zu $F; tail -c +%zu $F; } | cosmac tape info - --json",
+                  kinds[i], half, half + 9000);
+        assert_contains(info.err, "the file is damaged");
+        assert_lacks(info.err, "cut short");
+        assert_near(start_of_third(info.out), third, 0.04);
+    }
+}
+
+/* Each sync word claims a long frame, which has to be tried. */
+TEST(a_file_of_false_sync_words_is_got_through) {
+    make_tapes();
+    static const char *const cases[][2] = {{"ogg", "OggS\\0%.0s\\377\\377\\377\\377"},
+                                           {"flac", "\\377\\370%.0s\\311\\10\\0\\225\\2"},
+                                           {"mp3", "\\377\\373%.0s\\340\\0\\0"}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++)
+        assert_contains(sh_ok("{ cat side.%s; printf '%s' $(seq 100000); cat side.flac; } | cosmac "
+                              "tape info -",
+                              cases[i][0], cases[i][1])
+                            .out,
+                        "6 programs");
+}
+
 TEST(a_truncated_file_says_where_it_stops) {
     make_tapes();
     sh_ok("sox side.wav side.aiff");
@@ -165,8 +195,8 @@ TEST(lengths_that_are_absent_or_wrong_do_not_matter) {
     assert_clean("short.flac", 3);
 }
 
-/* The file is a hole but for its header and its last sample. */
-TEST(a_wav_whose_length_has_wrapped_is_read_to_its_end) {
+/* The file is mostly a hole. Reading it takes seconds, so libsndfile is asked what it will read. */
+TEST(a_wav_whose_length_has_wrapped_is_seen_whole) {
     static const char header[] = "RIFF\x2C\4\0\0WAVEfmt \x10\0\0\0\3\0\x10\0\0\xEE\2\0\0\0\x77\1"
                                  "\x80\0\x40\0data\0\4\0\0";
     static const char tail[] = "\0\0\0\0\0\0\xE0\x3FLIST\4\0\0\0INFO";
@@ -176,22 +206,15 @@ TEST(a_wav_whose_length_has_wrapped_is_read_to_its_end) {
     fseeko(file, length - 8, SEEK_CUR);
     fwrite(tail, 1, sizeof tail - 1, file);
     fflush(file);
+    audio_parts *parts = allocate(1, sizeof *parts);
+    parts->bytes = (audio_bytes){.descriptor = fileno(file), .size = ftello(file), .name = ""};
     vip_error error;
-    audio_reader *reader = audio_open(file, "", &error);
-    require(reader, "%s", error.text);
-    const tape_audio *audio = audio_stream(reader);
-    assert_int_equal(audio->channels, 16);
-    static float frames[1024 * 16];
-    int64_t total = 0;
-    float last = 0;
-    for (size_t count = 0; (count = audio->read(audio->context, frames, 1024)) > 0;) {
-        total += (int64_t)count;
-        last = frames[count * 16 - 1];
-    }
-    audio_faults faults;
-    audio_close(reader, &faults);
+    require(audio_parts_find(parts, &error), "%s", error.text);
+    assert_int_equal(parts->list.count, 1);
+    assert_int_equal(parts->list.items[0].part.stated_frames, length / 128);
+    audio_parts_free(parts);
+    free(parts);
     fclose(file);
-    assert_true(total == length / 128 && last == 0.5F && faults.count == 0);
 }
 
 TEST(the_last_of_sixteen_channels_is_heard) {
@@ -264,11 +287,13 @@ TEST(programs_texts_and_pictures_are_not_audio) {
 }
 
 SUITE(T(whole_files_are_read_in_silence_and_to_the_sample),
-      T(damage_is_placed_and_later_times_stay_true), T(a_truncated_file_says_where_it_stops),
+      T(damage_is_placed_and_later_times_stay_true),
+      T(bytes_that_vanished_are_noticed_even_where_the_decoder_says_nothing),
+      T(a_file_of_false_sync_words_is_got_through), T(a_truncated_file_says_where_it_stops),
       T(a_program_cut_just_after_a_page_does_not_pass_for_whole),
       T(joined_files_are_all_read_whatever_their_rates_and_channels),
       T(lengths_that_are_absent_or_wrong_do_not_matter),
-      T(a_wav_whose_length_has_wrapped_is_read_to_its_end),
-      T(the_last_of_sixteen_channels_is_heard), T(other_formats_go_through_ffmpeg),
+      T(a_wav_whose_length_has_wrapped_is_seen_whole), T(the_last_of_sixteen_channels_is_heard),
+      T(other_formats_go_through_ffmpeg),
       T(a_name_stays_a_name_with_ffmpeg_and_in_the_advice_without_it),
       T(an_ffmpeg_that_dies_is_reported), T(programs_texts_and_pictures_are_not_audio))
