@@ -99,7 +99,8 @@ void prompt_run(session *s) {
     el_set(editor, EL_HIST, history, past);
     el_set(editor, EL_CLIENTDATA, d);
     el_wset(editor, EL_GETCFN, read_character);
-    el_set(editor, EL_ADDFN, "complete", "complete a command or a name", complete);
+    /* The narrow call would leak its copies of the two texts. */
+    el_wset(editor, EL_ADDFN, L"complete", L"complete a command or a name", complete);
     el_set(editor, EL_BIND, "^I", "complete", NULL);
     debugger_say_where(d, DEBUG_STATUS, "'help' lists the commands");
     while (!d->wants_to_quit && !signals_want_end()) {

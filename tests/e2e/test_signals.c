@@ -94,9 +94,14 @@ static void wait_for_line(const char *pattern) {
     sh_until(formatted(TMUX "capture-pane -p >messages; grep -q -e '%s' messages", pattern));
 }
 
+static void stop_tmux(void) {
+    sh(TMUX "kill-server");
+}
+
 /* This shell, unlike bash, does not repair the terminal's modes itself. */
 static void start_in_shell(const char *command, const char *pattern) {
     sh_ok(TMUX "new-session -d -x 100 -y 40 'exec sh -i'");
+    atexit(stop_tmux);
     sh_ok(TMUX "send-keys 'stty -g >before; %s' Enter", command);
     wait_for_line(pattern);
 }
@@ -126,7 +131,6 @@ TEST(ctrl_z_gives_the_terminal_back_and_fg_takes_it_again) {
     wait_for_line("Esc quit");
     sh_ok(TMUX "send-keys Escape");
     sh_until("grep -q '^0' status");
-    sh_ok(TMUX "kill-server");
 }
 
 SUITE(T(a_run_finishes_its_files_and_then_dies_of_the_signal),
