@@ -8,7 +8,9 @@
 enum { RATE = 48000, DEVICE_SAMPLES = 512, TARGET_BACKLOG = RATE / 25, MOST_BACKLOG = RATE / 4 };
 
 static const double MOST_BEND = 0.005, SMOOTHING = 0.05;
-static const double SOONEST_SEARCH = 0.25, LATEST_SEARCH = 4; /* seconds; a search is not free */
+
+/* Seconds between searches. Each may hold up a frame, so a host with no sound sees few of them. */
+static const double SOONEST_SEARCH = 0.25, LATEST_AFTER_LOSS = 2, LATEST_SEARCH = 30;
 
 static void enqueue(void *context, const float *samples, size_t count) {
     const speaker *out = context;
@@ -35,7 +37,8 @@ void speaker_open(speaker *out) {
     close(messages);
     close(nowhere);
     synth_start(&out->synth, RATE, enqueue, out);
-    out->search_interval = CLAMP(2 * out->search_interval, SOONEST_SEARCH, LATEST_SEARCH);
+    const double latest = out->was_lost ? LATEST_AFTER_LOSS : LATEST_SEARCH;
+    out->search_interval = CLAMP(2 * out->search_interval, SOONEST_SEARCH, latest);
     out->next_search = seconds_now() + out->search_interval;
 }
 
@@ -49,8 +52,8 @@ void speaker_lose(speaker *out, SDL_AudioDeviceID device) {
     if (device != out->device)
         return;
     speaker_close(out);
-    if (seconds_now() > out->next_search + LATEST_SEARCH) /* it had worked for a good while */
-        out->search_interval = 0;
+    out->was_lost = true;
+    out->next_search = MIN_OF(out->next_search, seconds_now() + LATEST_AFTER_LOSS);
 }
 
 vip_synth *speaker_begin(speaker *out, double speed, float gain) {

@@ -11,6 +11,7 @@
 typedef struct {
     SDL_AudioDeviceID device;            /* 0 if there is none */
     double next_search, search_interval; /* in seconds */
+    bool was_lost;
     vip_synth synth;
     float gain;
     double backlog; /* samples in the queue, smoothed */
