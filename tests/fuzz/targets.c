@@ -109,7 +109,8 @@ static void fuzz_container(const uint8_t *bytes, size_t size) {
     FILE *file = or_exit(tmpfile());
     fwrite(bytes, 1, size, file);
     fflush(file);
-    audio_reader *reader = size >= 4 && !memcmp(bytes, "RIFF", 4) ? audio_open(file, "", &error) : NULL;
+    audio_reader *reader =
+        size >= 4 && !memcmp(bytes, "RIFF", 4) ? audio_open(file, "", &error) : NULL;
     if (reader) {
         tape_signal signal = {0};
         tape_input_stage(&signal, audio_stream(reader), 0, 0, 1);
