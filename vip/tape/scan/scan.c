@@ -4,10 +4,10 @@
 #include <stdlib.h>
 
 #include "vip/machine.h"
+#include "vip/tape/scan/cue.h"
 #include "vip/tape/scan/equaliser.h"
 #include "vip/tape/scan/placement.h"
 #include "vip/tape/scan/repair.h"
-#include "vip/tape/scan/tone.h"
 
 enum {
     DATA_ONES = 4, /* in a chunk; fewer may be clicks in the leader */

@@ -1,4 +1,4 @@
-#include "vip/tape/scan/tone.h"
+#include "vip/tape/scan/cue.h"
 
 #include <math.h>
 
