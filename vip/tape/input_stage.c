@@ -4,9 +4,11 @@
 
 #include "vip/machine.h"
 
-/* Neither figure is confirmed on hardware. The threshold is a share of the average level, which
- * stands for an owner who has set the volume well, and cannot follow a quick fade. */
-static const double COUPLING_HZ = 100, THRESHOLD = 0.15, LEVEL_SECONDS = 2, SILENCE = 1e-4;
+/* The coupling follows from the schematic, which also puts the threshold 0.14 V from zero. A file
+ * holds no volts, so here it is a share of the average level, which stands for an owner who has set
+ * the volume well, and cannot follow a quick fade. It lies above zero, so that silence leaves EF2
+ * false, as an empty deck does. */
+static const double COUPLING_HZ = 15, THRESHOLD = 0.15, LEVEL_SECONDS = 2, SILENCE = 1e-4;
 
 enum { BLOCK = 512, SETTLING_CYCLES = 200 };
 
