@@ -24,18 +24,19 @@ const char *tape_fault_name(tape_byte_state state) {
 }
 
 void tape_describe_fault(const tape_fault *fault, char *text, size_t size) {
-    static const char *const causes[] = {[TAPE_BYTE_REPAIRED] = "repaired from another copy",
-                                         [TAPE_BYTE_PARITY] = "damaged (parity error)",
-
-                                         [TAPE_BYTE_DROPOUT] = "damaged (dropout)",
-                                         [TAPE_BYTE_MISSING] =
-                                             "missing (the recording stops short of a whole page)"};
+    static const char *const causes[] = {
+        [TAPE_BYTE_REPAIRED] = "repaired from another copy or channel",
+        [TAPE_BYTE_PARITY] = "damaged (parity error)",
+        [TAPE_BYTE_DROPOUT] = "damaged (dropout)",
+        [TAPE_BYTE_MISSING] = "missing (the recording stops short of a whole page)"};
     snprintf(text, size, "at %s, address %04X", tape_time_text(fault->seconds).text,
              fault->address);
     if (fault->count > 1)
         text_append(text, size, "-%04X", fault->address + fault->count - 1);
+    const bool at_start = fault->state == TAPE_BYTE_MISSING && fault->address == 0;
     text_append(text, size, ": %u byte%s %s", fault->count, plural(fault->count),
-                causes[fault->state]);
+                at_start ? "missing (the start is missing, perhaps by whole pages more)"
+                         : causes[fault->state]);
 }
 
 bool tape_report_damage(const tape_recording *recording, const char *name) {
@@ -50,5 +51,8 @@ bool tape_report_damage(const tape_recording *recording, const char *name) {
     if (count > MOST_FAULTS_REPORTED)
         report(REPORT_WARNING, "%s: and %zu more places; 'cosmac tape info' lists them all", name,
                count - MOST_FAULTS_REPORTED);
+    if (recording->leaderless && recording->bytes[0].state == TAPE_BYTE_GOOD)
+        report(REPORT_NOTE,
+               "%s: there is no leader, so the first byte heard is taken for address 0000", name);
     return tape_damaged_bytes(recording) > 0;
 }

@@ -118,6 +118,48 @@ TEST(one_channel_repairs_the_other) {
     assert_holds("bin", 1024);
 }
 
+TEST(an_outside_tape_survives_an_echo_a_change_of_channel_and_the_loss_of_its_leader) {
+    need_data();
+    static const char *const edits[] = {
+        "sox $T.wav x.wav gain -9 pad 0 4 echo 1 1 1500 0.1",
+        "sox $T.wav l.wav trim 0 20 && sox $T.wav r.wav trim 20 pad 20 && sox -M l.wav r.wav x.wav",
+        "sox $T.wav x.wav trim 8.2775"};
+    for (size_t i = 0; i < COUNT_OF(edits); i++)
+        assert_contains(
+            sh_ok("T=$DATA/tapes/driving; %s && cosmac tape decode x.wav -o bin && cmp bin $T.bin",
+                  edits[i])
+                .err,
+            "program 1 of 1");
+}
+
+TEST(a_lost_leader_is_noted_and_a_missing_start_is_an_error) {
+    side_cut(&side, 0, add_program(512, 8));
+    write_wav("bare.wav");
+    assert_contains(sh_ok("cosmac --headless --frames 1 bare.wav --dump-ram ram").err, "no leader");
+    assert_holds("ram", 512);
+    assert_contains(sh_expect(1, "cosmac --headless --frames 1 --tape-raw bare.wav").err,
+                    "a real VIP would not read");
+    const double start = add_program(512, 8);
+    side_cut(&side, 0, start + byte_seconds(data, 0x40) - 0.002);
+    write_wav("late.wav");
+    assert_contains(sh_expect(1, "cosmac tape decode late.wav -o bin").err,
+                    "0000-003F: 64 bytes missing (the start is missing");
+    memset(data, 0, 0x40);
+    assert_holds("bin", 512);
+}
+
+TEST(raw_playback_takes_the_programs_channel_and_passes_low_tones) {
+    add_program(256, 9);
+    side_write(&side, "third.wav", WAV, 4, (float[]){0, 0, 0.5F, 0});
+    side_free(&side);
+    sh_ok("cosmac --headless --frames 1 --tape-raw third.wav --dump-ram ram");
+    assert_holds("ram", 256);
+    add_program(256, 9);
+    side_wear(&side, &(tape_wear){.hum = 1.2}, 0); /* a coupling of 100 Hz would halve this */
+    write_wav("hum.wav");
+    sh_expect(1, "cosmac --headless --frames 1 --tape-raw hum.wav");
+}
+
 TEST(raw_playback_says_whether_a_real_vip_would_read_the_tape) {
     add_program(256, 4);
     side_wear(&side, &(tape_wear){.speed_error = 0.6}, 0);
@@ -203,7 +245,11 @@ SUITE(T(outside_tapes_decode_and_run_like_their_images_on_both_monitors),
       T(every_container_rate_and_channel_layout_loads_unaided),
       T(stray_chunks_and_wrong_lengths_do_not_matter),
       T(the_second_program_loads_and_the_firsts_damage_is_reported),
-      T(one_channel_repairs_the_other), T(raw_playback_says_whether_a_real_vip_would_read_the_tape),
+      T(one_channel_repairs_the_other),
+      T(an_outside_tape_survives_an_echo_a_change_of_channel_and_the_loss_of_its_leader),
+      T(a_lost_leader_is_noted_and_a_missing_start_is_an_error),
+      T(raw_playback_takes_the_programs_channel_and_passes_low_tones),
+      T(raw_playback_says_whether_a_real_vip_would_read_the_tape),
       T(real_time_playback_is_audible_and_ends_in_the_same_state),
       T(a_program_too_long_for_the_monitor_is_loaded_directly),
       T(encoding_adds_the_interpreter_and_names_the_keys),

@@ -66,7 +66,7 @@ static void fuzz_tape(const uint8_t *bytes, size_t size) {
  * and what has happened to it on the tape. */
 static tape_recording recording_of(const uint8_t *pairs, size_t count) {
     bit_list bits = {0};
-    uint32_t time = 0;
+    int32_t time = 0;
     for (const uint8_t *pair = pairs; pair < pairs + 2 * count; pair += 2) {
         const uint32_t wear = pair[1] < 0xC0 ? 0 : pair[1];
         const uint32_t parity = (uint32_t)__builtin_parity(pair[0]) ^ (wear & 1);
@@ -74,14 +74,16 @@ static tape_recording recording_of(const uint8_t *pairs, size_t count) {
         for (uint32_t i = wear >> 2 & 1; i < TAPE_BYTE_BITS; i++) {
             const bool one = frame >> i & 1;
             const uint16_t length = (one ? 29 : 11) + (wear >> 3 & 3);
-            LIST_ADD(bits, (tape_bit){time, length, one, wear & 32 ? 0.1F : 0.9F});
+            LIST_ADD(bits, (tape_bit){time, length, one, wear & 32 ? 0.1F : 0.9F, 1});
             time += length;
         }
     }
     tape_recording recording = {0};
-    const run_list runs = framer_find_runs(&bits, 0.9F);
+    run_list runs = framer_find_runs(&bits, 0.9F);
+    const program_bounds bounds = bounds_settle(&bits, &runs, count % 2);
+    framer_trim_runs(&bits, &runs, 0.9F);
     if (runs.count > 0 && bits.items)
-        placement_fill(&recording, &bits, &runs, 22050);
+        placement_fill(&recording, &bits, &runs, bounds, 22050);
     free(runs.items);
     free(bits.items);
     return recording;

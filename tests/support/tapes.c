@@ -50,6 +50,24 @@ void side_add_music(tape_side *side, double seconds, uint64_t seed) {
     }
 }
 
+void side_add_echo(tape_side *side, double delay, double level) {
+    const size_t shift = (size_t)(fabs(delay) * side->rate);
+    const float gains[2] = {delay < 0 ? (float)level : 1, delay < 0 ? 1 : (float)level};
+    for (size_t i = 0; i < shift; i++)
+        LIST_ADD(side->samples, 0);
+    float *x = side->samples.items;
+    for (size_t i = side->samples.count; i-- > 0;)
+        x[i] = gains[0] * x[i] + (i >= shift ? gains[1] * x[i - shift] : 0);
+}
+
+void side_cut(tape_side *side, double at_seconds, double seconds) {
+    const size_t first = (size_t)(at_seconds * side->rate);
+    const size_t end = MIN_OF((size_t)((at_seconds + seconds) * side->rate), side->samples.count);
+    memmove(side->samples.items + first, side->samples.items + end,
+            (side->samples.count - end) * sizeof(float));
+    side->samples.count -= end - first;
+}
+
 void side_erase(tape_side *side, double at_seconds, double seconds) {
     memset(side->samples.items + (size_t)(at_seconds * side->rate), 0,
            (size_t)(seconds * side->rate) * sizeof(float));
@@ -94,25 +112,36 @@ double byte_seconds(const uint8_t *bytes, size_t address) {
 }
 
 typedef struct {
-    const tape_side *side;
-    size_t next;
+    const tape_side *sides;
+    uint32_t channels;
+    size_t next, end;
 } playback;
 
 static size_t play(void *context, float *frames, size_t count) {
     playback *p = context;
-    count = MIN_OF(count, p->side->samples.count - p->next);
-    memcpy(frames, p->side->samples.items + p->next, count * sizeof *frames);
-    p->next += count;
+    count = MIN_OF(count, p->end - p->next);
+    for (size_t i = 0; i < count; i++, p->next++)
+        for (const tape_side *side = p->sides; side < p->sides + p->channels; side++)
+            *frames++ = p->next < side->samples.count ? side->samples.items[p->next] : 0;
     return count;
 }
 
-tape_contents side_scan(const tape_side *side) {
+tape_contents sides_scan(const tape_side *sides, uint32_t count) {
+    playback p = {.sides = sides, .channels = count};
+    for (size_t i = 0; i < count; i++)
+        p.end = MAX_OF(sides[i].samples.count, p.end);
     tape_contents contents;
     vip_error error;
-    require(tape_scan(&(tape_audio){(uint32_t)side->rate, 1, play, &(playback){side, 0}}, NULL,
-                      &contents, &error),
+    require(tape_scan(
+                &(tape_audio){
+                    .rate = (uint32_t)sides->rate, .channels = count, .read = play, .context = &p},
+                NULL, &contents, &error),
             "%s", error.text);
     return contents;
+}
+
+tape_contents side_scan(const tape_side *side) {
+    return sides_scan(side, 1);
 }
 
 void side_write(const tape_side *side, const char *path, int format, int channels,

@@ -27,6 +27,13 @@ void side_add_silence(tape_side *side, double seconds);
 /* Notes of every pitch, some as pure and steady as a leader, among bursts of noise. */
 void side_add_music(tape_side *side, double seconds, uint64_t seed);
 
+/* Print-through: a copy at `level` comes `delay` seconds later, or earlier if that is negative. The
+ * side grows by as much. */
+void side_add_echo(tape_side *side, double delay, double level);
+
+/* Removes a stretch, as scissors do. */
+void side_cut(tape_side *side, double at_seconds, double seconds);
+
 void side_erase(tape_side *side, double at_seconds, double seconds);
 void side_wear(tape_side *side, const tape_wear *wear, uint64_t seed);
 
@@ -34,6 +41,9 @@ void side_wear(tape_side *side, const tape_wear *wear, uint64_t seed);
 double byte_seconds(const uint8_t *bytes, size_t address);
 
 tape_contents side_scan(const tape_side *side);
+
+/* Each side is a channel, and the shorter ones end in silence. */
+tape_contents sides_scan(const tape_side *sides, uint32_t count);
 
 /* `format` is libsndfile's. The side goes, times each of `gains`, into that many channels. */
 void side_write(const tape_side *side, const char *path, int format, int channels,

@@ -249,6 +249,191 @@ TEST(a_hopeless_tape_is_never_passed_off_as_good) {
     }
 }
 
+TEST(print_through_adds_no_page_and_no_program) {
+    static const double delays[] = {0.04, 0.12, 0.7, 1.5, 2.45, 3.2};
+    static const double levels[] = {0.02, 0.1, 0.2};
+    for (uint64_t seed = 0; seed < 36; seed++) {
+        const size_t size = seed % 5 < 2 ? 256 : 512;
+        make_program(data, seed);
+        memset(data + size - 100, seed % 8 < 4 ? 0x00 : 0xFF, seed % 4 == 0 ? 100 : 0);
+        side_add_program(&side, data, size, seed % 7 < 2 ? 0 : LEADER);
+        side_add_echo(&side, delays[seed % 6], levels[seed / 6 % 3]);
+        if (seed >= 18)
+            side_add_echo(&side, -delays[seed % 6], levels[seed / 6 % 3]);
+        side_wear(&side, &(tape_wear){.hiss = 0.003}, seed);
+        const char *what = formatted("echo %d", (int)seed);
+        check_exact(scan_expecting(1, what), data, size, what);
+    }
+}
+
+TEST(nor_does_it_hide_damage_or_a_cut) {
+    for (uint64_t seed = 0; seed < 16; seed++) {
+        const size_t address = seed % 4 == 0 ? 511 : 260 + 15 * seed;
+        fill_randomly(data, 512, seed);
+        const double at = side_add_program(&side, data, 512, LEADER) + byte_seconds(data, address);
+        if (seed % 2)
+            side_erase(&side, at + 0.002, 0.005 * (double)seed);
+        else
+            side_cut(&side, at + 0.002, 10);
+        side_add_echo(&side, 1.5, 0.2);
+        const tape_recording *r = scan_expecting(1, "echo");
+        check_honest(r, data, 512, formatted("seed %d", (int)seed));
+        assert_true(tape_byte_is_damaged(&r->bytes[address]));
+    }
+}
+
+static void turn_down(double from_seconds) {
+    for (size_t i = (size_t)(from_seconds * side.rate); i < side.samples.count; i++)
+        side.samples.items[i] *= 0.4F;
+}
+
+TEST(a_faint_page_or_a_faint_copy_is_no_echo) {
+    make_program(data, 1);
+    for (int blank = 0; blank < 2; blank++) {
+        memset(data + 100, 0, blank ? 668 : 0);
+        turn_down(side_add_program(&side, data, 768, LEADER) + byte_seconds(data, 512));
+        check_exact(scan_expecting(1, "faint page"), data, 768, "faint page");
+    }
+    side_add_program(&side, data, 512, LEADER);
+    turn_down(side_add_program(&side, data, 512, LEADER) - 0.7);
+    assert_int_equal(scan_expecting(2, "faint copy")[1].copy_of, 1);
+}
+
+TEST(a_page_that_has_only_begun_is_cut_short) {
+    make_program(data, 2);
+    side_cut(&side, side_add_program(&side, data, 512, LEADER) + byte_seconds(data, 260), 10);
+    assert_in_range(check_honest(scan_expecting(1, "begun"), data, 512, "begun"), 252, 253);
+}
+
+static void add_lead_in(uint64_t seed) {
+    if (seed % 3 == 1)
+        side_add_silence(&side, 0.37);
+    if (seed % 3 == 2)
+        side_add_music(&side, 2, seed);
+}
+
+TEST(a_program_needs_no_leader) {
+    static const tape_wear wears[] = {{"clean"},
+                                      {"slow", .speed_error = -0.4, .hiss = 0.02},
+                                      {"fast", .speed_error = 0.8, .gain_less_one = -2},
+                                      {"hum and hiss", .hum = 1, .hiss = 0.25},
+                                      {"dull", .treble_hz = 1500, .bass_hz = 200, .hiss = 0.02}};
+    for (uint64_t seed = 0; seed < 30; seed++) {
+        make_program(data, seed);
+        memset(data, seed % 8 < 4 ? 0x00 : 0xFF, seed % 4 == 0 ? 100 : 0);
+        add_lead_in(seed);
+        side_add_program(&side, data, 256, 0);
+        side_add_music(&side, (double)(seed % 2), seed + 100);
+        side_wear(&side, &wears[seed % COUNT_OF(wears)], seed);
+        const char *what = formatted("no leader %d", (int)seed);
+        check_exact(scan_expecting(1, what), data, 256, what);
+    }
+    make_program(other, 1);
+    side_add_program(&side, data, 256, LEADER);
+    side_add_silence(&side, 0.5);
+    side_add_program(&side, other, 256, 0);
+    const tape_recording *r = scan_expecting(2, "after another");
+    check_exact(&r[1], other, 256, "after another");
+    assert_true(r[1].leaderless && !r[0].leaderless);
+}
+
+TEST(a_missing_start_is_reported_and_the_rest_keeps_its_addresses) {
+    static const size_t firsts[] = {1, 2, 9, 100, 250, 255};
+    for (uint64_t seed = 0; seed < 36; seed++) {
+        const size_t first = firsts[seed / 6];
+        make_program(data, seed);
+        add_lead_in(seed);
+        side_cut(&side, side_add_program(&side, data, 512, 0),
+                 byte_seconds(data, first) - 0.002 * (double)(seed % 2));
+        const char *what = formatted("late %d", (int)seed);
+        const tape_recording *r = scan_expecting(1, what);
+        assert_in_range(check_honest(r, data, 512, what), first, first + 1);
+        assert_int_equal(r->bytes[0].state, TAPE_BYTE_MISSING);
+    }
+    /* That a whole page is gone shows only in what is left of its last byte. */
+    data[255] = 0x5A;
+    side_cut(&side, side_add_program(&side, data, 512, 0), byte_seconds(data, 256) - 0.004);
+    assert_int_equal(check_honest(scan_expecting(1, "a page"), data, 512, "a page"), 256);
+}
+
+static tape_side tracks[TAPE_MAX_CHANNELS];
+
+/* The side, from `from` to `to` seconds, fades in and out of a channel, and drowns what is there.
+ */
+static void send_to(uint32_t channel, double from, double to, double fade, float gain) {
+    tape_side *track = &tracks[channel];
+    track->rate = side.rate;
+    while (track->samples.count < side.samples.count)
+        LIST_ADD(track->samples, 0);
+    for (size_t i = 0; i < side.samples.count; i++) {
+        const double t = (double)i / side.rate;
+        const float share = (float)CLAMP(MIN_OF(t - from, to - t) / fade + 0.5, 0, 1);
+        track->samples.items[i] += share * (gain * side.samples.items[i] - track->samples.items[i]);
+    }
+}
+
+static const tape_recording *scan_tracks(uint32_t channels, size_t count, const char *what) {
+    tracks[0].rate = side.rate;
+    tape_contents_free(&contents);
+    contents = sides_scan(tracks, channels);
+    side_free(&side);
+    for (size_t i = 0; i < channels; i++)
+        side_free(&tracks[i]);
+    require(contents.recordings.count == count, "%s: %zu programs were found", what,
+            contents.recordings.count);
+    return contents.recordings.items;
+}
+
+TEST(a_signal_is_followed_from_channel_to_channel) {
+    static const double fades[] = {1e-6, 0.01, 0.5};
+    static const double moves[] = {-0.6, -0.03, 0.04, 0.3, 1.1}; /* from the start of the data */
+    static const float gains[] = {1, -1, 0.2F, 1};
+    for (uint64_t seed = 0; seed < 30; seed++) {
+        const uint32_t channels = seed == 7 ? TAPE_MAX_CHANNELS : 2 + seed % 2;
+        const double fade = fades[seed % 3];
+        make_program(data, seed);
+        const double start = side_add_program(&side, data, 512, 3000);
+        const double there = start + moves[seed % 5];
+        const double back = start + 3.9 + 0.013 * (double)seed;
+        if (seed % 6 == 3) { /* the channels are swapped */
+            tracks[0].rate = side.rate;
+            side_add_music(&tracks[0], 6, seed);
+        }
+        send_to(0, -1, there, fade, 1);
+        send_to(channels - 1, there, back, fade, gains[seed % 4]);
+        send_to(channels - 2, back, 100, fade, 1);
+        const char *what = formatted("move %d", (int)seed);
+        const tape_recording *r = scan_tracks(channels, 1, what);
+        check_exact(r, data, 512, what);
+        assert_int_equal(r->channel, channels - 1);
+    }
+}
+
+TEST(each_channel_may_hold_a_program_of_its_own) {
+    for (uint64_t seed = 0; seed < 6; seed++) {
+        make_program(data, seed);
+        make_program(other, seed + 10);
+        side_add_program(&side, data, 512, LEADER);
+        send_to(2, -1, 100, 1, 1);
+        send_to(1, -1, 100, 1, 0.02F); /* crosstalk */
+        side_free(&side);
+        side_add_silence(&side, 0.2 + (double)seed);
+        side_add_program(&side, other, 512, LEADER);
+        send_to(0, -1, 100, 1, 1);
+        const tape_recording *r = scan_tracks(3, 2, formatted("seed %d", (int)seed));
+        check_exact(&r[0], data, 512, "first");
+        check_exact(&r[1], other, 512, "second");
+        assert_true(r[0].channel == 2 && r[1].channel == 0);
+    }
+}
+
+TEST(music_and_noise_hold_no_program) {
+    side_add_music(&side, 200, 7);
+    side_add_silence(&side, 20);
+    side_wear(&side, &(tape_wear){.hiss = 0.05, .hum = 0.1}, 7);
+    scan_expecting(0, "music");
+}
+
 SUITE(T(any_bytes_survive_a_round_trip_at_any_rate), T(so_does_a_page_of_any_one_byte),
       T(worn_tapes_decode_exactly), T(every_program_is_found_among_silence_and_music),
       T(a_dropout_is_reported_and_later_bytes_keep_their_addresses),
@@ -256,4 +441,9 @@ SUITE(T(any_bytes_survive_a_round_trip_at_any_rate), T(so_does_a_page_of_any_one
       T(music_that_follows_a_program_adds_nothing_to_it), T(damage_at_either_end_is_placed_too),
       T(a_parity_error_marks_that_byte_alone), T(two_copies_repair_each_other),
       T(another_version_of_a_program_repairs_nothing),
-      T(a_hopeless_tape_is_never_passed_off_as_good))
+      T(a_hopeless_tape_is_never_passed_off_as_good), T(print_through_adds_no_page_and_no_program),
+      T(nor_does_it_hide_damage_or_a_cut), T(a_faint_page_or_a_faint_copy_is_no_echo),
+      T(a_page_that_has_only_begun_is_cut_short), T(a_program_needs_no_leader),
+      T(a_missing_start_is_reported_and_the_rest_keeps_its_addresses),
+      T(a_signal_is_followed_from_channel_to_channel),
+      T(each_channel_may_hold_a_program_of_its_own), T(music_and_noise_hold_no_program))

@@ -16,10 +16,10 @@ enum { TAPE_MAX_PAGES = 128, TAPE_MAX_RECORDINGS = 1000 };
 
 typedef enum {
     TAPE_BYTE_GOOD,
-    TAPE_BYTE_REPAIRED, /* taken from another copy */
+    TAPE_BYTE_REPAIRED, /* taken from another copy or channel */
     TAPE_BYTE_PARITY,   /* from here on, the byte cannot be trusted */
     TAPE_BYTE_DROPOUT,
-    TAPE_BYTE_MISSING /* the recording stops short of a whole page */
+    TAPE_BYTE_MISSING /* the recording starts late, or stops short of a whole page */
 } tape_byte_state;
 
 typedef struct {
@@ -36,7 +36,8 @@ typedef struct {
     double quality; /* 0 to 1: how much like a square wave its bits are */
     double level;   /* against full scale */
     bool inverted;
-    uint32_t channel;
+    bool leaderless; /* then whole pages could be missing from its start, with nothing to show it */
+    uint32_t channel;     /* the one that gave most of its bytes */
     uint32_t size;        /* whole pages */
     uint32_t stray_bytes; /* a few after the last page, which a VIP would not read either */
     uint32_t copy_of;     /* the number of an earlier recording with the same bytes, or 0 */

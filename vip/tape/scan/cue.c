@@ -2,10 +2,12 @@
 
 #include <math.h>
 
-enum { SIZE = 256, HOP = 1024, STEADY_LOOKS = 5, PEAK_RADIUS = 2 };
+#include "vip/tape/scan/rhythm.h"
+
+enum { SIZE = 256, HOP = 1024, STEADY_LOOKS = 5, PEAK_RADIUS = 2, HOPS_PER_RHYTHM = 4 };
 
 /* Hum lies below the band, and most hiss above it. */
-static const double BAND_LOW_HZ = 500, BAND_HIGH_HZ = 6000, TONE_LOW_HZ = 900, TONE_HIGH_HZ = 4400;
+static const double BAND_LOW_HZ = 500, BAND_HIGH_HZ = 6000;
 static const float MIN_PURITY = 0.5F, MAX_DRIFT = 0.1F;
 
 typedef struct {
@@ -51,8 +53,8 @@ static size_t bin_of(double hz, double rate) {
 }
 
 static peak find_peak(const float power[SIZE / 2], double rate) {
-    size_t top = bin_of(TONE_LOW_HZ, rate);
-    for (size_t i = top, last = bin_of(TONE_HIGH_HZ, rate); i <= last; i++)
+    size_t top = bin_of(SCAN_LOWEST_HZ, rate);
+    for (size_t i = top, last = bin_of(SCAN_HIGHEST_HZ, rate); i <= last; i++)
         if (power[i] > power[top])
             top = i;
     float band = 0;
@@ -89,32 +91,56 @@ static bool is_better(const streak *a, const streak *b) {
     return a->sum.purity > b->sum.purity;
 }
 
-bool tone_find(tape_intake *intake, int64_t position, tape_tone *tone) {
+static peak look(tape_intake *intake, const circle *unit, uint32_t channel, int64_t position) {
+    if (intake_is_silent(intake, channel, position, SIZE))
+        return (peak){0};
+    float samples[SIZE];
+    float power[SIZE / 2];
+    intake_copy(intake, channel, position, SIZE, samples);
+    power_spectrum(unit, samples, power);
+    return find_peak(power, intake->rate);
+}
+
+bool cue_find(tape_intake *intake, const int64_t from[TAPE_MAX_CHANNELS], tape_cue *cue) {
     circle unit;
     for (size_t i = 0; i < SIZE; i++) {
         unit.cosine[i] = cosf((float)(2 * PI / SIZE) * (float)i);
         unit.sine[i] = sinf((float)(2 * PI / SIZE) * (float)i);
     }
+    const uint32_t channels = intake->audio->channels;
+    int64_t position = from[0];
+    for (uint32_t channel = 1; channel < channels; channel++)
+        position = MIN_OF(from[channel], position);
     streak streaks[TAPE_MAX_CHANNELS] = {{0}};
-    for (; intake_reaches(intake, position + SIZE); position += HOP) {
+    for (size_t hops = 0; intake_reaches(intake, position + SIZE); position += HOP, hops++) {
+        intake_release(intake, position);
         const streak *best = NULL;
-        for (uint32_t channel = 0; channel < intake->audio->channels; channel++) {
-            float samples[SIZE];
-            float power[SIZE / 2];
-            intake_copy(intake, channel, position, SIZE, samples);
-            power_spectrum(&unit, samples, power);
+        float loudest_data = 0;
+        for (uint32_t channel = 0; channel < channels; channel++) {
+            if (position < from[channel])
+                continue;
+            const peak now = look(intake, &unit, channel, position);
             streak *s = &streaks[channel];
-            extend(s, find_peak(power, intake->rate));
+            extend(s, now);
             if (s->looks >= STEADY_LOOKS - 1 && (!best || is_better(s, best)))
                 best = s;
+            const float period = hops % HOPS_PER_RHYTHM == 0 && now.power > loudest_data
+                                     ? rhythm_period(intake, channel, position)
+                                     : 0;
+            if (period > 0) {
+                loudest_data = now.power;
+                *cue = (tape_cue){.start = position, .period = period, .channel = channel};
+            }
         }
+        if (loudest_data > 0)
+            return true;
         if (best && best->looks >= STEADY_LOOKS) {
-            *tone = (tape_tone){.start = position - (int64_t)(best->looks - 1) * HOP,
-                                .period = SIZE * (float)best->looks / best->sum.bin,
-                                .channel = (uint32_t)(best - streaks)};
+            *cue = (tape_cue){.start = position - (int64_t)(best->looks - 1) * HOP,
+                              .period = SIZE * (float)best->looks / best->sum.bin,
+                              .channel = (uint32_t)(best - streaks),
+                              .is_tone = true};
             return true;
         }
-        intake_release(intake, position);
     }
     return false;
 }

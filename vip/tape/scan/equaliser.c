@@ -1,6 +1,5 @@
 #include "vip/tape/scan/equaliser.h"
 
-#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -66,7 +65,7 @@ static void solve(const double correlation[TAPS], double target[TAPS], float tap
 }
 
 /* The least-squares filter from the signal to the square wave of the bits found in it. */
-static tape_slicer train(const candidate *from, float *level) {
+static tape_slicer train(const candidate *from) {
     tape_slicer slicer = from->slicer;
     const size_t count = (size_t)EQUALISER_CHUNKS * SLICER_CHUNK;
     float *x = allocate(count + 2 * (size_t)TAPS, sizeof *x);
@@ -83,7 +82,6 @@ static tape_slicer train(const candidate *from, float *level) {
                 target[tap] += first[i + tap] - first[bit->length - 1 - i + tap];
     }
     free(x);
-    *level = (float)sqrt(correlation[0] / (double)count);
     correlation[0] += RIDGE * correlation[0] + 1e-20;
     solve(correlation, target, slicer.taps);
     return slicer;
@@ -99,13 +97,11 @@ bool equaliser_adapt(tape_slicer *slicer, int64_t position, equaliser_trial *tri
             set_guess(&guessed, guess, (float)sign);
             try_slicer(guessed, sign < 0, &best);
         }
-    float level = 0;
     for (size_t round = 0; round < ROUNDS && best.trial.fit > ENOUGH_FIT / 2; round++)
-        if (!try_slicer(train(&best, &level), best.trial.inverted, &best))
+        if (!try_slicer(train(&best), best.trial.inverted, &best))
             break;
     free(best.bits.items);
     memcpy(slicer->taps, best.slicer.taps, sizeof slicer->taps);
     *trial = best.trial;
-    trial->level = level;
     return trial->bytes >= ENOUGH_BYTES && trial->fit >= ENOUGH_FIT;
 }

@@ -10,7 +10,6 @@ enum { EQUALISER_CHUNKS = 2 }; /* how much it listens to */
 typedef struct {
     size_t bytes; /* well-formed ones in the trial */
     float fit;
-    float level;
     bool inverted;
 } equaliser_trial;
 

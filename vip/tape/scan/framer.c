@@ -1,6 +1,7 @@
 #include "vip/tape/scan/framer.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 enum {
     BYTE = TAPE_BYTE_BITS,
@@ -14,12 +15,15 @@ enum {
 static const float WEAK_FIT = 0.3F;
 static const float RUN_FIT = 0.8F, EDGE_FIT = 0.6F; /* against the usual fit */
 
-/* With its start bit, a byte has an odd number of ones. */
-static bool is_well_formed(const tape_bit *bits) {
+bool framer_has_parity(const tape_bit *bits) {
     bool odd = false;
-    for (size_t i = 0; i < BYTE; i++)
+    for (size_t i = 1; i < BYTE; i++)
         odd ^= bits[i].one;
-    return bits[0].one && odd;
+    return !odd;
+}
+
+static bool is_well_formed(const tape_bit *bits) {
+    return bits[0].one && framer_has_parity(bits);
 }
 
 static float worst_fit(const tape_bit *bits) {
@@ -47,11 +51,48 @@ size_t framer_count_bytes(const tape_bit *bits, size_t count) {
     return total;
 }
 
+size_t framer_bytes_ahead(tape_slicer slicer) {
+    bit_list bits = {0};
+    slicer_next(&slicer, &bits);
+    const size_t bytes = framer_count_bytes(bits.items, bits.count);
+    free(bits.items);
+    return bytes;
+}
+
+bool framer_is_flawless(const tape_bit *bits, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        if (bits[i].fit < WEAK_FIT)
+            return false;
+    for (size_t i = 0; i < BYTE && i < count; i++)
+        if (bytes_in_a_row(bits + i, count - i, count) == (count - i) / BYTE)
+            return true;
+    return false;
+}
+
+bool framer_is_clear(const tape_bit *bit, float usual_fit) {
+    return bit->fit >= EDGE_FIT * usual_fit;
+}
+
+size_t framer_mark_sure_bits(const bit_list *bits, float usual_fit, bool *sure) {
+    size_t total = 0;
+    for (size_t i = 0; i < bits->count;) {
+        const size_t bytes = bytes_in_a_row(bits->items + i, bits->count - i, bits->count);
+        const size_t end = i + (bytes >= PROOF_BYTES ? bytes * BYTE : 1);
+        for (; i + BYTE <= end; i += BYTE)
+            if (worst_fit(bits->items + i) >= EDGE_FIT * usual_fit) {
+                memset(sure + i, true, BYTE);
+                total++;
+            }
+        i = end;
+    }
+    return total;
+}
+
 tape_byte framer_read_byte(const tape_bit *bits, double rate) {
-    tape_byte byte = {.seconds = (float)(bits->start / rate)};
+    tape_byte byte = {.seconds = (float)(MAX_OF(bits->start, 0) / rate)};
     for (size_t i = 0; i < 8; i++)
         byte.value |= (uint8_t)(bits[1 + i].one << i);
-    byte.state = is_well_formed(bits) ? TAPE_BYTE_GOOD : TAPE_BYTE_PARITY;
+    byte.state = framer_has_parity(bits) ? TAPE_BYTE_GOOD : TAPE_BYTE_PARITY;
     return byte;
 }
 
@@ -77,6 +118,14 @@ bool framer_leader_before(const bit_list *bits, size_t end) {
     return true;
 }
 
+/* With no leader before it, a first byte's start bit may have been cut into. */
+static bool is_weak(const bit_list *bits, size_t at, bool is_first) {
+    for (size_t i = is_first && !framer_leader_before(bits, at); i < BYTE; i++)
+        if (bits->items[at + i].fit < WEAK_FIT)
+            return true;
+    return false;
+}
+
 /* Follows one framing, across any lone byte that is clearly recorded but has the wrong parity. */
 static size_t chain_end(const bit_list *bits, size_t at) {
     for (;; at += BYTE) {
@@ -97,7 +146,8 @@ static void add_chain(run_list *runs, byte_run chain, size_t *reached, bool anch
     *reached = MAX_OF(chain.end, shared_end);
     if (last && chain.first < shared_end) {
         const bool same_start = chain.first < last->first + BYTE && !anchored;
-        if (chain.end < shared_end + BYTE) {
+        /* What follows the repeats can add a byte or two to any framing, by luck. */
+        if (chain.end < shared_end + (size_t)(same_start ? 1 : BRIDGE_BYTES) * BYTE) {
             *reached = shared_end;
             if (same_start && chain.end + BYTE > shared_end)
                 last->end = last->first;
@@ -112,8 +162,9 @@ static void add_chain(run_list *runs, byte_run chain, size_t *reached, bool anch
 }
 
 /* Next to damage, a byte that is partly noise can pass by luck. */
-static void trim(const bit_list *bits, byte_run *run, float usual_fit, bool is_last) {
-    if (!framer_leader_before(bits, run->first)) {
+static void trim(const bit_list *bits, byte_run *run, float usual_fit, bool is_first,
+                 bool is_last) {
+    if (!is_first) {
         while (run->first < run->end && worst_fit(bits->items + run->first) < EDGE_FIT * usual_fit)
             run->first += BYTE;
         run->first = MIN_OF(run->first + BYTE, run->end);
@@ -125,8 +176,8 @@ static void trim(const bit_list *bits, byte_run *run, float usual_fit, bool is_l
         run->end -= BYTE;
 }
 
-/* Whatever follows a program on the tape can pass for a few more of its bytes. */
-static bool is_spurious_tail(const bit_list *bits, byte_run run, float usual_fit) {
+/* Whatever lies beside a program on the tape can pass for a few more of its bytes. */
+static bool is_spurious(const bit_list *bits, byte_run run, float usual_fit) {
     size_t clear = 0;
     for (size_t at = run.first; at < run.end; at += BYTE)
         clear += worst_fit(bits->items + at) >= EDGE_FIT * usual_fit;
@@ -148,7 +199,7 @@ static run_list split_at_weak_bytes(const bit_list *bits, run_list runs) {
     for (size_t i = 0; i < runs.count; i++) {
         byte_run rest = runs.items[i];
         for (size_t at = rest.first; at < rest.end; at += BYTE)
-            if (worst_fit(bits->items + at) < WEAK_FIT) {
+            if (is_weak(bits, at, at == runs.items[0].first)) {
                 LIST_ADD(split, (byte_run){rest.first, at});
                 rest.first = at + BYTE;
             }
@@ -164,10 +215,13 @@ run_list framer_find_runs(const bit_list *bits, float usual_fit) {
     size_t reached = 0;
     for (size_t i = 0; i < bits->count; i++) {
         if (i < followed[i % BYTE] ||
-            bytes_in_a_row(bits->items + i, bits->count - i, BRIDGE_BYTES) < BRIDGE_BYTES)
+            bytes_in_a_row(bits->items + i, bits->count - i, BRIDGE_BYTES) < BRIDGE_BYTES ||
+            (is_weak(bits, i, true) && !framer_leader_before(bits, i)))
             continue;
-        const byte_run chain = {i, chain_end(bits, i)};
+        byte_run chain = {i, chain_end(bits, i)};
         followed[i % BYTE] = chain.end;
+        while (chain.end > i && is_weak(bits, chain.end - BYTE, false))
+            chain.end -= BYTE;
         const bool anchored =
             runs.count && framer_leader_before(bits, runs.items[runs.count - 1].first);
         if (run_bytes(chain) >= PROOF_BYTES &&
@@ -175,11 +229,17 @@ run_list framer_find_runs(const bit_list *bits, float usual_fit) {
             add_chain(&runs, chain, &reached, anchored);
     }
     drop_empty(&runs);
-    while (runs.count > 1 && is_spurious_tail(bits, runs.items[runs.count - 1], usual_fit))
+    while (runs.count > 1 && is_spurious(bits, runs.items[runs.count - 1], usual_fit))
         runs.count--;
-    for (size_t i = 0; i < runs.count; i++)
-        trim(bits, &runs.items[i], usual_fit, i + 1 == runs.count);
-    runs = split_at_weak_bytes(bits, runs);
-    drop_empty(&runs);
+    while (runs.count > 1 && !framer_leader_before(bits, runs.items[0].first) &&
+           is_spurious(bits, runs.items[0], usual_fit))
+        memmove(runs.items, runs.items + 1, --runs.count * sizeof *runs.items);
     return runs;
+}
+
+void framer_trim_runs(const bit_list *bits, run_list *runs, float usual_fit) {
+    for (size_t i = 0; i < runs->count; i++)
+        trim(bits, &runs->items[i], usual_fit, i == 0, i + 1 == runs->count);
+    *runs = split_at_weak_bytes(bits, *runs);
+    drop_empty(runs);
 }

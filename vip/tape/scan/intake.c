@@ -4,10 +4,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { LOWEST_RATE = 20000, TARGET_RATE = 22000, KEPT_BEHIND = 16384 };
+enum { LOWEST_RATE = 20000, TARGET_RATE = 22000, TWIN_SPAN = 1024, TWIN_SKEW = 4 };
 
 /* A sample is a click if it strays this many average steps from both its neighbours. */
 static const float CLICK_STEPS = 4.5F;
+static const float TWIN_CORRELATION = 0.8F;
 
 static double sinc(double x) {
     return x == 0 ? 1 : sin(PI * x) / (PI * x);
@@ -150,11 +151,41 @@ void intake_copy(tape_intake *intake, uint32_t channel, int64_t from, size_t cou
                (size_t)(end - first) * sizeof *samples);
 }
 
+bool intake_is_silent(tape_intake *intake, uint32_t channel, int64_t from, size_t count) {
+    intake_reaches(intake, from + (int64_t)count);
+    const int64_t end = MIN_OF(from + (int64_t)count, window_end(intake));
+    for (int64_t at = MAX_OF(from, intake->window_start); at < end; at++)
+        if (intake->channels[channel].window.items[at - intake->window_start] != 0)
+            return false;
+    return true;
+}
+
+/* Of the steps over two samples, which leave out hum and an offset. */
+static float step_product(const float *x, const float *y) {
+    float sum = 0;
+    for (size_t i = 0; i + 2 < TWIN_SPAN; i++)
+        sum += (x[i + 2] - x[i]) * (y[i + 2] - y[i]);
+    return sum;
+}
+
+bool intake_are_twins(tape_intake *intake, uint32_t a, uint32_t b, int64_t position) {
+    float x[TWIN_SPAN];
+    float y[TWIN_SPAN + 2 * TWIN_SKEW];
+    intake_copy(intake, a, position, COUNT_OF(x), x);
+    intake_copy(intake, b, position - TWIN_SKEW, COUNT_OF(y), y);
+    const float enough = TWIN_CORRELATION * sqrtf(step_product(x, x)) * sqrtf(step_product(y, y));
+    for (size_t skew = 0; skew <= 2 * (size_t)TWIN_SKEW; skew++)
+        if (fabsf(step_product(x, y + skew)) > enough)
+            return true;
+    return false;
+}
+
 void intake_release(tape_intake *intake, int64_t position) {
     const int64_t surplus =
-        MIN_OF(position, window_end(intake)) - KEPT_BEHIND - intake->window_start;
+        MIN_OF(position, window_end(intake)) - INTAKE_KEPT_BEHIND - intake->window_start;
     /* Waiting until most of the window can go keeps the moving linear in the audio's length. */
-    if (surplus < MAX_OF(4 * (int64_t)KEPT_BEHIND, (window_end(intake) - intake->window_start) / 2))
+    if (surplus <
+        MAX_OF(2 * (int64_t)INTAKE_KEPT_BEHIND, (window_end(intake) - intake->window_start) / 2))
         return;
     for (uint32_t i = 0; i < intake->audio->channels; i++) {
         intake_channel *channel = &intake->channels[i];

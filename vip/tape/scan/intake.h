@@ -4,7 +4,10 @@
 
 #include "vip/tape/scan.h"
 
-enum { INTAKE_BLOCK = 4096, INTAKE_TAPS = 16, INTAKE_MAX_UP = 3 };
+enum { INTAKE_BLOCK = 4096, INTAKE_TAPS = 16, INTAKE_MAX_UP = 3, INTAKE_KEPT_BEHIND = 65536 };
+
+/* The pitch of a 0, from half to double the proper speed. */
+enum { SCAN_LOWEST_HZ = 900, SCAN_HIGHEST_HZ = 4400 };
 
 typedef struct {
     LIST_OF(float) window;
@@ -37,7 +40,13 @@ void intake_copy(tape_intake *intake, uint32_t channel, int64_t from, size_t cou
 /* Whether the audio reaches `position`. */
 bool intake_reaches(tape_intake *intake, int64_t position);
 
-/* Lets go of what lies well before `position`. */
+/* Whether a stretch of a channel holds nothing at all. */
+bool intake_is_silent(tape_intake *intake, uint32_t channel, int64_t from, size_t count);
+
+/* Whether two channels carry the same signal at `position`, whatever its level and polarity. */
+bool intake_are_twins(tape_intake *intake, uint32_t a, uint32_t b, int64_t position);
+
+/* Lets go of what lies more than INTAKE_KEPT_BEHIND samples before `position`. */
 void intake_release(tape_intake *intake, int64_t position);
 
 #endif

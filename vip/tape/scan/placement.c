@@ -14,7 +14,10 @@ enum {
 };
 
 /* Costs are negative log likelihoods. */
-static const double HEAD_LOST_COST = 3, CUT_SHORT_COST = 10, STRAY_COST = 11, IMPOSSIBLE = 1e9;
+static const double HEAD_LOST_COST = 3, OPEN_END_COST = 7, CUT_SHORT_COST = 10, STRAY_COST = 11,
+                    IMPOSSIBLE = 1e9;
+/* With no leader, a part of a page is missing from the start, unless the end looks cut instead. */
+static const double START_MISSING_COST = 8;
 /* A transfer can stall, or skip: then the gap's length says nothing about the bytes in it. */
 static const double STALL_COST = 7, SKIP_COST = 9;
 
@@ -23,8 +26,8 @@ typedef struct {
     double length;
     double zero, one;
     double ones_per_byte;
-    bool after_leader; /* then it may hold any amount of leader too */
-    uint32_t lost;     /* the result */
+    bool is_first; /* then it may hold any amount of leader too */
+    uint32_t lost; /* the result */
 } gap;
 
 static double start_of(const bit_list *bits, size_t index) {
@@ -50,7 +53,7 @@ static gap measure_gap(const bit_list *bits, const byte_run *before, byte_run af
                  .zero = total[0] / fmax(count[0], 1),
                  .one = total[1] / fmax(count[1], 1),
                  .ones_per_byte = BYTE * count[1] / (count[0] + count[1]),
-                 .after_leader = !before};
+                 .is_first = !before};
 }
 
 static double bell(double distance, double spread) {
@@ -79,10 +82,10 @@ static uint32_t most_lost(const gap *g) {
 
 /* Fills in the cost of each number of lost bytes, and returns how many numbers there are. */
 static uint32_t gap_costs(const gap *g, double costs[MAX_LOST + MAX_SKIPPED + 1]) {
-    const uint32_t count = most_lost(g) + 1 + (g->after_leader ? 0 : MAX_SKIPPED);
+    const uint32_t count = most_lost(g) + 1 + (g->is_first ? 0 : MAX_SKIPPED);
     uint32_t best = 0;
     for (uint32_t lost = 0; lost < count; lost++) {
-        costs[lost] = !g->after_leader ? timing_cost(g, lost) : lost ? HEAD_LOST_COST : 0;
+        costs[lost] = !g->is_first ? timing_cost(g, lost) : lost ? HEAD_LOST_COST : 0;
         best = costs[lost] < costs[best] ? lost : best;
     }
     const double least = costs[best];
@@ -91,16 +94,27 @@ static uint32_t gap_costs(const gap *g, double costs[MAX_LOST + MAX_SKIPPED + 1]
     return count;
 }
 
+/* The same for what went before a recording that has no leader. */
+static uint32_t start_costs(bool late, double costs[VIP_PAGE + 1]) {
+    costs[0] = late ? IMPOSSIBLE : 0;
+    for (uint32_t lost = 1; lost <= VIP_PAGE; lost++)
+        costs[lost] = late ? 0 : START_MISSING_COST;
+    return VIP_PAGE + 1;
+}
+
 /* What it costs for the last page to hold `extra` bytes. */
-static double ending_cost(uint32_t extra, bool leader_follows) {
+static double ending_cost(uint32_t extra, bool leader_follows, bool closed) {
     /* The closing 1 and nine zeros of the next leader look like one more byte. */
     if (extra == 0 || (extra == 1 && leader_follows))
         return 0;
+    if (!closed && extra > MAX_STRAY)
+        return OPEN_END_COST;
     return extra <= MAX_STRAY ? STRAY_COST : CUT_SHORT_COST;
 }
 
 /* The cheapest choice for all gaps together, by dynamic programming over the address in a page. */
-static void choose_losses(gap *gaps, const run_list *runs, bool leader_follows) {
+static void choose_losses(gap *gaps, const run_list *runs, program_bounds bounds,
+                          bool leader_follows) {
     uint16_t(*chosen)[VIP_PAGE] = allocate(runs->count, sizeof *chosen);
     double costs[2][VIP_PAGE];
     for (size_t at = 0; at < VIP_PAGE; at++)
@@ -111,7 +125,10 @@ static void choose_losses(gap *gaps, const run_list *runs, bool leader_follows) 
         for (size_t at = 0; at < VIP_PAGE; at++)
             after[at] = 2 * IMPOSSIBLE;
         double each[MAX_LOST + MAX_SKIPPED + 1] = {0};
-        for (uint32_t lost = 0, count = gap_costs(&gaps[i], each); lost < count; lost++) {
+        const uint32_t count = i == 0 && bounds.start != START_AFTER_LEADER
+                                   ? start_costs(bounds.start == START_LATE, each)
+                                   : gap_costs(&gaps[i], each);
+        for (uint32_t lost = 0; lost < count; lost++) {
             const double cost = each[lost];
             for (size_t from = 0; from < VIP_PAGE; from++) {
                 const size_t to = (from + lost + run_bytes(runs->items[i])) % VIP_PAGE;
@@ -125,8 +142,8 @@ static void choose_losses(gap *gaps, const run_list *runs, bool leader_follows) 
     const double *final = costs[runs->count % 2];
     uint32_t at = 0;
     for (uint32_t extra = 1; extra < VIP_PAGE; extra++)
-        if (final[extra] + ending_cost(extra, leader_follows) <
-            final[at] + ending_cost(at, leader_follows))
+        if (final[extra] + ending_cost(extra, leader_follows, bounds.closed) <
+            final[at] + ending_cost(at, leader_follows, bounds.closed))
             at = extra;
     for (size_t i = runs->count; i-- > 0;) {
         gaps[i].lost = chosen[i][at];
@@ -143,7 +160,7 @@ static void add_lost(placed_bytes *placed, const bit_list *bits, const gap *g,
     const double start = start_of(bits, after.first) - g->length;
     for (uint32_t i = 0; i < g->lost; i++) {
         tape_byte byte = {.state = TAPE_BYTE_DROPOUT,
-                          .seconds = (float)((start + g->length * i / g->lost) / rate)};
+                          .seconds = (float)(fmax(start + g->length * i / g->lost, 0) / rate)};
         if (i == 0 && before)
             byte.value = framer_read_byte(bits->items + before->end, rate).value;
         else if (i + 1 == g->lost && after.first >= BYTE)
@@ -152,19 +169,31 @@ static void add_lost(placed_bytes *placed, const bit_list *bits, const gap *g,
     }
 }
 
+static void add_missing(placed_bytes *placed, size_t count, double seconds) {
+    const tape_byte missing = {.state = TAPE_BYTE_MISSING, .seconds = (float)fmax(seconds, 0)};
+    for (size_t i = 0; i < count; i++)
+        LIST_ADD(*placed, missing);
+}
+
 void placement_fill(tape_recording *recording, const bit_list *bits, const run_list *runs,
-                    double rate) {
+                    program_bounds bounds, double rate) {
     gap *gaps = allocate(runs->count, sizeof *gaps);
     for (size_t i = 0; i < runs->count; i++)
         gaps[i] = measure_gap(bits, i ? &runs->items[i - 1] : NULL, runs->items[i]);
     const size_t end = runs->items[runs->count - 1].end;
-    const bool leader_follows = framer_leader_before(bits, end + 2 * (size_t)BYTE);
-    choose_losses(gaps, runs, leader_follows);
+    /* Only a leader shows that bytes too many are at the end, and not the rest of a page. */
+    recording->leaderless = bounds.start != START_AFTER_LEADER;
+    const bool leader_follows =
+        !recording->leaderless && framer_leader_before(bits, end + 2 * (size_t)BYTE);
+    choose_losses(gaps, runs, bounds, leader_follows);
 
     placed_bytes placed = {0};
     for (size_t i = 0; i < runs->count; i++) {
         const byte_run run = runs->items[i];
-        add_lost(&placed, bits, &gaps[i], i ? &runs->items[i - 1] : NULL, run, rate);
+        if (i == 0 && recording->leaderless)
+            add_missing(&placed, gaps[0].lost, start_of(bits, run.first) / rate);
+        else
+            add_lost(&placed, bits, &gaps[i], i ? &runs->items[i - 1] : NULL, run, rate);
         for (size_t bit = run.first; bit < run.end; bit += BYTE) {
             tape_byte byte = framer_read_byte(bits->items + bit, rate);
             byte.resumes = bit == run.first && (i > 0 || gaps[i].lost > 0);
@@ -177,14 +206,13 @@ void placement_fill(tape_recording *recording, const bit_list *bits, const run_l
     free(gaps);
 
     const uint32_t extra = placed.count % VIP_PAGE;
-    if (extra <= MAX_STRAY && placed.count >= VIP_PAGE) {
+    /* Several bytes with no closing 1 are the start of a page that was cut off. */
+    if (extra <= (bounds.closed ? MAX_STRAY : 1) && placed.count >= VIP_PAGE &&
+        !recording->leaderless) {
         recording->stray_bytes = extra - (extra > 0 && leader_follows);
         placed.count -= extra;
     }
-    const tape_byte missing = {.state = TAPE_BYTE_MISSING,
-                               .seconds = (float)(start_of(bits, end) / rate)};
-    while (placed.count % VIP_PAGE != 0)
-        LIST_ADD(placed, missing);
+    add_missing(&placed, -placed.count % VIP_PAGE, start_of(bits, end) / rate);
     recording->bytes = placed.items;
     recording->size = (uint32_t)placed.count;
 }

@@ -3,10 +3,10 @@
 #ifndef VIP_TAPE_SCAN_PLACEMENT_H
 #define VIP_TAPE_SCAN_PLACEMENT_H
 
-#include "vip/tape/scan/framer.h"
+#include "vip/tape/scan/bounds.h"
 
-/* Sets the recording's size, bytes and stray_bytes. There is at least one run. */
+/* Sets the recording's size, bytes, stray_bytes and leaderless. There is at least one run. */
 void placement_fill(tape_recording *recording, const bit_list *bits, const run_list *runs,
-                    double rate);
+                    program_bounds bounds, double rate);
 
 #endif

@@ -1,182 +1,105 @@
-/* Walks along the tape: tone, leader, data, and on to the next tone. */
+/* Walks along the tape from cue to cue, and lists what is read there. */
 #include "vip/tape/scan.h"
 
 #include <stdlib.h>
+#include <string.h>
 
-#include "vip/machine.h"
-#include "vip/tape/scan/cue.h"
-#include "vip/tape/scan/equaliser.h"
-#include "vip/tape/scan/placement.h"
+#include "vip/memory.h"
+#include "vip/tape/scan/echo.h"
+#include "vip/tape/scan/reader.h"
 #include "vip/tape/scan/repair.h"
+#include "vip/tape/scan/slicer.h"
 
 enum {
-    DATA_ONES = 4, /* in a chunk; fewer may be clicks in the leader */
-    MIN_BYTES = 48,
-    NEXT_LEADER_BITS = 300,
-    MAX_BITS = (TAPE_MAX_PAGES + 8) * VIP_PAGE * TAPE_BYTE_BITS,
-    MAX_TRIALS = 6,
-    COPY_DISTANCE = 16 /* recordings */
+    COPY_DISTANCE = 16, /* recordings */
+    RUN_UP = 512        /* samples of silence before the audio, so that its first bit has a start */
 };
-
-static const double LONGEST_DROPOUT = 3, SURE_LEADER = 0.8; /* seconds */
-static const float LEADER_FIT = 0.5F;
 
 typedef struct {
     tape_intake *intake;
     const tape_observer *observer;
     tape_contents *contents;
+    /* For each channel: how far it has been searched, and where its last recording ended. */
+    int64_t searched[TAPE_MAX_CHANNELS], taken[TAPE_MAX_CHANNELS];
     bool oversized;
 } scanner;
 
-/* Leaves the slicer a little before the leader's end, and returns that end. */
-static int64_t follow_leader(tape_slicer *slicer) {
-    bit_list bits = {0};
-    int64_t end = 0;
-    for (tape_slicer ahead = *slicer;; bits.count = 0) {
-        const tape_slicer before = ahead;
-        slicer_next(&ahead, &bits);
-        size_t ones = 0;
-        end = before.position;
-        for (size_t i = bits.count; i-- > 0;)
-            if (bits.items[i].one) {
-                ones++;
-                end = bits.items[i].start;
-            }
-        if (ones >= DATA_ONES || bits_mean_fit(bits.items, bits.count) < LEADER_FIT)
-            break;
-        *slicer = before;
-        intake_release(slicer->intake, slicer->position);
-    }
-    free(bits.items);
-    slicer->locked = false;
-    return end;
-}
-
-static bool ends_in_leader(const bit_list *bits) {
-    for (size_t back = 0; back < NEXT_LEADER_BITS; back += TAPE_BYTE_BITS)
-        if (back >= bits->count || !framer_leader_before(bits, bits->count - back))
-            return false;
-    return true;
-}
-
-/* Slices until the data has stopped for good, or another leader starts. */
-static bit_list read_bits(tape_slicer slicer, int64_t data_start, float usual_fit) {
-    bit_list bits = {0};
-    const int64_t patience = (int64_t)(LONGEST_DROPOUT * slicer.intake->rate);
-    int64_t last_data = data_start;
-    while (slicer.position - last_data < patience && bits.count < MAX_BITS &&
-           intake_reaches(slicer.intake, slicer.position)) {
-        const size_t first = bits.count;
-        slicer_next(&slicer, &bits);
-        if (framer_count_bytes(bits.items + first, bits.count - first) > 0 &&
-            bits_mean_fit(bits.items + first, bits.count - first) > 0.7F * usual_fit)
-            last_data = slicer.position;
-        else if (last_data > data_start && ends_in_leader(&bits))
-            break;
-    }
-    return bits;
-}
-
-static void measure(tape_recording *recording, const bit_list *bits, const run_list *runs,
-                    double rate) {
-    double seconds[2] = {0};
-    double count[2] = {0};
-    double fit = 0;
-    for (const byte_run *run = runs->items; run < runs->items + runs->count; run++)
-        for (const tape_bit *bit = bits->items + run->first; bit < bits->items + run->end; bit++) {
-            seconds[bit->one] += bit->length / rate;
-            count[bit->one]++;
-            fit += bit->fit;
-            recording->end_seconds = ((double)bit->start + bit->length) / rate;
-        }
-    recording->start_seconds = recording->bytes[0].seconds;
-    recording->zero_hz = count[0] / seconds[0];
-    recording->one_hz = count[1] / seconds[1];
-    recording->speed = (count[0] * TAPE_ZERO_CYCLES + count[1] * TAPE_ONE_CYCLES) /
-                       VIP_CYCLES_PER_SECOND / (seconds[0] + seconds[1]);
-    recording->quality = MIN_OF(fit / (count[0] + count[1]), 1);
-}
-
 /* The ETI-660 frames its bytes as the VIP does, but with tones of 1000 and 500 Hz. A VIP tape that
- * runs so slowly still has its tones 2.6 to 1. */
+ * runs so slowly still has its tones 2.6 to 1. Many machines have theirs an octave apart, so with
+ * no leader to go by, that is foreign at any pitch. */
 static bool is_foreign(const tape_recording *recording) {
-    return recording->zero_hz < 1500 && recording->zero_hz < 2.25 * recording->one_hz;
+    return (recording->zero_hz < 1500 || recording->leaderless) &&
+           recording->zero_hz < 2.25 * recording->one_hz;
 }
 
-/* Decodes one channel from the end of a leader. Its size is 0 if no VIP data follows. */
-static tape_recording read_recording(tape_slicer slicer, int64_t leader_end, size_t trials,
-                                     const tape_observer *observer) {
-    tape_recording recording = {.channel = slicer.channel};
-    equaliser_trial trial;
-    int64_t position = leader_end;
-    /* The data's first moments may be damaged. */
-    for (; !equaliser_adapt(&slicer, position, &trial);
-         position += (int64_t)EQUALISER_CHUNKS * SLICER_CHUNK)
-        if (--trials == 0)
-            return recording;
-    const double rate = slicer.intake->rate;
-    const bit_list bits = read_bits(slicer, position, trial.fit);
-    const run_list runs = framer_find_runs(&bits, trial.fit);
-    size_t found = 0;
-    for (size_t i = 0; i < runs.count; i++) {
-        const size_t bytes = run_bytes(runs.items[i]);
-        const bool whole_pages = bytes >= VIP_PAGE && bytes % VIP_PAGE <= 1;
-        found += whole_pages || !framer_is_drone(&bits, runs.items[i]) ? bytes : 0;
-    }
-    if (found >= MIN_BYTES && bits.items) {
-        recording.inverted = trial.inverted;
-        recording.level = trial.level;
-        placement_fill(&recording, &bits, &runs, rate);
-        measure(&recording, &bits, &runs, rate);
-        for (size_t i = 0; observer && i < runs.items[runs.count - 1].end; i++)
-            observer->bit(observer->context, bits.items[i].start / rate,
-                          bits.items[i].length / rate);
-    }
-    free(bits.items);
-    free(runs.items);
-    return recording;
+/* Two channels can hold one recording and yet be too far out of step to pass as twins. */
+static bool merge_if_same(tape_recording *listed, tape_recording *found) {
+    return found->start_seconds < listed->end_seconds &&
+           listed->start_seconds < found->end_seconds && repair_from_copy(listed, found);
 }
 
-/* The two tracks of a stereo transfer drop out in different places. */
-static void use_other_channel(tape_recording *recording, tape_slicer slicer, int64_t leader_end) {
-    slicer.channel = (slicer.channel + 1) % slicer.intake->audio->channels;
-    tape_recording other = read_recording(slicer, leader_end, MAX_TRIALS, NULL);
-    if (other.size > 0 && other.size <= TAPE_MAX_PAGES * VIP_PAGE &&
-        !repair_from_copy(recording, &other) && other.size >= recording->size &&
-        tape_damaged_bytes(&other) < tape_damaged_bytes(recording)) {
-        const tape_recording worse = *recording;
-        *recording = other;
-        other = worse;
+/* Keeps the list in order of time, and free of echoes. */
+static void list_recording(tape_contents *contents, tape_recording found) {
+    size_t *count = &contents->recordings.count;
+    for (size_t i = *count, first = *count - MIN_OF(*count, COPY_DISTANCE); i-- > first;) {
+        tape_recording *listed = &contents->recordings.items[i];
+        if (echo_is_of(listed, &found)) {
+            free(listed->bytes);
+            memmove(listed, listed + 1, (--*count - i) * sizeof *listed);
+        } else if (merge_if_same(listed, &found) || echo_is_of(&found, listed)) {
+            free(found.bytes);
+            return;
+        }
     }
-    free(other.bytes);
+    LIST_ADD(contents->recordings, found);
+    tape_recording *all = contents->recordings.items;
+    for (size_t i = *count - 1; i > 0 && all[i - 1].start_seconds > found.start_seconds; i--) {
+        all[i] = all[i - 1];
+        all[i - 1] = found;
+    }
 }
 
-/* Returns the position to go on from. */
-static int64_t read_after_tone(scanner *s, const tape_tone *tone) {
-    const double rate = s->intake->rate;
-    tape_slicer slicer = slicer_start(s->intake, tone->channel, tone->start, tone->period);
-    const int64_t leader_end = follow_leader(&slicer);
-    const bool sure = (double)(leader_end - tone->start) > SURE_LEADER * rate;
-    s->contents->heard_tone |= sure;
-    tape_recording recording =
-        read_recording(slicer, leader_end, sure ? MAX_TRIALS : 1, s->observer);
-    s->oversized = recording.size > TAPE_MAX_PAGES * VIP_PAGE;
-    const int64_t end = MAX_OF((int64_t)(recording.end_seconds * rate), leader_end);
-    const int64_t next = MAX_OF(end, tone->start + SLICER_CHUNK);
-    if (recording.size > 0 && is_foreign(&recording)) {
-        s->contents->foreign_hz[0] = recording.zero_hz;
-        s->contents->foreign_hz[1] = recording.one_hz;
-        recording.size = 0;
+/* Whether a channel carries what was read, at any point. */
+static bool shares(const scanner *s, const tape_cue *cue, const tape_reading *reading,
+                   uint32_t channel) {
+    if (channel == cue->channel || reading->channels[channel])
+        return true;
+    if (reading->recording.size == 0)
+        return intake_are_twins(s->intake, cue->channel, channel, cue->start);
+    for (int64_t at = (int64_t)(reading->recording.start_seconds * s->intake->rate);
+         at < reading->end; at += 2 * (int64_t)SLICER_CHUNK)
+        if (intake_are_twins(s->intake, cue->channel, channel, at))
+            return true;
+    return false;
+}
+
+/* Moves on in the channels that carry what was read. The others may hold something else. */
+static void move_on(scanner *s, const tape_cue *cue, const tape_reading *reading) {
+    for (uint32_t channel = 0; channel < s->intake->audio->channels; channel++) {
+        const bool done = shares(s, cue, reading, channel);
+        const int64_t next = done ? MAX_OF(reading->end, cue->start + SLICER_CHUNK) : cue->start;
+        s->searched[channel] = MAX_OF(s->searched[channel], next);
+        if (done && reading->recording.size > 0)
+            s->taken[channel] = MAX_OF(s->taken[channel], reading->end);
     }
-    if (recording.size == 0 || s->oversized) {
-        free(recording.bytes);
-        return next;
+}
+
+static void read_at_cue(scanner *s, const tape_cue *cue) {
+    const tape_reading reading = reader_read(s->intake, cue, s->taken, s->observer);
+    const tape_recording *recording = &reading.recording;
+    move_on(s, cue, &reading);
+    s->contents->heard_tone |= reading.heard_leader;
+    if (recording->size == 0)
+        return;
+    s->oversized = recording->size > TAPE_MAX_PAGES * VIP_PAGE;
+    if (is_foreign(recording)) {
+        s->contents->foreign_hz[0] = recording->zero_hz;
+        s->contents->foreign_hz[1] = recording->one_hz;
     }
-    if (s->intake->audio->channels > 1 && tape_damaged_bytes(&recording) > 0)
-        use_other_channel(&recording, slicer, leader_end);
-    recording.leader_seconds = (double)tone->start / rate;
-    LIST_ADD(s->contents->recordings, recording);
-    return next;
+    if (s->oversized || is_foreign(recording))
+        free(recording->bytes);
+    else
+        list_recording(s->contents, *recording);
 }
 
 static void match_copies(tape_contents *contents) {
@@ -194,10 +117,12 @@ bool tape_scan(const tape_audio *audio, const tape_observer *observer, tape_cont
     *contents = (tape_contents){0};
     scanner s = {
         .intake = intake_open(audio, observer), .observer = observer, .contents = contents};
-    tape_tone tone;
-    for (int64_t position = 0; !s.oversized && contents->recordings.count <= TAPE_MAX_RECORDINGS &&
-                               tone_find(s.intake, position, &tone);)
-        position = read_after_tone(&s, &tone);
+    for (size_t channel = 0; channel < TAPE_MAX_CHANNELS; channel++)
+        s.taken[channel] = -RUN_UP;
+    tape_cue cue;
+    while (!s.oversized && contents->recordings.count <= TAPE_MAX_RECORDINGS &&
+           cue_find(s.intake, s.searched, &cue))
+        read_at_cue(&s, &cue);
     contents->seconds = (double)s.intake->frames_read / audio->rate;
     contents->peak = s.intake->peak;
     const bool too_long = s.intake->too_long;

@@ -19,9 +19,8 @@ static const float LIMIT = 1.6F; /* against the local level: blunts what is left
 static const float TRACKING = 0.25F, TRACKED_FIT = 0.6F;
 static const float UNREACHABLE = -1e9F;
 
-tape_slicer slicer_start(tape_intake *intake, uint32_t channel, int64_t position, float period) {
-    return (tape_slicer){.intake = intake,
-                         .channel = channel,
+tape_slicer slicer_start(tape_route *route, int64_t position, float period) {
+    return (tape_slicer){.route = route,
                          .taps = {[EQUALISER_CENTRE] = 1},
                          .zero_length = period,
                          .one_length = period * TAPE_ONE_CYCLES / TAPE_ZERO_CYCLES,
@@ -37,8 +36,7 @@ static size_t radius_of(const tape_slicer *slicer) {
 void slicer_read(const tape_slicer *slicer, int64_t from, size_t count, float *samples) {
     const size_t radius = radius_of(slicer);
     float *raw = allocate(count + 2 * radius + 1, sizeof *raw);
-    intake_copy(slicer->intake, slicer->channel, from - (int64_t)radius, count + 2 * radius + 1,
-                raw);
+    route_copy(slicer->route, from - (int64_t)radius, count + 2 * radius + 1, raw);
     const double share = 1 / (2 * (double)radius + 1);
     double sum = 0;
     for (size_t i = 0; i <= 2 * radius; i++)
@@ -65,10 +63,7 @@ static void equalise(const tape_slicer *slicer, float equalised[restrict PADDED]
 }
 
 /* The running sum of the signal at unit level: at each sample, and half a sample later. */
-static void integrate(const tape_slicer *slicer, float sums[2][SPAN + 1]) {
-    float padded[PADDED];
-    equalise(slicer, padded);
-    const float *x = padded + LONGEST_BIT;
+static void integrate(const tape_slicer *slicer, const float *x, float sums[2][SPAN + 1]) {
     const ptrdiff_t radius = (ptrdiff_t)radius_of(slicer);
     double level = 1e-7; /* so that silence stays silent */
     for (ptrdiff_t i = -radius; i <= radius; i++)
@@ -182,12 +177,22 @@ static void follow_speed(tape_slicer *slicer, const tape_bit *bits, size_t count
     slicer->one_length = CLAMP(one, 1.9F * slicer->zero_length, 3.3F * slicer->zero_length);
 }
 
+static float mean_level(const float *x, size_t count) {
+    float sum = 0;
+    for (size_t i = 0; i < count; i++)
+        sum += fabsf(x[i]);
+    return sum / (float)count;
+}
+
 void slicer_next(tape_slicer *slicer, bit_list *bits) {
     trellis t;
     t.shape_count = 0;
     add_shapes(&t, false, slicer->zero_length, ZERO_TOLERANCE);
     add_shapes(&t, true, slicer->one_length, ONE_TOLERANCE);
-    integrate(slicer, t.sums);
+    float padded[PADDED];
+    equalise(slicer, padded);
+    const float *x = padded + LONGEST_BIT;
+    integrate(slicer, x, t.sums);
     fill_trellis(&t, slicer->locked);
 
     tape_bit backwards[SPAN / SHORTEST_BIT];
@@ -197,8 +202,9 @@ void slicer_next(tape_slicer *slicer, bit_list *bits) {
         const size_t start = end - s->length;
         const float fit = 2 * *middle_of(&t, s, end) - t.sums[0][start] - t.sums[0][end];
         if (end <= SLICER_CHUNK)
-            backwards[count++] = (tape_bit){(uint32_t)(slicer->position + (int64_t)start),
-                                            (uint16_t)s->length, s->one, fit / (float)s->length};
+            backwards[count++] =
+                (tape_bit){(int32_t)(slicer->position + (int64_t)start), (uint16_t)s->length,
+                           s->one, fit / (float)s->length, mean_level(x + start, s->length)};
     }
     LIST_RESERVE(*bits, bits->count + count);
     for (size_t i = count; i-- > 0;)

@@ -3,22 +3,22 @@
 #ifndef VIP_TAPE_SCAN_SLICER_H
 #define VIP_TAPE_SCAN_SLICER_H
 
-#include "vip/tape/scan/intake.h"
+#include "vip/tape/scan/route.h"
 
 enum { SLICER_CHUNK = 4096, EQUALISER_TAPS = 32, EQUALISER_CENTRE = EQUALISER_TAPS / 2 };
 
 typedef struct {
-    uint32_t start; /* an intake position */
+    int32_t start; /* an intake position */
     uint16_t length;
     bool one;
-    float fit; /* near 1 for a clean bit, near 0 in a dropout */
+    float fit;   /* near 1 for a clean bit, near 0 in a dropout */
+    float level; /* after the equaliser */
 } tape_bit;
 
 typedef LIST_OF(tape_bit) bit_list;
 
 typedef struct {
-    tape_intake *intake;
-    uint32_t channel;
+    tape_route *route;
     float taps[EQUALISER_TAPS];
     float zero_length, one_length; /* samples; they follow the tape's speed */
     float leader_length;
@@ -27,7 +27,7 @@ typedef struct {
 } tape_slicer;
 
 /* With a flat equaliser. */
-tape_slicer slicer_start(tape_intake *intake, uint32_t channel, int64_t position, float period);
+tape_slicer slicer_start(tape_route *route, int64_t position, float period);
 
 /* Appends the bits of the next SLICER_CHUNK samples or so. */
 void slicer_next(tape_slicer *slicer, bit_list *bits);
