@@ -1,10 +1,11 @@
 /* Worn tapes beside MAME, tapes exchanged with MAME, and the speed of reading. */
 #include <sndfile.h>
 
+#include "frontend/host/tape_file.h"
 #include "tests/bench/bench.h"
 #include "tests/support/tapes.h"
 
-enum { SEEDS = 3, SIDE_RATE = 96000, SIDE_SECONDS = 3600 };
+enum { SEEDS = 3, SIDE_RATE = 96000, SIDE_SECONDS = 3600, SIDE_PROGRAM_SIZE = 12 * 256 };
 
 static const char MAME[] = "$DATA/tools/mame-vip";
 
@@ -60,7 +61,7 @@ static size_t write_side(void) {
     size_t programs = 0;
     for (size_t left = (size_t)SIDE_RATE * SIDE_SECONDS; left > 0; programs++) {
         tape_side side = {.rate = SIDE_RATE};
-        uint8_t bytes[12 * 256];
+        uint8_t bytes[SIDE_PROGRAM_SIZE];
         fill_randomly(bytes, sizeof bytes, programs);
         side_add_program(&side, bytes, sizeof bytes, 16384);
         side_add_music(&side, 60.01 - (double)side.samples.count / SIDE_RATE, programs);
@@ -79,6 +80,30 @@ static size_t write_side(void) {
     }
     sf_close(file);
     return programs;
+}
+
+/* Those that are in their place on the side, with every byte right and none in doubt. */
+static size_t count_exact_programs(size_t *listed) {
+    input_file input;
+    tape_contents contents;
+    vip_error error;
+    require(input_open(&input, "side.wav", &error) &&
+                tape_file_scan(&input, NULL, &contents, &error),
+            "%s", error.text);
+    size_t exact = 0;
+    *listed = contents.recordings.count;
+    for (size_t i = 0; i < contents.recordings.count; i++) {
+        const tape_recording *recording = &contents.recordings.items[i];
+        uint8_t written[SIDE_PROGRAM_SIZE];
+        uint8_t decoded[TAPE_MAX_PAGES * 256];
+        fill_randomly(written, sizeof written, (uint64_t)(recording->start_seconds / 60));
+        tape_recording_values(recording, decoded);
+        exact += recording->size == sizeof written && tape_damaged_bytes(recording) == 0 &&
+                 memcmp(written, decoded, sizeof written) == 0;
+    }
+    tape_contents_free(&contents);
+    input_close(&input);
+    return exact;
 }
 
 void bench_tapes(void) {
@@ -100,7 +125,9 @@ void bench_tapes(void) {
     const measurement scan = measure_median("exec $COSMAC tape info side.wav --json >found", 3);
     printf("%-52s %.0f times real time, %.0f MB\n", "A 60-minute side at 96 kHz in stereo",
            SIDE_SECONDS / scan.wall, scan.megabytes);
-    printf("%-52s %zu of %zu\n", "Its programs, found undamaged",
-           count_of(file_text("found"), "\"damaged_bytes\": 0"), programs);
+    size_t listed = 0;
+    const size_t exact = count_exact_programs(&listed);
+    printf("%-52s %zu of %zu, with %zu listed\n", "Its programs, read exactly", exact, programs,
+           listed);
     remove("side.wav");
 }
