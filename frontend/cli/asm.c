@@ -3,9 +3,9 @@
 
 #include "cdp1802/asm/hex_writer.h"
 #include "frontend/cli/commands.h"
-#include "frontend/host/input_file.h"
 #include "frontend/host/output_file.h"
 #include "frontend/host/source_file.h"
+#include "frontend/host/text_file.h"
 #include "vip/program/identify.h"
 
 static bool has_extension(const char *path, const char *extensions) {

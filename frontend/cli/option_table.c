@@ -53,7 +53,7 @@ const option_row option_table[] = {
      "image; and binary, hex, asm or tape"},
     {OPTION_AT, "--at", VALUE_ADDRESS, "ADDR", LOADS, "load FILE at this hex address"},
     {OPTION_PROGRAM, "--program", VALUE_POSITIVE, "N", LOADS | DECODE,
-     "which program on a tape; the first if not given"},
+     "which program on a tape, the first if not given; or which in a zip archive"},
     {OPTION_TAPE, "--tape", VALUE_INPUT, "FILE", RUNS, "put a tape in the deck, to load by hand"},
     {OPTION_TAPE_RAW, "--tape-raw", VALUE_NONE, NULL, RUNS,
      "play tapes as a real VIP hears them, not cleaned up"},

@@ -5,6 +5,7 @@
 
 #include "frontend/cli/commands.h"
 #include "frontend/cli/tape_plot.h"
+#include "frontend/host/archive_choice.h"
 #include "frontend/host/json.h"
 #include "frontend/host/output_file.h"
 #include "frontend/host/tape_damage.h"
@@ -131,7 +132,7 @@ static bool scan(const cli_options *options, tape_contents *contents, audio_faul
     input_file input;
     *contents = (tape_contents){0};
     *faults = (audio_faults){0};
-    if (!input_open(&input, options->file, error))
+    if (!input_open_tape(&input, options->file, error))
         return false;
     tape_plot *plot = plot_path ? plot_start() : NULL;
     const tape_observer observer = plot_observer(plot);

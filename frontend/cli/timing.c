@@ -5,8 +5,8 @@
 #include "cdp1802/expression.h"
 #include "frontend/cli/commands.h"
 #include "frontend/cli/experiment.h"
-#include "frontend/host/input_file.h"
 #include "frontend/host/output_file.h"
+#include "frontend/host/text_file.h"
 #include "frontend/reports/timing_case.h"
 #include "frontend/reports/timing_report.h"
 

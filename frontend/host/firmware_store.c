@@ -8,11 +8,12 @@
 #include "firmware/firmware.h"
 #include "frontend/host/input_file.h"
 #include "frontend/host/tape_file.h"
-#include "frontend/host/zip_file.h"
 #include "vip/memory.h"
 #include "vip/program/hex_text.h"
 #include "vip/program/text.h"
 
+/* No firmware comes near these. */
+enum { MAX_MEMBERS = 256, MAX_MEMBER_SIZE = 128 * 1024 };
 enum { MAX_FOLDER_FILES = 512, MAX_FOLDER_FILE_SIZE = 256 * 1024 };
 
 void sha1_text(const uint8_t *bytes, size_t size, char text[SHA1_TEXT_SIZE]) {
@@ -75,8 +76,7 @@ static void search_image(const search *s, const uint8_t *bytes, size_t size) {
     }
 }
 
-static void search_bytes(void *context, const uint8_t *bytes, size_t size) {
-    search *s = context;
+static void search_bytes(search *s, const uint8_t *bytes, size_t size) {
     program_bytes *program = allocate(1, sizeof *program);
     s->unreadable = !unpack(program, bytes, size, &s->error);
     if (!s->unreadable)
@@ -96,13 +96,33 @@ static bool search_tape(const search *s, const input_file *input, vip_error *err
     return ok;
 }
 
+static bool search_archive(search *s, const input_file *input) {
+    const size_t count = input->archive->members.count;
+    if (count > MAX_MEMBERS)
+        return vip_fail(&s->error, "it has more than the limit of %d members", MAX_MEMBERS);
+    size_t too_large = 0;
+    for (size_t i = 0; i < count; i++) {
+        input_file member;
+        if (input->archive->members.items[i].size > MAX_MEMBER_SIZE) {
+            too_large++;
+        } else if (input_open_member(&member, input, i, &s->error)) {
+            if (!member.audio)
+                search_bytes(s, member.bytes.items, member.bytes.count);
+            input_close(&member);
+        }
+    }
+    return too_large == 0 || too_large < count ||
+           vip_fail(&s->error, "each of its members is larger than the limit of %d KB",
+                    MAX_MEMBER_SIZE / 1024);
+}
+
 static bool search_input(const input_file *input, firmware_visitor *visit, void *context,
                          vip_error *error) {
     search s = {.path = input->name, .visit = visit, .context = context};
     if (input->audio)
         return search_tape(&s, input, error);
-    if (is_zip(&input->bytes))
-        s.unreadable = !zip_visit(input->bytes, search_bytes, &s, &s.error);
+    if (input->archive)
+        s.unreadable = !search_archive(&s, input);
     else
         search_bytes(&s, input->bytes.items, input->bytes.count);
     return !s.unreadable || vip_fail(error, "%s: %s", input->name, s.error.text);
@@ -205,7 +225,7 @@ bool firmware_read(const char *path, firmware_role role, found_firmware *found, 
     found->entry = NULL;
     if (!input_open(&input, path, error))
         return false;
-    const bool is_container = input.audio || is_zip(&input.bytes);
+    const bool is_container = input.audio || input.archive;
     const bool ok = is_container ? search_input(&input, keep_best, &(wanted){role, found}, error)
                                  : read_plain(&input, found, error);
     input_close(&input);

@@ -27,6 +27,11 @@ const char *path_extension(const char *path) {
     return dot ? dot : "";
 }
 
+file_path path_without_extension(const char *path, const char *extension) {
+    const size_t cut = strcasecmp(path_extension(path), extension) == 0 ? strlen(extension) : 0;
+    return path_format("%.*s", (int)(strlen(path) - cut), path);
+}
+
 file_path path_folder(const char *path) {
     const int length = (int)(path_name(path) - path);
     return length == 0 ? path_format(".") : path_format("%.*s", MAX_OF(length - 1, 1), path);
@@ -35,6 +40,15 @@ file_path path_folder(const char *path) {
 bool path_holds_data(const char *path) {
     struct stat status;
     return stat(path, &status) == 0 && S_ISREG(status.st_mode) && status.st_size > 0;
+}
+
+file_path path_container(const char *path) {
+    for (const char *slash = strchr(path, '/'); slash; slash = strchr(slash + 1, '/')) {
+        const file_path part = path_format("%.*s", (int)(slash - path), path);
+        if (path_holds_data(part.text))
+            return part;
+    }
+    return (file_path){""};
 }
 
 static bool have_same_folder(const char *a, const char *b) {

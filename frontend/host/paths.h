@@ -17,11 +17,17 @@ const char *path_name(const char *path);
 /* With its dot; "" if there is none. */
 const char *path_extension(const char *path);
 
+/* Unchanged unless it has that extension. */
+file_path path_without_extension(const char *path, const char *extension);
+
 /* "." if there is none. */
 file_path path_folder(const char *path);
 
 /* Whether a regular file with something in it is there. */
 bool path_holds_data(const char *path);
+
+/* The regular file that the path leads through as if it were a folder; empty if there is none. */
+file_path path_container(const char *path);
 
 /* Whether both name one regular file, which need not exist yet. */
 bool paths_are_same_file(const char *a, const char *b);

@@ -10,13 +10,17 @@
 enum { LONGEST_LINE = 2048 };
 
 static struct {
-    bool quiet;
+    bool quiet, muted;
     report_listener *listener;
     void *context;
 } reporting;
 
 void report_set_quiet(bool quiet) {
     reporting.quiet = quiet;
+}
+
+void report_set_muted(bool muted) {
+    reporting.muted = muted;
 }
 
 void report_set_listener(report_listener *listener, void *context) {
@@ -66,7 +70,8 @@ void report(report_level level, const char *format, ...) {
     make_printable(text);
     if (is_about_lost_reader(text))
         return;
-    if (reporting.listener && reporting.listener(reporting.context, level, text))
+    if (reporting.muted ||
+        (reporting.listener && reporting.listener(reporting.context, level, text)))
         return;
     if (level != REPORT_NOTE || !reporting.quiet)
         fprintf(stderr, "cosmac: %s%s\n", level == REPORT_WARNING ? "warning: " : "", text);

@@ -7,9 +7,9 @@
 
 #include "cdp1802/expression.h"
 #include "frontend/host/folder_lock.h"
-#include "frontend/host/input_file.h"
 #include "frontend/host/output_file.h"
 #include "frontend/host/report.h"
+#include "frontend/host/text_file.h"
 #include "vip/program/text.h"
 
 enum { NAME_SIZE = 160, VALUE_SIZE = 64, MOST_REPORTED = 20 };

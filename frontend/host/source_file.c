@@ -3,10 +3,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "frontend/host/input_file.h"
 #include "frontend/host/output_file.h"
 #include "frontend/host/paths.h"
 #include "frontend/host/report.h"
+#include "frontend/host/text_file.h"
 
 enum { MAX_INCLUDED_FILES = 256 };
 
@@ -27,7 +27,7 @@ static const char *include(void *context, const char *from, const char *name, as
     if (i == cache->paths.count) {
         if (i == MAX_INCLUDED_FILES || cache->total_size > (size_t)INPUT_MAX_MB << 20)
             return "the limit is 256 included files, of 16 MB in all";
-        if (!path_holds_data(path.text))
+        if (!path_holds_data(path.text) && !path_container(path.text).text[0])
             return "there is no such file, or it is empty";
         char *text = read_text_file(path.text, &cache->error);
         if (!text)

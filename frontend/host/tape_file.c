@@ -1,4 +1,5 @@
 #include "frontend/host/tape_file.h"
+#include "frontend/host/archive_choice.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -123,7 +124,7 @@ static void add_cleaned(tape_signal *signal, const tape_recording *recording, co
 
 bool tape_file_for_deck(const char *path, bool raw, tape_signal *signal, vip_error *error) {
     input_file input;
-    if (!input_open(&input, path, error))
+    if (!input_open_tape(&input, path, error))
         return false;
     tape_contents contents;
     bool ok = tape_file_scan(&input, NULL, &contents, error);

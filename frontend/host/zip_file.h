@@ -1,17 +1,31 @@
-/* The small members of a zip archive, through minizip. */
+/* The files in a zip archive, through minizip. */
 #ifndef FRONTEND_HOST_ZIP_FILE_H
 #define FRONTEND_HOST_ZIP_FILE_H
 
-#include "vip/error.h"
-#include "vip/util.h"
+#include <stdio.h>
 
-/* No firmware comes near these, and they keep a zip bomb from doing anything. */
-enum { ZIP_MAX_MEMBERS = 256, ZIP_MAX_MEMBER_SIZE = 128 * 1024 };
+#include "frontend/host/byte_stream.h"
 
-bool is_zip(const byte_list *bytes);
+enum { ZIP_MAX_MEMBERS = 4096 };
 
-/* Shows `visit` each member, passing over larger ones. */
-typedef void zip_visitor(void *context, const uint8_t *bytes, size_t size);
-bool zip_visit(byte_list bytes, zip_visitor *visit, void *context, vip_error *error);
+typedef struct {
+    char *name;
+    uint64_t size; /* as the archive claims it */
+    uint64_t place[2];
+} zip_member;
+
+typedef struct {
+    void *unzipper;
+    LIST_OF(zip_member) members; /* by name; without folders and what macOS adds */
+} zip_archive;
+
+bool is_zip(const byte_list *head);
+
+/* Takes over `file`. NULL on failure. */
+zip_archive *zip_open(FILE *file, vip_error *error);
+void zip_close(zip_archive *archive);
+
+/* One member is read at a time. Its checksum is checked at its end. */
+bool zip_read_member(zip_archive *archive, size_t index, byte_stream *stream, vip_error *error);
 
 #endif

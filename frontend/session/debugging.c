@@ -5,6 +5,7 @@
 
 #include "firmware/symbols.h"
 #include "frontend/host/signals.h"
+#include "frontend/host/text_file.h"
 #include "frontend/session/session.h"
 #include "vip/program/text.h"
 

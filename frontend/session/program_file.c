@@ -4,9 +4,10 @@
 #include <string.h>
 
 #include "firmware/examples.h"
+#include "frontend/host/archive_choice.h"
 #include "frontend/host/report.h"
 #include "frontend/host/source_file.h"
-#include "frontend/host/zip_file.h"
+#include "frontend/host/text_file.h"
 #include "frontend/session/tape_load.h"
 #include "vip/debug/names.h"
 #include "vip/program/genre.h"
@@ -38,7 +39,7 @@ static bool parse_as_word(read_request *request, const char *word, vip_error *er
 bool read_request_parse(read_request *request, const cli_options *options, vip_error *error) {
     *request = (read_request){.hints = {.has_address = option_given(options, OPTION_AT),
                                         .address = (uint32_t)options->number[OPTION_AT]},
-                              .program_number = option_number(options, OPTION_PROGRAM, 1),
+                              .program_number = option_number(options, OPTION_PROGRAM, 0),
                               .raw_tape = option_given(options, OPTION_TAPE_RAW)};
     char word[32];
     for (const char *list = options->text[OPTION_AS]; next_list_item(&list, word, sizeof word);)
@@ -151,14 +152,15 @@ static bool read_bytes(program_file *file, const input_file *input, const read_r
     return ok || (may_be_binary && file->bytes.end == 0 && read_binary(file, bytes, error));
 }
 
-program_file *program_file_from_input(const input_file *input, const read_request *request,
-                                      vip_error *error) {
+static program_file *read_program(const input_file *input, read_request request, vip_error *error) {
+    request.program_number = MAX_OF(request.program_number, 1);
     program_file *file = allocate(1, sizeof *file);
     file->name = path_format("%s", input->name);
-    file->is_placed_by_user = request->hints.has_address;
-    program_hints hints = request->hints;
-    hints.extension = path_extension(input->name);
-    if (read_bytes(file, input, request, &hints, error)) {
+    file->is_placed_by_user = request.hints.has_address;
+    program_hints hints = request.hints;
+    const file_path unpacked = path_without_extension(input->name, ".gz");
+    hints.extension = path_extension(unpacked.text);
+    if (read_bytes(file, input, &request, &hints, error)) {
         if (!file->form[0])
             snprintf(file->form, sizeof file->form, "%s", file->bytes.form);
         if (program_identify(&file->bytes, &hints, &file->identity, error))
@@ -167,6 +169,33 @@ program_file *program_file_from_input(const input_file *input, const read_reques
     }
     program_file_free(file);
     return NULL;
+}
+
+/* What the user has said of the program would make one of any file beside it. */
+static bool is_program(const void *context, const input_file *member, vip_error *error) {
+    const input_file *archive = context;
+    if (archive->archive->members.count == 1)
+        return true;
+    program_file *file = read_program(member, (read_request){0}, error);
+    const bool ok = file != NULL;
+    program_file_free(file);
+    return ok;
+}
+
+program_file *program_file_from_input(const input_file *input, const read_request *request,
+                                      vip_error *error) {
+    if (!input->archive)
+        return read_program(input, *request, error);
+    archive_wish wish = {
+        .is_wanted = is_program, .context = input, .number = request->program_number};
+    input_file member;
+    if (!archive_choose(&member, input, &wish, error))
+        return NULL;
+    read_request inner = *request;
+    inner.program_number = wish.used_number ? 1 : inner.program_number;
+    program_file *file = read_program(&member, inner, error);
+    input_close(&member);
+    return file;
 }
 
 program_file *program_file_read(const char *path, const read_request *request, vip_error *error) {

@@ -14,7 +14,7 @@ typedef enum { FORM_ANY, FORM_BINARY, FORM_HEX, FORM_SOURCE, FORM_TAPE } file_fo
 typedef struct {
     file_form form;
     program_hints hints;
-    uint64_t program_number;
+    uint64_t program_number; /* on a tape or in an archive; 0 if the user has not said */
     bool raw_tape;
     const found_firmware *monitor; /* that reads a tape; with NULL, the decoded bytes are taken */
 } read_request;

@@ -128,8 +128,7 @@ bool session_open(session *s, const char *path, vip_error *error) {
                              : adopt(s, program_file_from_input(&input, &s->request, error), error);
     input_close(&input);
     /* --as, --at and --program were about the first file. */
-    s->request = (read_request){
-        .program_number = 1, .raw_tape = s->request.raw_tape, .monitor = &s->monitor};
+    s->request = (read_request){.raw_tape = s->request.raw_tape, .monitor = &s->monitor};
     return ok;
 }
 

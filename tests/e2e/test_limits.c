@@ -67,7 +67,11 @@ TEST(a_zip_bomb) {
     assert_refused("cosmac firmware add bomb.zip", "the limit of 128 KB");
     assert_refused("cat bomb.zip | cosmac firmware add -", "the limit of 128 KB");
     assert_refused(RUN "--monitor many.zip", "the limit of 256 members");
-    assert_refused(RUN "bomb.zip", "it is a zip archive");
+    assert_refused(RUN "bomb.zip", "the limit is 16 MB");
+    assert_refused("head -c 100000000 /dev/zero | gzip -1 | " RUN "-", "the limit is 16 MB");
+    sh_ok("head -c 15000000 /dev/zero >1 && for i in 2 3 4 5; do ln 1 $i; done && zip -q -1 "
+          "wide.zip 1 2 3 4 5 && rm 1 2 3 4 5");
+    assert_refused(RUN "wide.zip", "the limit of 64 MB");
 }
 
 TEST(deep_nesting_and_long_lines) {

@@ -9,6 +9,7 @@ case $3 in
 program)
     printf '0200: 60 0C F0 29 ; title\n0204: D115 1206\n' >"$corpus/listing"
     printf ':040200006001120285\n:00000001FF\n' >"$corpus/intel"
+    printf '1 0000         ORG 0\n2 0000 F8 01   go: LDI 1\n3 0002 01 02   DB 1,2,"a"\n       61\n' >"$corpus/printed"
     ;;
 tape) # a leader of 2 kHz, then the byte 01 again and again
     awk 'BEGIN { for (i = 0; i < 1200; i++) printf "s#"
@@ -22,7 +23,12 @@ framing) # two copies of a page, each after a leader
     ;;
 container)
     printf 'RIFF\60\0\0\0WAVEfmt \20\0\0\0\1\0\1\0@\37\0\0@\37\0\0\1\0\10\0data\14\0\0\0zz00zz00zz00' >"$corpus/wav"
-    zip -qj - firmware/chip8.bin firmware/chip8.sym >"$corpus/zip"
+    ;;
+file)
+    zip -qj - firmware/chip8.bin docs/examples/sprite.asm >"$corpus/zip"
+    gzip <docs/examples/sprite.asm >"$corpus/gzip"
+    printf '\211PNG\r\n' >"$corpus/picture"
+    printf '0200 1200 \225\134\203\174\r\n\32old' >"$corpus/japanese"
     ;;
 options)
     printf '%s\n' debug game --keys 5@3-8,2:A@6-7 --ram=8k --board vp590,vp580 --as hex --at 200 >"$corpus/run"

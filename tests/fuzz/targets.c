@@ -1,9 +1,9 @@
 /* libFuzzer's entry, for everything that is parsed. The variable TARGET picks one. */
 #include "frontend/cli/options.h"
+#include "frontend/host/audio_format.h"
 #include "frontend/host/audio_reader.h"
 #include "frontend/host/report.h"
 #include "frontend/host/settings.h"
-#include "frontend/host/zip_file.h"
 #include "frontend/reports/timing_case.h"
 #include "frontend/session/key_script.h"
 #include "frontend/session/launch.h"
@@ -98,16 +98,19 @@ static void fuzz_framing(const uint8_t *bytes, size_t size) {
     free(b.bytes);
 }
 
-static void ignore_member(void *context, const uint8_t *bytes, size_t size) {
+/* Everything that a named file can be: an archive, a foreign format, text or a binary. */
+static void fuzz_file(const uint8_t *bytes, size_t size) {
+    FILE *file = or_exit(tmpfile());
+    fwrite(bytes, 1, size, file);
+    fflush(file);
+    const read_request request = {.form = size % 8 == 0 ? FORM_HEX : FORM_ANY};
+    if (!audio_format_of(bytes, size)) /* audio has targets of its own */
+        program_file_free(
+            program_file_read(path_format("/dev/fd/%d", fileno(file)).text, &request, &error));
+    fclose(file);
 }
 
-/* What lies around a tape or a ROM: a zip archive, or an audio file. */
 static void fuzz_container(const uint8_t *bytes, size_t size) {
-    byte_list copy = {0};
-    bytes_append(&copy, bytes, size);
-    if (is_zip(&copy))
-        zip_visit(copy, ignore_member, NULL, &error);
-    free(copy.items);
     FILE *file = or_exit(tmpfile());
     fwrite(bytes, 1, size, file);
     fflush(file);
@@ -224,6 +227,7 @@ static const struct {
     void (*of_bytes)(const uint8_t *bytes, size_t size);
     void (*of_text)(char *text);
 } targets[] = {{"program", fuzz_program},
+               {"file", fuzz_file},
                {"tape", fuzz_tape},
                {"framing", fuzz_framing},
                {"container", fuzz_container},
