@@ -2,7 +2,17 @@
 #include <string.h>
 
 #include "frontend/cli/commands.h"
+#include "frontend/cli/named_files.h"
 #include "frontend/host/signals.h"
+
+static exit_status run_command(const cli_options *options) {
+    vip_error error;
+    switch (guard_named_files(options, &error)) {
+    case GUARD_CLASH: return report_usage(options->command, error.text);
+    case GUARD_NEEDS_FORCE: return report_failure(&error);
+    default: return command_table[options->command].run(options);
+    }
+}
 
 static exit_status dispatch(const cli_options *options) {
     report_set_quiet(option_given(options, OPTION_QUIET));
@@ -11,7 +21,7 @@ static exit_status dispatch(const cli_options *options) {
     else if (option_given(options, OPTION_VERSION))
         puts("cosmac " COSMAC_VERSION);
     else
-        return command_table[options->command].run(options);
+        return run_command(options);
     return EXIT_DONE;
 }
 

@@ -62,7 +62,7 @@ const option_row option_table[] = {
     {OPTION_RECORD_TAPE, "--record-tape", VALUE_OUTPUT, "FILE", RUNS,
      "record Q, to save by hand in the monitor"},
     {OPTION_FORCE, "--force", VALUE_NONE, NULL, RUNS | ENCODE | DECODE,
-     "overwrite an existing tape"},
+     "overwrite an existing tape, or let the debugger save over an input"},
     {OPTION_DUMP_RAM, "--dump-ram", VALUE_OUTPUT, "FILE", RUNS, "write the RAM at the end, raw"},
     {OPTION_DUMP_SCREEN, "--dump-screen", VALUE_OUTPUT, "FILE", RUNS,
      "write the last frame as 128 lines of # and ."},

@@ -7,7 +7,7 @@
 
 #include "frontend/cli/commands.h"
 #include "frontend/cli/option_table.h"
-#include "frontend/session/saves.h"
+#include "frontend/host/paths.h"
 #include "vip/memory.h"
 
 /* Far beyond any real run, and low enough that frames times cycles cannot overflow. */
@@ -105,28 +105,6 @@ static int find_command(cli_options *options, int count, char *const *arguments,
     return -1;
 }
 
-static const char *value_of(const cli_options *options, const option_row *row) {
-    return row->commands >> options->command & 1 ? options->text[row->id] : NULL;
-}
-
-static bool check_output(const cli_options *options, const option_row *output, vip_error *error) {
-    const char *path = options->text[output->id];
-    /* Saving over the state that a run resumed from is what a user means. */
-    if (options->file && paths_are_same_file(path, options->file) &&
-        !(output->id == OPTION_SAVE_STATE && path_is_saved_state(path)))
-        return vip_fail(error, "%s would overwrite the input, %.200s", output->name, path);
-    for (const option_row *row = option_table; row < option_table + option_table_size; row++) {
-        /* So is recording on the tape in the deck, which takes --force. */
-        const bool matters = row != output &&
-                             (row->type == VALUE_INPUT || row->type == VALUE_OUTPUT) &&
-                             !(row->id == OPTION_TAPE && output->id == OPTION_RECORD_TAPE);
-        if (matters && value_of(options, row) && paths_are_same_file(path, value_of(options, row)))
-            return vip_fail(error, "%s would overwrite the file of %s, %.200s", output->name,
-                            row->name, path);
-    }
-    return true;
-}
-
 static bool check_complete(const cli_options *options, vip_error *error) {
     const command_row *command = &command_table[options->command];
     if (option_given(options, OPTION_HELP) || option_given(options, OPTION_VERSION))
@@ -134,10 +112,6 @@ static bool check_complete(const cli_options *options, vip_error *error) {
     if ((command->argument == ARGUMENT_NEEDED && !options->file) ||
         (command->needs_output && !option_given(options, OPTION_OUTPUT)))
         return vip_fail(error, "the usage is: cosmac %s %s", command->name, command->usage);
-    for (const option_row *row = option_table; row < option_table + option_table_size; row++)
-        if (row->type == VALUE_OUTPUT && value_of(options, row) &&
-            !check_output(options, row, error))
-            return false;
     return true;
 }
 

@@ -3,7 +3,6 @@
 
 #include "frontend/cli/commands.h"
 #include "frontend/host/audio_writer.h"
-#include "frontend/session/cassette.h"
 #include "frontend/session/launch.h"
 #include "vip/tape/format.h"
 
@@ -53,7 +52,7 @@ exit_status command_tape_encode(const cli_options *options) {
     if (!read_request_parse(&request, options, &error) ||
         !launch_wishes_parse(&wishes, options, &error))
         return report_usage(options->command, error.text);
-    if (!may_write_tape(options, options->text[OPTION_OUTPUT], &error))
+    if (!audio_name_is_writable(options->text[OPTION_OUTPUT], &error))
         return report_failure(&error);
     program_file *file = program_file_read(options->file, &request, &error);
     /* A fresh tape would have good parity, and the damage would never show again. */

@@ -1,5 +1,6 @@
 /* Writing files, whole or not at all: the data goes to a temporary file that then takes the
- * target's place. "-" is standard output; a device or a pipe is written directly.
+ * target's place. "-" is standard output. A device, a pipe or a descriptor is written directly, and
+ * a file with hard links is filled from the finished copy.
  *
  *     output_file output;
  *     if (!output_open(&output, path, error))
@@ -19,6 +20,7 @@ typedef struct {
     FILE *file;
     file_path name, target;
     file_path temporary; /* empty when writing directly */
+    bool has_other_names;
 } output_file;
 
 bool output_open(output_file *output, const char *path, vip_error *error);
@@ -33,9 +35,6 @@ bool output_fail(output_file *output, const char *reason, vip_error *error);
 
 /* Whether it could be opened. Nothing is changed, and a pipe or a device is taken on trust. */
 bool output_is_possible(const char *path, vip_error *error);
-
-/* No output replaces this file from now on. The command line cannot know of it in advance. */
-void output_spare_included(const char *path);
 
 bool write_file(const char *path, const void *bytes, size_t size, vip_error *error);
 

@@ -7,6 +7,7 @@
 #include <string.h>
 #include <strings.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 file_path path_format(const char *format, ...) {
     file_path path;
@@ -58,13 +59,47 @@ static bool have_same_folder(const char *a, const char *b) {
            realpath(path_folder(b).text, second.text) && strcmp(first.text, second.text) == 0;
 }
 
+size_t path_read_head(const char *path, uint8_t *head, size_t size) {
+    FILE *file = path_holds_data(path) ? fopen(path, "rb") : NULL;
+    if (!file)
+        return 0;
+    size = fread(head, 1, size, file);
+    fclose(file);
+    return size;
+}
+
+file_path path_follow_links(const char *path, int *descriptor) {
+    enum { MOST_LINKS = 40 };
+    file_path at = path_format("%s", path);
+    *descriptor = -1;
+    for (size_t links = 0; links < MOST_LINKS; links++) {
+        const char *name = path_name(at.text);
+        if (*name && !name[strspn(name, "0123456789")] && have_same_folder(at.text, "/dev/fd/0")) {
+            *descriptor = (int)MIN_OF(strtoul(name, NULL, 10), INT16_MAX);
+            break;
+        }
+        file_path link = {""};
+        if (readlink(at.text, link.text, sizeof link.text - 1) <= 0)
+            break;
+        at = path_format("%.*s%s", link.text[0] == '/' ? 0 : (int)(name - at.text), at.text,
+                         link.text);
+    }
+    return at;
+}
+
 bool paths_are_same_file(const char *a, const char *b) {
     struct stat first;
     struct stat second;
     if (strcmp(a, "-") == 0)
         return false;
+    int descriptors[2];
+    const file_path ends[2] = {path_follow_links(a, &descriptors[0]),
+                               path_follow_links(b, &descriptors[1])};
+    if (descriptors[0] >= 0 && descriptors[1] >= 0) /* one follows the other, as on "-" */
+        return false;
     if (stat(a, &first) != 0)
-        return strcmp(path_name(a), path_name(b)) == 0 && have_same_folder(a, b);
+        return strcmp(path_name(ends[0].text), path_name(ends[1].text)) == 0 &&
+               have_same_folder(ends[0].text, ends[1].text);
     return stat(b, &second) == 0 && S_ISREG(first.st_mode) && first.st_dev == second.st_dev &&
            first.st_ino == second.st_ino;
 }

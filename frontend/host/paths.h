@@ -26,6 +26,13 @@ file_path path_folder(const char *path);
 /* Whether a regular file with something in it is there. */
 bool path_holds_data(const char *path);
 
+/* How many of its first bytes could be read; 0 for anything but a regular file. */
+size_t path_read_head(const char *path, uint8_t *head, size_t size);
+
+/* Follows symbolic links to a name that need not exist. It stops at one of this process's
+ * descriptors, such as /dev/stderr, and sets `descriptor`; otherwise that is -1. */
+file_path path_follow_links(const char *path, int *descriptor);
+
 /* The regular file that the path leads through as if it were a folder; empty if there is none. */
 file_path path_container(const char *path);
 

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "frontend/host/output_file.h"
+#include "frontend/host/overwrite_guard.h"
 #include "frontend/host/paths.h"
 #include "frontend/host/report.h"
 #include "frontend/host/text_file.h"
@@ -32,7 +32,7 @@ static const char *include(void *context, const char *from, const char *name, as
         char *text = read_text_file(path.text, &cache->error);
         if (!text)
             return cache->error.text;
-        output_spare_included(path.text);
+        guard_spare(path.text, FILE_INCLUDED, "an included file");
         cache->total_size += strlen(text);
         LIST_ADD(cache->paths, text_copy(path.text));
         LIST_ADD(cache->texts, text);

@@ -10,14 +10,6 @@
 
 enum { FRAMES_BEFORE_TELLING = 30 };
 
-bool may_write_tape(const cli_options *options, const char *path, vip_error *error) {
-    if (!audio_name_is_writable(path, error))
-        return false;
-    return option_given(options, OPTION_FORCE) || !path_holds_data(path) ||
-           vip_fail(error, "%s already exists; choose another name, or overwrite it with --force",
-                    path);
-}
-
 const tape_signal *cassette_keep(cassette_state *cassette, tape_signal *signal, const char *name) {
     tape_signal *kept = allocate(1, sizeof *kept);
     *kept = *signal;
@@ -42,7 +34,7 @@ bool cassette_start(cassette_state *cassette, const cli_options *options, vip_er
         cassette->target = path_format("%s", target);
         cassette_start_recording(cassette);
     }
-    return (!target || may_write_tape(options, target, error)) &&
+    return (!target || audio_name_is_writable(target, error)) &&
            (!audio || audio_name_is_writable(audio, error)) &&
            (!tape || cassette_read(cassette, tape, error));
 }

@@ -42,8 +42,4 @@ bool cassette_interrupt(cassette_state *cassette);
 void cassette_start_recording(cassette_state *cassette);
 bool cassette_stop_recording(cassette_state *cassette);
 
-/* Refuses a format that cannot be written, and a file that holds something unless --force was
- * given. */
-bool may_write_tape(const cli_options *options, const char *path, vip_error *error);
-
 #endif

@@ -1,6 +1,7 @@
 /* Puts programs, tapes and saved states into a session's machine. */
 #include <stdlib.h>
 
+#include "frontend/host/overwrite_guard.h"
 #include "frontend/session/program_key.h"
 #include "frontend/session/session.h"
 
@@ -122,6 +123,7 @@ bool session_open(session *s, const char *path, vip_error *error) {
     input_file input;
     if (!input_open(&input, path, error))
         return false;
+    guard_spare(path, FILE_INPUT, "the input");
     const bool is_state =
         s->request.form == FORM_ANY && is_saved_state(input.bytes.items, input.bytes.count);
     const bool ok = is_state ? adopt_state(s, &input, error)
@@ -155,6 +157,7 @@ bool session_refit(session *s, launch_wishes wishes, vip_error *error) {
 bool session_insert_tape(session *s, const char *path, vip_error *error) {
     if (!cassette_read(&s->cassette, path, error))
         return false;
+    guard_spare(path, FILE_IN_DECK, "the tape in the deck");
     cassette_mount(&s->cassette, session_machine(s));
     timeline_edited(&s->timeline);
     return true;

@@ -144,19 +144,7 @@ bool saves_is_replaying(const session *s) {
     return s->timeline.machine.clock < s->saves.replay_end;
 }
 
-static bool file_starts_as(const char *path, bool (*is_kind)(const uint8_t *bytes, size_t size)) {
-    uint8_t magic[STATE_MAGIC_SIZE];
-    FILE *file = path_holds_data(path) ? fopen(path, "rb") : NULL;
-    const bool found = file && is_kind(magic, fread(magic, 1, sizeof magic, file));
-    if (file)
-        fclose(file);
-    return found;
-}
-
-bool path_is_saved_state(const char *path) {
-    return file_starts_as(path, is_saved_state);
-}
-
 bool path_is_recording(const char *path) {
-    return file_starts_as(path, is_recording);
+    uint8_t magic[STATE_MAGIC_SIZE];
+    return is_recording(magic, path_read_head(path, magic, sizeof magic));
 }

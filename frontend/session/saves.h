@@ -37,8 +37,7 @@ void saves_cut_recording(struct session *s);
 
 bool saves_is_replaying(const struct session *s);
 
-/* By how the file at `path` starts. A recording is a saved state too. */
-bool path_is_saved_state(const char *path);
+/* By how the file starts. */
 bool path_is_recording(const char *path);
 
 #endif

@@ -69,8 +69,8 @@ TEST(a_zip_bomb) {
     assert_refused(RUN "--monitor many.zip", "the limit of 256 members");
     assert_refused(RUN "bomb.zip", "the limit is 16 MB");
     assert_refused("head -c 100000000 /dev/zero | gzip -1 | " RUN "-", "the limit is 16 MB");
-    sh_ok("head -c 15000000 /dev/zero >1 && for i in 2 3 4 5; do ln 1 $i; done && zip -q -1 "
-          "wide.zip 1 2 3 4 5 && rm 1 2 3 4 5");
+    sh_ok("head -c 15000000 /dev/zero >z && for i in 1 2 3 4; do ln z z$i; done && zip -qm -1 "
+          "wide.zip z*");
     assert_refused(RUN "wide.zip", "the limit of 64 MB");
 }
 

@@ -115,6 +115,35 @@ TEST(no_output_replaces_an_input_or_another_output) {
     sh_ok(RUN "--dump-ram /dev/null --dump-state /dev/null --dump-screen - --dump-colours -");
 }
 
+TEST(nothing_that_a_run_was_given_is_overwritten_later) {
+    prepare();
+    const char *save = "echo 'save p.asm 0 3' | cosmac debug --headless p.asm";
+    assert_contains(sh_expect(1, "%s", save).err, "one of this run's inputs");
+    assert_contains(file_text("p.asm"), "start:");
+    assert_contains(sh_expect(1, "cp t.wav u.wav; cosmac tape decode t.wav -o u.wav").err,
+                    "--force");
+    sh_ok("cmp t.wav u.wav && cosmac tape decode t.wav -o u.wav --force && %s --force", save);
+    assert_contains(
+        sh_expect(2, "ln -s unborn link; " RUN "--dump-ram link --dump-state unborn").err,
+        "would overwrite");
+}
+
+TEST(links_and_descriptors_are_written_through) {
+    prepare();
+    for (size_t i = 0; i < COUNT_OF(writers); i++)
+        sh_ok(
+            "rm -rf out; mkdir out; w() { OUT=$1; %s; }; w out/plain && "
+            "ln -s unborn out/soft && w out/soft && test -L out/soft && cmp out/unborn out/plain "
+            "&& "
+            "seq 9999 >out/hard && ln out/hard out/twin && w out/hard && cmp out/twin out/plain && "
+            "echo old >out/log && w /dev/fd/7 7>>out/log && (echo old; cat out/plain) | cmp - "
+            "out/log && "
+            "test $(ls -A out | wc -l) = 6",
+            writers[i]);
+    sh_ok("echo old >log; " RUN "-q --dump-screen /dev/stderr --dump-colours /dev/stderr 2>>log");
+    assert_string_equal(sh_ok("head -n 1 log; wc -l <log").out, "old\n257\n");
+}
+
 /* ESC, the 8-bit CSI in UTF-8 and raw, a right-to-left override, and markup. */
 #define IN_TEXT                                                                                    \
     "\xC2\x9B"                                                                                     \
@@ -163,4 +192,6 @@ SUITE(T(a_full_device_is_reported), T(a_closed_pipe_ends_it_quietly_unless_that_
       T(a_file_or_folder_without_permission_is_left_alone),
       T(a_run_ends_when_its_recording_can_no_longer_be_written),
       T(no_output_replaces_an_input_or_another_output),
+      T(nothing_that_a_run_was_given_is_overwritten_later),
+      T(links_and_descriptors_are_written_through),
       T(names_and_text_cannot_steer_a_terminal_or_a_page))
