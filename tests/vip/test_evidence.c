@@ -185,6 +185,8 @@ TEST(the_true_cause_is_given) {
     assert_contains(sh_expect(1, RUN "--ram 32k far").err, "CHIP-8 uses no more");
     put_bytes("large", "\xA2\x06\xD0\x10\x12\x04\xFF\xFF", 8);
     assert_contains(sh_ok(RUN "large").err, "D010 draws nothing on a VIP");
+    assert_contains(sh_ok("cosmac --headless --frames 20 --warn large").err,
+                    "CHIP-8 at 0202: DXY0");
     put_bytes("printer", "\x36\x00\x63\x38\x7B\x7A\x30\x00", 8);
     assert_contains(sh_ok(RUN "printer").err, "1802 code");
 }

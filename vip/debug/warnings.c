@@ -10,7 +10,8 @@ typedef enum {
     WARN_LONG = 1,
     WARN_STACK = 2,
     WARN_INTERPRETER = 4,
-    WARN_UNINITIALISED = 8
+    WARN_UNINITIALISED = 8,
+    WARN_EMPTY_SPRITE = 16
 } warning_kind;
 
 enum { IRX = 0x60, OUT_1 = 0x61 };
@@ -148,8 +149,12 @@ bool warnings_check(debugger *d, const chip8_view *view, const vip *machine,
         snprintf(text, sizeof text, "the stack has left its area: R2 is %04X", cpu->r[2]);
         warned |= warn(d, view, machine, WARN_STACK, text);
     }
-    if (chip8_at_fetch(view, cpu))
-        warnings->memory->chip8_pc = cpu->r[CHIP8_R_PC];
+    if (chip8_at_fetch(view, cpu)) {
+        const uint16_t pc = warnings->memory->chip8_pc = cpu->r[CHIP8_R_PC];
+        if (vip_peek(machine, pc) >> 4 == 0xD && (vip_peek(machine, pc + 1) & 15) == 0)
+            warned |= warn(d, view, machine, WARN_EMPTY_SPRITE,
+                           "DXY0 draws nothing on a VIP; SUPER-CHIP draws 16 by 16 pixels");
+    }
     note_cycle(warnings, machine, cycle);
     return warned;
 }

@@ -122,7 +122,9 @@ static bool identify_unplaced(program_bytes *program, program_kind named,
     const bool is_eti = is_better(eti, usual) && eti.targets > colour.targets;
     const bool is_colour = !is_eti && is_better(colour, usual);
     const chip8_flow best = is_eti ? eti : is_colour ? colour : usual;
-    const bool is_weak = named == KIND_UNKNOWN && !(is_convincing(best) && best.targets > 0);
+    /* A dump has no holes. */
+    const bool is_weak = named == KIND_UNKNOWN && (!is_convincing(best) || best.targets == 0 ||
+                                                   memchr(program->filled, false, program->end));
     const bool is_unusual = is_eti || is_colour || best.xo_chip || best.super_chip ||
                             program->end > VIP_ONBOARD_RAM - CHIP8_START;
     const bool native = is_native(program, best, named) || (is_vague(best, named) && is_unusual);
