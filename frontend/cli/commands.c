@@ -26,7 +26,7 @@ const command_row command_table[COMMAND_COUNT] = {
                              "Write the bytes of a program on a tape.", command_tape_decode},
     [COMMAND_TAPE_ENCODE] = {"tape encode", "FILE -o WAV", ARGUMENT_NEEDED, true,
                              "Make a tape for a real VIP.", command_tape_encode},
-    [COMMAND_ASM] = {"asm", "SOURCE -o BIN", ARGUMENT_NEEDED, true,
+    [COMMAND_ASM] = {"asm", "SOURCE -o BIN|HEX", ARGUMENT_NEEDED, true,
                      "Assemble 1802 and CHIP-8 source.", command_asm},
     [COMMAND_DISASM] = {"disasm", "FILE", ARGUMENT_NEEDED, false,
                         "Disassemble a program into source that assembles again.", command_disasm},
