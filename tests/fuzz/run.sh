@@ -4,7 +4,7 @@ set -eu
 corpus=$1-$3
 mkdir -p "$corpus"
 longest=2048 # short inputs run faster
-case $3 in tape | state) longest=16384 ;; esac
+case $3 in tape | state | container) longest=16384 ;; esac
 case $3 in
 program)
     printf '0200: 60 0C F0 29 ; title\n0204: D115 1206\n' >"$corpus/listing"
@@ -23,6 +23,10 @@ framing) # two copies of a page, each after a leader
     ;;
 container)
     printf 'RIFF\60\0\0\0WAVEfmt \20\0\0\0\1\0\1\0@\37\0\0@\37\0\0\1\0\10\0data\14\0\0\0zz00zz00zz00' >"$corpus/wav"
+    for codec in flac ogg opus mp3; do
+        ffmpeg -nostdin -v error -y -f lavfi -i sine=d=0.1:r=8000 -metadata_header_padding 0 "$corpus/tone.$codec"
+    done
+    cat "$corpus"/tone.* >"$corpus/joined"
     ;;
 file)
     zip -qj - firmware/chip8.bin docs/examples/sprite.asm >"$corpus/zip"
@@ -40,7 +44,8 @@ assembler) cp firmware/ripples.asm firmware/chip8.sym docs/examples/*.asm "$corp
 debugger) sed -n 's/^  \([a-z]* *[A-Z]*\).*/\1/p' docs/debugger.md | sed 's/[A-Z]\{1,\}/2/' | split -l 6 - "$corpus/commands" ;;
 table) printf 'set;opcode;case;cycles;us\n1802;"C2";taken;3;13,6\n' >"$corpus/file" ;;
 esac
-if TARGET=$3 "$1" "$corpus" -seed=1 "$2" -timeout=20 -max_len=$longest -close_fd_mask=3 \
+# With no PATH, no input goes on to ffmpeg.
+if TARGET=$3 PATH=/nonexistent "$1" "$corpus" -seed=1 "$2" -timeout=20 -max_len=$longest -close_fd_mask=3 \
     -artifact_prefix="$corpus-" >"$corpus.log" 2>&1; then
     echo "$3: $(tail -n 1 "$corpus.log")"
 else

@@ -98,24 +98,26 @@ static void fuzz_framing(const uint8_t *bytes, size_t size) {
     free(b.bytes);
 }
 
-/* Everything that a named file can be: an archive, a foreign format, text or a binary. */
-static void fuzz_file(const uint8_t *bytes, size_t size) {
+static FILE *file_of(const uint8_t *bytes, size_t size) {
     FILE *file = or_exit(tmpfile());
     fwrite(bytes, 1, size, file);
     fflush(file);
+    return file;
+}
+
+/* Everything but audio that a named file can be: an archive, a foreign format, text or a binary. */
+static void fuzz_file(const uint8_t *bytes, size_t size) {
+    FILE *file = file_of(bytes, size);
     const read_request request = {.form = size % 8 == 0 ? FORM_HEX : FORM_ANY};
-    if (!audio_format_of(bytes, size)) /* audio has targets of its own */
+    if (!audio_format_of(bytes, size))
         program_file_free(
             program_file_read(path_format("/dev/fd/%d", fileno(file)).text, &request, &error));
     fclose(file);
 }
 
 static void fuzz_container(const uint8_t *bytes, size_t size) {
-    FILE *file = or_exit(tmpfile());
-    fwrite(bytes, 1, size, file);
-    fflush(file);
-    audio_reader *reader =
-        size >= 4 && !memcmp(bytes, "RIFF", 4) ? audio_open(file, "", &error) : NULL;
+    FILE *file = file_of(bytes, size);
+    audio_reader *reader = audio_open(file, "", &error);
     if (reader) {
         tape_signal signal = {0};
         tape_input_stage(&signal, audio_stream(reader), 0, 0, 1);
