@@ -346,7 +346,18 @@ TEST(a_key_stays_down_until_the_last_input_on_it_lets_go) {
     close_window();
 }
 
-SUITE(T(a_held_key_toggles_once_but_goes_on_moving_and_stepping),
+TEST(the_browser_enters_a_zip_archive) {
+    open_window();
+    sh_ok("cp poll.asm one.asm && cp poll.asm two.asm && zip -qm games.zip one.asm two.asm");
+    tap(SDLK_o, KMOD_LCTRL);
+    pick("games.zip");
+    pick("two.asm");
+    assert_contains(w->session->program->name.text, "games.zip/two.asm");
+    close_window();
+}
+
+SUITE(T(the_browser_enters_a_zip_archive),
+      T(a_held_key_toggles_once_but_goes_on_moving_and_stepping),
       T(a_key_stays_down_until_the_last_input_on_it_lets_go),
       T(the_screen_saver_is_held_off_only_while_the_machine_runs),
       T(sound_comes_back_after_its_device_has_gone_for_a_while),

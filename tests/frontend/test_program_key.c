@@ -23,8 +23,9 @@ TEST(a_binary_is_the_same_program_under_any_name_and_in_any_form) {
           " && cosmac tape decode tape.wav -o image.bin"
           " && cosmac copy --headless --frames 9 --save-state state --record-input replay"
           " && { cat copy; echo; } >b/game.ch8");
-    static const char *const copies[] = {"copy",  "dump.txt", "tape.wav", "image.bin",
-                                         "state", "replay",   NULL};
+    sh_ok("zip -qj game.zip a/game.ch8");
+    static const char *const copies[] = {"game.zip",  "copy",  "dump.txt", "tape.wav",
+                                         "image.bin", "state", "replay",   NULL};
     for (size_t i = 0; i < COUNT_OF(copies); i++)
         assert_same_program("a/game.ch8", copies[i]);
     assert_other_program("a/game.ch8", "b/game.ch8");
