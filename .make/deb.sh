@@ -36,6 +36,7 @@ Maintainer: $maintainer
 Installed-Size: $(du -sk $root/usr | cut -f1)
 Depends: $depends
 Recommends: fonts-dejavu-core
+Suggests: ffmpeg
 Section: otherosfs
 Priority: optional
 Description: cycle-accurate RCA COSMAC VIP emulator
