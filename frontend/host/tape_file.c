@@ -1,9 +1,9 @@
 #include "frontend/host/tape_file.h"
-#include "frontend/host/archive_choice.h"
 
 #include <math.h>
 #include <stdlib.h>
 
+#include "frontend/host/archive_choice.h"
 #include "frontend/host/audio_reader.h"
 #include "frontend/host/report.h"
 #include "frontend/host/tape_damage.h"
