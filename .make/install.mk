@@ -42,7 +42,7 @@ $(BUILD)/$(SHARED_LIBRARY): $(BUILD)/libcosmac.o
 	$(CC) $(CFLAGS) $(LDFLAGS) $(SHARED_LDFLAGS) $< -lm -o $@
 
 $(BUILD)/include/cosmac/cdp1802.h: cdp1802/cpu.h
-$(BUILD)/include/cosmac/vip.h: vip/cosmac.h
+$(BUILD)/include/cosmac/vip.h: vip/library/cosmac.h
 $(BUILD)/include/cosmac/firmware.h: firmware/firmware.h
 $(PUBLIC_HEADERS):
 	@mkdir -p $(@D)

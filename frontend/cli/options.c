@@ -8,7 +8,7 @@
 #include "frontend/cli/commands.h"
 #include "frontend/cli/option_table.h"
 #include "frontend/host/paths.h"
-#include "vip/memory.h"
+#include "vip/hardware/memory.h"
 
 /* Far beyond any real run, and low enough that frames times cycles cannot overflow. */
 static const uint64_t LARGEST_COUNT = UINT32_MAX;

@@ -4,8 +4,8 @@
 
 #include <stdio.h>
 
-#include "vip/error.h"
-#include "vip/util.h"
+#include "vip/base/error.h"
+#include "vip/base/util.h"
 
 typedef enum {
     COMMAND_RUN,

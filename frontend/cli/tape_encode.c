@@ -2,7 +2,7 @@
 #include <stdlib.h>
 
 #include "frontend/cli/commands.h"
-#include "frontend/host/audio_writer.h"
+#include "frontend/host/audio/writer.h"
 #include "frontend/session/launch.h"
 #include "vip/tape/format.h"
 

@@ -7,7 +7,7 @@
 
 #include "frontend/host/canvas.h"
 #include "frontend/host/png_file.h"
-#include "vip/memory.h"
+#include "vip/hardware/memory.h"
 
 enum {
     LEFT = 84,

@@ -11,7 +11,7 @@
 #include "frontend/host/tape_damage.h"
 #include "frontend/host/tape_file.h"
 #include "frontend/session/program_file.h"
-#include "vip/memory.h"
+#include "vip/hardware/memory.h"
 
 typedef struct {
     char text[160];

@@ -2,8 +2,8 @@
 #ifndef FRONTEND_HOST_BYTE_STREAM_H
 #define FRONTEND_HOST_BYTE_STREAM_H
 
-#include "vip/error.h"
-#include "vip/util.h"
+#include "vip/base/error.h"
+#include "vip/base/util.h"
 
 enum { STREAM_BLOCK = 1 << 16 };
 

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "vip/util.h"
+#include "vip/base/util.h"
 
 enum { SCALE = 2, GLYPH_WIDTH = 3, GLYPH_HEIGHT = 5 };
 

@@ -8,9 +8,9 @@
 #include "firmware/firmware.h"
 #include "frontend/host/input_file.h"
 #include "frontend/host/tape_file.h"
-#include "vip/memory.h"
+#include "vip/base/text.h"
+#include "vip/hardware/memory.h"
 #include "vip/program/hex_text.h"
-#include "vip/program/text.h"
 
 /* No firmware comes near these. */
 enum { MAX_MEMBERS = 256, MAX_MEMBER_SIZE = 128 * 1024 };

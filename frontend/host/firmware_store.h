@@ -5,7 +5,7 @@
 
 #include "firmware/catalogue.h"
 #include "frontend/host/paths.h"
-#include "vip/error.h"
+#include "vip/base/error.h"
 
 enum { FIRMWARE_MAX_SIZE = 0x4000, SHA1_TEXT_SIZE = 41 };
 

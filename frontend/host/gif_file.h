@@ -2,8 +2,8 @@
 #ifndef FRONTEND_HOST_GIF_FILE_H
 #define FRONTEND_HOST_GIF_FILE_H
 
-#include "vip/error.h"
-#include "vip/screen.h"
+#include "vip/base/error.h"
+#include "vip/output/screen.h"
 
 typedef struct gif_writer gif_writer;
 

@@ -4,7 +4,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "vip/program/text.h"
+#include "vip/base/text.h"
 
 /* Plain values in an array share a line. */
 static void start_member(json_writer *json, const char *name, bool container) {

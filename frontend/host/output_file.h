@@ -14,7 +14,7 @@
 #include <stdio.h>
 
 #include "frontend/host/paths.h"
-#include "vip/error.h"
+#include "vip/base/error.h"
 
 typedef struct {
     FILE *file;

@@ -3,7 +3,7 @@
 #ifndef FRONTEND_HOST_OVERWRITE_GUARD_H
 #define FRONTEND_HOST_OVERWRITE_GUARD_H
 
-#include "vip/error.h"
+#include "vip/base/error.h"
 
 typedef enum {
     FILE_INPUT,

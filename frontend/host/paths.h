@@ -2,7 +2,7 @@
 #ifndef FRONTEND_HOST_PATHS_H
 #define FRONTEND_HOST_PATHS_H
 
-#include "vip/util.h"
+#include "vip/base/util.h"
 
 enum { PATH_SIZE = 4096 };
 

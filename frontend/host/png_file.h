@@ -2,8 +2,8 @@
 #ifndef FRONTEND_HOST_PNG_FILE_H
 #define FRONTEND_HOST_PNG_FILE_H
 
-#include "vip/error.h"
-#include "vip/screen.h"
+#include "vip/base/error.h"
+#include "vip/output/screen.h"
 
 /* Pixels are 0xRRGGBB. */
 bool write_png(const char *path, const uint32_t *pixels, uint32_t width, uint32_t height,

@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "frontend/host/signals.h"
-#include "vip/program/text.h"
+#include "vip/base/text.h"
 
 enum { LONGEST_LINE = 2048 };
 

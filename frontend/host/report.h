@@ -5,7 +5,7 @@
 
 #include <stdio.h>
 
-#include "vip/error.h"
+#include "vip/base/error.h"
 
 typedef enum { EXIT_DONE = 0, EXIT_FAILED = 1, EXIT_USAGE = 2 } exit_status;
 

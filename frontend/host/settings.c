@@ -10,7 +10,7 @@
 #include "frontend/host/output_file.h"
 #include "frontend/host/report.h"
 #include "frontend/host/text_file.h"
-#include "vip/program/text.h"
+#include "vip/base/text.h"
 
 enum { NAME_SIZE = 160, VALUE_SIZE = 64, MOST_REPORTED = 20 };
 

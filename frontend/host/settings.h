@@ -4,7 +4,7 @@
 #define FRONTEND_HOST_SETTINGS_H
 
 #include "frontend/host/paths.h"
-#include "vip/controls.h"
+#include "vip/keys/controls.h"
 
 typedef enum {
     SETTING_KEYPAD,

@@ -5,7 +5,7 @@
 #include <unistd.h>
 
 #include "frontend/host/temporaries.h"
-#include "vip/util.h"
+#include "vip/base/util.h"
 
 static const int endings[] = {SIGINT, SIGTERM, SIGHUP};
 

@@ -3,7 +3,7 @@
 #define FRONTEND_HOST_SOURCE_FILE_H
 
 #include "cdp1802/asm/asm.h"
-#include "vip/error.h"
+#include "vip/base/error.h"
 
 /* Never NULL. `listing` may be. */
 assembly *assemble_file(const char *path, const char *text, FILE *listing);

@@ -4,10 +4,10 @@
 #include <stdlib.h>
 
 #include "frontend/host/archive_choice.h"
-#include "frontend/host/audio_reader.h"
+#include "frontend/host/audio/reader.h"
 #include "frontend/host/report.h"
 #include "frontend/host/tape_damage.h"
-#include "vip/machine.h"
+#include "vip/hardware/machine.h"
 #include "vip/tape/format.h"
 #include "vip/tape/input_stage.h"
 

@@ -2,9 +2,9 @@
 #ifndef FRONTEND_HOST_TAPE_FILE_H
 #define FRONTEND_HOST_TAPE_FILE_H
 
-#include "frontend/host/audio_fault.h"
+#include "frontend/host/audio/fault.h"
 #include "frontend/host/input_file.h"
-#include "vip/tape/deck.h"
+#include "vip/hardware/deck.h"
 #include "vip/tape/scan.h"
 
 /* Free `contents` whether or not it succeeds. A tape with nothing on it is no failure; nor is one

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 #include "frontend/host/report.h"
-#include "vip/program/text.h"
+#include "vip/base/text.h"
 
 /* NULL if the system lacks the code page, or the guess does not hold. */
 static char *decode_code_page(const char *code_page, uint8_t *bytes, size_t size) {

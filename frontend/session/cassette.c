@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "frontend/host/audio_writer.h"
+#include "frontend/host/audio/writer.h"
 #include "frontend/host/report.h"
 #include "frontend/host/tape_file.h"
 #include "vip/tape/format.h"

@@ -6,7 +6,7 @@
 
 #include "frontend/cli/options.h"
 #include "frontend/host/paths.h"
-#include "vip/machine.h"
+#include "vip/hardware/machine.h"
 #include "vip/tape/recorder.h"
 
 typedef struct {

@@ -7,7 +7,7 @@
 #include "frontend/host/signals.h"
 #include "frontend/host/text_file.h"
 #include "frontend/session/session.h"
-#include "vip/program/text.h"
+#include "vip/base/text.h"
 
 static void say(void *context, debug_channel channel, const char *line) {
     const session_debugging *debugging = &((session *)context)->debugging;

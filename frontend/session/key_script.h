@@ -2,8 +2,8 @@
 #ifndef FRONTEND_SESSION_KEY_SCRIPT_H
 #define FRONTEND_SESSION_KEY_SCRIPT_H
 
-#include "vip/error.h"
-#include "vip/util.h"
+#include "vip/base/error.h"
+#include "vip/base/util.h"
 
 typedef struct {
     uint8_t keypad; /* 0 or 1 */

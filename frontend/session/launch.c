@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "vip/boards/fitting.h"
 #include "vip/chip8/view.h"
+#include "vip/session/fitting.h"
 
 enum { COLOUR_BOARDS = BOARD_BIT(BOARD_VP590) | BOARD_BIT(BOARD_VP595) | BOARD_BIT(BOARD_VP580) };
 

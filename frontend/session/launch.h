@@ -3,7 +3,7 @@
 #define FRONTEND_SESSION_LAUNCH_H
 
 #include "frontend/session/program_file.h"
-#include "vip/machine.h"
+#include "vip/hardware/machine.h"
 #include "vip/program/image.h"
 
 /* What the user has asked for. Zeroed, everything is chosen for them. */

@@ -9,12 +9,12 @@
 #include "frontend/host/source_file.h"
 #include "frontend/host/text_file.h"
 #include "frontend/session/tape_load.h"
+#include "vip/base/text.h"
 #include "vip/debug/names.h"
+#include "vip/history/state.h"
 #include "vip/program/genre.h"
 #include "vip/program/hex_text.h"
 #include "vip/program/signatures.h"
-#include "vip/program/text.h"
-#include "vip/state/state.h"
 
 static bool parse_as_word(read_request *request, const char *word, vip_error *error) {
     static const char *const forms[] = {

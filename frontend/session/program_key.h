@@ -4,7 +4,7 @@
 #define FRONTEND_SESSION_PROGRAM_KEY_H
 
 #include "frontend/session/program_file.h"
-#include "vip/state/state.h"
+#include "vip/history/state.h"
 
 program_key program_key_of_bytes(const uint8_t *bytes, size_t size);
 

@@ -4,7 +4,7 @@
 
 #include "frontend/host/input_file.h"
 #include "frontend/host/paths.h"
-#include "vip/state/state.h"
+#include "vip/history/state.h"
 
 struct session;
 

@@ -11,11 +11,11 @@
 #include "frontend/session/launch.h"
 #include "frontend/session/saves.h"
 #include "frontend/session/sound_output.h"
-#include "vip/boards/ascii_typist.h"
-#include "vip/boards/board.h"
+#include "vip/hardware/boards/board.h"
+#include "vip/history/timeline.h"
+#include "vip/keys/ascii_typist.h"
+#include "vip/keys/typist.h"
 #include "vip/tape/loader.h"
-#include "vip/timeline.h"
-#include "vip/typist.h"
 
 typedef struct session {
     const cli_options *options;

@@ -4,7 +4,7 @@
 #define FRONTEND_SESSION_SLOTS_H
 
 #include "frontend/host/paths.h"
-#include "vip/state/state.h"
+#include "vip/history/state.h"
 
 enum { SAVE_SLOTS = 9 };
 

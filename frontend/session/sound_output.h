@@ -2,8 +2,8 @@
 #ifndef FRONTEND_SESSION_SOUND_OUTPUT_H
 #define FRONTEND_SESSION_SOUND_OUTPUT_H
 
-#include "frontend/host/audio_writer.h"
-#include "vip/sound/synth.h"
+#include "frontend/host/audio/writer.h"
+#include "vip/output/synth.h"
 
 /* Full level, against full scale: several voices at once must not clip. */
 #define SOUND_GAIN 0.2F

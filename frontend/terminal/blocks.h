@@ -2,7 +2,7 @@
 #ifndef FRONTEND_TERMINAL_BLOCKS_H
 #define FRONTEND_TERMINAL_BLOCKS_H
 
-#include "vip/screen.h"
+#include "vip/output/screen.h"
 
 typedef struct {
     uint32_t columns, rows; /* the room there is */

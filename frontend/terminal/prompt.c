@@ -8,7 +8,7 @@
 #include <wchar.h>
 
 #include "frontend/host/signals.h"
-#include "vip/program/text.h"
+#include "vip/base/text.h"
 
 enum { HISTORY_LINES = 500, SIGNAL_WAIT_MS = 200 };
 

@@ -1,6 +1,6 @@
 #include "frontend/window/layout.h"
 
-#include "vip/util.h"
+#include "vip/base/util.h"
 
 SDL_Rect cut_top(SDL_Rect *area, int32_t size) {
     const SDL_Rect strip = {area->x, area->y, area->w, CLAMP(size, 0, area->h)};

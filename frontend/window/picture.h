@@ -4,7 +4,7 @@
 
 #include "frontend/host/settings.h"
 #include "frontend/window/ui.h"
-#include "vip/screen.h"
+#include "vip/output/screen.h"
 
 typedef struct {
     uint32_t width, height;

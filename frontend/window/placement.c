@@ -1,6 +1,6 @@
 #include "frontend/window/placement.h"
 
-#include "vip/util.h"
+#include "vip/base/util.h"
 
 enum { ORDINARY_SHORT_SIDE = 1000, USUAL_TITLE_BAR = 32 };
 

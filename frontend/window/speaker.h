@@ -6,7 +6,7 @@
 
 #include <SDL.h>
 
-#include "vip/sound/synth.h"
+#include "vip/output/synth.h"
 
 typedef struct {
     SDL_AudioDeviceID device;            /* 0 if there is none */

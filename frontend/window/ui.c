@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "vip/program/text.h"
+#include "vip/base/text.h"
 
 enum { ELLIPSIS = 0x2026, LONGEST_TEXT = 1024 };
 

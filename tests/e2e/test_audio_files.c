@@ -2,8 +2,8 @@
 #include <sndfile.h>
 #include <unistd.h>
 
-#include "frontend/host/audio_format.h"
-#include "frontend/host/audio_parts.h"
+#include "frontend/host/audio/format.h"
+#include "frontend/host/audio/parts.h"
 #include "tests/support/tapes.h"
 
 #define FFMPEG "ffmpeg -nostdin -v error -y "

@@ -2,7 +2,7 @@
 #include "frontend/cli/commands.h"
 #include "frontend/window/window.h"
 #include "tests/support/desktop.h"
-#include "vip/state/codec.h"
+#include "vip/history/codec.h"
 
 static cli_options options;
 static window *w;

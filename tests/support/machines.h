@@ -4,7 +4,7 @@
 
 #include "cdp1802/asm/asm.h"
 #include "tests/support/test.h"
-#include "vip/machine.h"
+#include "vip/hardware/machine.h"
 
 enum { CHIP8_FETCH = 0x001B, CHIP8_V = 0x0EF0, CHIP8_DISPLAY = 0x0F00 };
 

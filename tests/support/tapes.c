@@ -3,7 +3,7 @@
 #include <math.h>
 #include <sndfile.h>
 
-#include "vip/machine.h"
+#include "vip/hardware/machine.h"
 #include "vip/tape/format.h"
 
 static double uniform(uint64_t *seed) {

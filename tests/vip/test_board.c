@@ -1,7 +1,7 @@
 /* Memory decoding, the reset latch, the ports and the flags. */
 #include "tests/support/machines.h"
-#include "vip/input.h"
-#include "vip/wiring.h"
+#include "vip/hardware/wiring.h"
+#include "vip/history/input.h"
 
 static vip machine;
 

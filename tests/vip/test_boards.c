@@ -1,10 +1,10 @@
 /* Each board as hardware, and which of them a trial run fits. */
 #include "tests/support/listening.h"
 #include "tests/support/machines.h"
-#include "vip/boards/fitting.h"
-#include "vip/input.h"
-#include "vip/screen.h"
-#include "vip/wiring.h"
+#include "vip/hardware/wiring.h"
+#include "vip/history/input.h"
+#include "vip/output/screen.h"
+#include "vip/session/fitting.h"
 
 static vip machine;
 

@@ -1,6 +1,6 @@
 #include "firmware/examples.h"
 #include "tests/support/machines.h"
-#include "vip/screen.h"
+#include "vip/output/screen.h"
 
 static vip machine;
 

@@ -1,6 +1,6 @@
 /* Text in the code pages and with the end marks that old files have. */
 #include "tests/support/test.h"
-#include "vip/program/text.h"
+#include "vip/base/text.h"
 
 /* Mostly comments. Among the Japanese are bytes that look like a backslash, a bar and quotes. */
 static const char *const comments[][2] = {

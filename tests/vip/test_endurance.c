@@ -1,8 +1,8 @@
 /* A day of emulated time, which is four times what 32 bits of cycles would hold. */
 #include "tests/support/machines.h"
-#include "vip/boards/board.h"
-#include "vip/state/state.h"
-#include "vip/timeline.h"
+#include "vip/hardware/boards/board.h"
+#include "vip/history/state.h"
+#include "vip/history/timeline.h"
 
 enum { HOUR = 60 * 60 * VIP_FRAMES_PER_SECOND };
 

@@ -1,8 +1,8 @@
 /* Programs as text and as files, and what they are taken for. */
 #include "tests/support/machines.h"
+#include "vip/base/text.h"
 #include "vip/program/hex_text.h"
 #include "vip/program/identify.h"
-#include "vip/program/text.h"
 
 static program_bytes program;
 static vip_error error;

@@ -1,7 +1,7 @@
 /* The functions that libcosmac promises to other programs. */
 #include "firmware/firmware.h"
 #include "tests/support/machines.h"
-#include "vip/cosmac.h"
+#include "vip/library/cosmac.h"
 
 static cosmac_vip *create(size_t ram_size) {
     return cosmac_create(firmware_monitor.bytes, firmware_monitor.size, ram_size);

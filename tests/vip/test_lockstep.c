@@ -1,7 +1,7 @@
 /* The fast path must leave exactly the state that the cycle path does, wherever it is stopped. */
 #include "frontend/session/session.h"
 #include "tests/support/machines.h"
-#include "vip/input.h"
+#include "vip/history/input.h"
 
 static vip fast, slow;
 

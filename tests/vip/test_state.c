@@ -1,6 +1,6 @@
 /* Saved states: resuming, and refusing. */
 #include "tests/support/machines.h"
-#include "vip/state/state.h"
+#include "vip/history/state.h"
 
 static vip unbroken, resumed;
 static saved_state saved, loaded;

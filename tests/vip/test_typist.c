@@ -1,5 +1,5 @@
 #include "tests/support/machines.h"
-#include "vip/typist.h"
+#include "vip/keys/typist.h"
 
 static vip machine;
 static vip_typist typist;

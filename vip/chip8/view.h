@@ -7,7 +7,7 @@
 #define VIP_CHIP8_VIEW_H
 
 #include "cdp1802/chip8_opcodes.h"
-#include "vip/machine.h"
+#include "vip/hardware/machine.h"
 
 enum {
     CHIP8_R_STACK = 2,

@@ -11,13 +11,13 @@
 #ifndef VIP_DEBUG_DEBUGGER_H
 #define VIP_DEBUG_DEBUGGER_H
 
+#include "vip/base/error.h"
 #include "vip/debug/goal.h"
 #include "vip/debug/names.h"
 #include "vip/debug/stops.h"
 #include "vip/debug/trace.h"
 #include "vip/debug/warnings.h"
-#include "vip/error.h"
-#include "vip/timeline.h"
+#include "vip/history/timeline.h"
 
 enum { DEBUG_MAX_LINE = 1024 };
 

@@ -2,7 +2,7 @@
 #ifndef VIP_DEBUG_GOAL_H
 #define VIP_DEBUG_GOAL_H
 
-#include "vip/machine.h"
+#include "vip/hardware/machine.h"
 
 struct debugger;
 

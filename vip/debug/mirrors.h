@@ -2,7 +2,7 @@
 #ifndef VIP_DEBUG_MIRRORS_H
 #define VIP_DEBUG_MIRRORS_H
 
-#include "vip/memory.h"
+#include "vip/hardware/memory.h"
 
 /* Mirrors lie a multiple of this apart. */
 enum { MIRROR_STEP = VIP_PAGE };

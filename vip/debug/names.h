@@ -4,8 +4,8 @@
 
 #include "cdp1802/asm/symbols.h"
 #include "cdp1802/disasm.h"
-#include "vip/error.h"
-#include "vip/machine.h"
+#include "vip/base/error.h"
+#include "vip/hardware/machine.h"
 
 /* A routine's name applies only while memory holds that routine's bytes. */
 typedef struct {

@@ -2,7 +2,7 @@
 
 #include "cdp1802/opcodes.h"
 #include "vip/debug/past.h"
-#include "vip/wiring.h"
+#include "vip/hardware/wiring.h"
 
 typedef struct {
     cycle_records *records;

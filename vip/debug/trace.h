@@ -5,8 +5,8 @@
 
 #include <stdio.h>
 
+#include "vip/base/error.h"
 #include "vip/chip8/view.h"
-#include "vip/error.h"
 
 struct debugger;
 

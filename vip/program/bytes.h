@@ -2,8 +2,8 @@
 #ifndef VIP_PROGRAM_BYTES_H
 #define VIP_PROGRAM_BYTES_H
 
-#include "vip/error.h"
-#include "vip/util.h"
+#include "vip/base/error.h"
+#include "vip/base/util.h"
 
 enum { PROGRAM_SPACE = 0x10000 };
 

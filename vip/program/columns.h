@@ -2,7 +2,7 @@
 #ifndef VIP_PROGRAM_COLUMNS_H
 #define VIP_PROGRAM_COLUMNS_H
 
-#include "vip/program/text.h"
+#include "vip/base/text.h"
 
 enum { ROW_WIDTH = 512, ROW_MAX_BYTES = ROW_WIDTH / 2 };
 

@@ -2,7 +2,7 @@
 #ifndef VIP_PROGRAM_GENRE_H
 #define VIP_PROGRAM_GENRE_H
 
-#include "vip/util.h"
+#include "vip/base/util.h"
 
 typedef struct {
     bool is_source;    /* most of it is mnemonics and directives */

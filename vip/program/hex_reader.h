@@ -2,8 +2,8 @@
 #ifndef VIP_PROGRAM_HEX_READER_H
 #define VIP_PROGRAM_HEX_READER_H
 
+#include "vip/base/text.h"
 #include "vip/program/bytes.h"
-#include "vip/program/text.h"
 #include "vip/program/words.h"
 
 typedef enum {

@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "vip/memory.h"
+#include "vip/hardware/memory.h"
 #include "vip/program/flow.h"
 #include "vip/program/native.h"
 

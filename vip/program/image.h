@@ -2,7 +2,7 @@
 #ifndef VIP_PROGRAM_IMAGE_H
 #define VIP_PROGRAM_IMAGE_H
 
-#include "vip/memory.h"
+#include "vip/hardware/memory.h"
 #include "vip/program/identify.h"
 
 typedef struct {

@@ -2,7 +2,7 @@
 #ifndef VIP_PROGRAM_OPERATIONS_H
 #define VIP_PROGRAM_OPERATIONS_H
 
-#include "vip/util.h"
+#include "vip/base/util.h"
 
 typedef enum {
     OPERATION_NONE,

@@ -2,7 +2,7 @@
 #ifndef VIP_PROGRAM_WORDS_H
 #define VIP_PROGRAM_WORDS_H
 
-#include "vip/util.h"
+#include "vip/base/util.h"
 
 typedef struct {
     const char *text; /* without its 0x or $; NULL past the end of the line */

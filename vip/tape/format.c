@@ -1,6 +1,6 @@
 #include "vip/tape/format.h"
 
-#include "vip/memory.h"
+#include "vip/hardware/memory.h"
 
 static void add_bit(tape_signal *signal, bool one) {
     signal_add(signal, true, one ? TAPE_ONE_HIGH : TAPE_ZERO_HIGH);

@@ -7,7 +7,7 @@
 #ifndef VIP_TAPE_FORMAT_H
 #define VIP_TAPE_FORMAT_H
 
-#include "vip/tape/deck.h"
+#include "vip/hardware/deck.h"
 
 enum {
     TAPE_ZERO_HIGH = 46, /* machine cycles */

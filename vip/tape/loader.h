@@ -3,7 +3,7 @@
 #ifndef VIP_TAPE_LOADER_H
 #define VIP_TAPE_LOADER_H
 
-#include "vip/machine.h"
+#include "vip/hardware/machine.h"
 
 typedef enum {
     LOADER_BUSY,

@@ -1,6 +1,6 @@
 #include "vip/tape/recorder.h"
 
-#include "vip/machine.h"
+#include "vip/hardware/machine.h"
 #include "vip/tape/audio.h"
 #include "vip/tape/format.h"
 

@@ -8,9 +8,9 @@
 #ifndef VIP_TAPE_SCAN_H
 #define VIP_TAPE_SCAN_H
 
-#include "vip/error.h"
+#include "vip/base/error.h"
+#include "vip/base/util.h"
 #include "vip/tape/audio.h"
-#include "vip/util.h"
 
 enum { TAPE_MAX_PAGES = 128, TAPE_MAX_RECORDINGS = 1000 };
 

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "vip/sound/synth.h"
+#include "vip/output/synth.h"
 
 static const float TAPE_LEVEL = 0.6F;
 static const double SILENCE_SECONDS = 0.5;

@@ -2,7 +2,7 @@
 #ifndef VIP_TAPE_SIGNAL_H
 #define VIP_TAPE_SIGNAL_H
 
-#include "vip/util.h"
+#include "vip/base/util.h"
 
 /* A two-level signal that starts low. Times are machine cycles, which in 32 bits reach 5 hours. */
 typedef struct {

@@ -3,7 +3,7 @@
 #define VIP_TIMING_COST_H
 
 #include "cdp1802/opcodes.h"
-#include "vip/machine.h"
+#include "vip/hardware/machine.h"
 
 typedef enum {
     COST_OWN,       /* the program's instructions, with the first two cycles of an IDL */

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "vip/program/text.h"
+#include "vip/base/text.h"
 
 static void read_field(csv_reader *reader, char field[CSV_FIELD_SIZE]) {
     char text[CSV_FIELD_SIZE];

@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "vip/util.h"
+#include "vip/base/util.h"
 
 enum { CSV_MAX_FIELDS = 64, CSV_FIELD_SIZE = 128 };
 

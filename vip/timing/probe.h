@@ -2,8 +2,8 @@
 #ifndef VIP_TIMING_PROBE_H
 #define VIP_TIMING_PROBE_H
 
+#include "vip/base/error.h"
 #include "vip/chip8/view.h"
-#include "vip/error.h"
 #include "vip/timing/cost.h"
 
 /* Where probes keep their instruction and their data. */

@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "vip/screen.h"
+#include "vip/output/screen.h"
 
 enum { MOST_CALLS = 200 };
 

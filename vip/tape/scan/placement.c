@@ -3,7 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "vip/memory.h"
+#include "vip/hardware/memory.h"
 
 enum {
     BYTE = TAPE_BYTE_BITS,

@@ -3,7 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "vip/machine.h"
+#include "vip/hardware/machine.h"
 #include "vip/tape/scan/detour.h"
 #include "vip/tape/scan/echo.h"
 #include "vip/tape/scan/equaliser.h"

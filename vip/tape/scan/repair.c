@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "vip/memory.h"
+#include "vip/hardware/memory.h"
 
 enum {
     ROOM = (TAPE_MAX_PAGES + 1) * VIP_PAGE,

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "vip/memory.h"
+#include "vip/hardware/memory.h"
 #include "vip/tape/scan/echo.h"
 #include "vip/tape/scan/reader.h"
 #include "vip/tape/scan/repair.h"

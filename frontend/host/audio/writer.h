@@ -1,0 +1,29 @@
+/* Writes mono audio through libsndfile: in the format that the file's extension names, or else WAV.
+ */
+#ifndef FRONTEND_HOST_AUDIO_WRITER_H
+#define FRONTEND_HOST_AUDIO_WRITER_H
+
+#include "vip/base/error.h"
+#include "vip/hardware/deck.h"
+
+typedef struct audio_writer audio_writer;
+
+/* Refuses a name that promises a format which cannot be written. */
+bool audio_name_is_writable(const char *path, vip_error *error);
+
+/* NULL on failure. */
+audio_writer *audio_create(const char *path, float gain, vip_error *error);
+
+uint32_t audio_writer_rate(const audio_writer *writer);
+
+/* A synth_sink, whose context is the writer. A failure shows in audio_finish(). */
+void audio_write(void *context, const float *samples, size_t count);
+
+bool audio_has_failed(const audio_writer *writer);
+
+/* Puts the file in place, and frees the writer. */
+bool audio_finish(audio_writer *writer, vip_error *error);
+
+bool write_tape(const char *path, const tape_signal *signal, vip_error *error);
+
+#endif

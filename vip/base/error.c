@@ -1,0 +1,17 @@
+#include "vip/base/error.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+
+void vip_error_set(vip_error *error, const char *format, ...) {
+    vip_error formatted; /* an argument may be the old text */
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(formatted.text, sizeof formatted.text, format, arguments);
+    va_end(arguments);
+    *error = formatted;
+}
+
+void vip_error_within(vip_error *error, const char *context) {
+    vip_error_set(error, "%.200s: %s", context, error->text);
+}

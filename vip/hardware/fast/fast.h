@@ -1,0 +1,32 @@
+/* The fast path, behind vip_advance(). schedule.c finds how far the CPU can go before the 1861
+ * could make a request, and instructions.c takes it there. Interrupts, a board's events and the
+ * last cycles before a deadline or a frame's end are left to vip_tick(). */
+#ifndef VIP_HARDWARE_FAST_FAST_H
+#define VIP_HARDWARE_FAST_FAST_H
+
+#include "vip/hardware/machine.h"
+
+/* Time is the beam position. */
+typedef struct {
+    vip *machine;
+    uint32_t r[16]; /* the CPU's, as whole words: a host stalls on reading a half-written one */
+    uint32_t beam;
+    uint32_t horizon;       /* no fetch starts here or later until the requests have been sampled */
+    uint32_t end;           /* nothing starts here or later */
+    uint64_t clock_at_zero; /* the clock less the beam */
+    /* A CPU that is in step with the 1861 meets a DMA burst on the same cycle of every line. */
+    uint32_t burst;      /* where the next one starts, or 0 */
+    uint32_t bursts_end; /* those short of this are plain copies */
+    uint8_t *line;       /* where its bytes go */
+    bool may_sound;      /* the run was ended because the sound may have changed */
+} fast_schedule;
+
+/* An instruction that starts short of this address leaves R(P) in the same section. */
+static inline uint32_t fast_code_limit(uint32_t pc) {
+    return (pc | (VIP_SECTION - 1)) - 2;
+}
+
+/* Runs at least one instruction, and stops at the horizon or before. */
+void fast_run_instructions(fast_schedule *schedule);
+
+#endif

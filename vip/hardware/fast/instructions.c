@@ -1,0 +1,211 @@
+/* Whole instructions, back to back, with no look at the requests in between. */
+#include <string.h>
+
+#include "vip/hardware/fast/fast.h"
+#include "vip/hardware/wiring.h"
+
+#define RARELY(condition) __builtin_expect(condition, 0)
+#define USUALLY(condition) __builtin_expect(condition, 1)
+
+typedef struct {
+    uint32_t *r;
+    size_t p;
+    uint8_t d, x, t, b;
+    bool df, ie, q;
+} fast_registers;
+
+/* What the compiler is to keep in the host's registers. */
+typedef struct {
+    fast_registers *cpu;
+    vip *machine;
+    fast_schedule *schedule;
+    int32_t left;  /* cycles to the horizon, from the end of the instruction's first S1 */
+    size_t pc;     /* a copy of R(P) */
+    size_t window; /* the cell of an address near `pc`, less that address */
+    size_t limit;  /* an instruction short of this lies wholly in the window */
+} cdp1802_core;
+
+#include "cdp1802/execute.h"
+
+CDP1802_INLINE uint32_t beam_of(const cdp1802_core *core) {
+    return core->schedule->horizon - (uint32_t)core->left;
+}
+
+/* Hands back to the schedule once this instruction has ended. */
+CDP1802_INLINE void stop_here(cdp1802_core *core) {
+    core->schedule->horizon = beam_of(core);
+    core->left = 0;
+}
+
+CDP1802_INLINE void stop_for_sound(cdp1802_core *core) {
+    stop_here(core);
+    core->schedule->end = core->schedule->bursts_end = 0;
+    core->schedule->may_sound = true;
+}
+
+/* Brings the machine's clock up to the S1 in progress, before anything else looks at it. */
+CDP1802_INLINE vip *synchronised(cdp1802_core *core) {
+    core->machine->clock = core->schedule->clock_at_zero + beam_of(core) - 1;
+    return core->machine;
+}
+
+CDP1802_INLINE void find_code(cdp1802_core *core) {
+    const uint32_t pc = cdp1802_r(core, core->cpu->p);
+    core->pc = pc;
+    core->window = (size_t)core->machine->memory.reads[pc / VIP_SECTION];
+    core->limit = fast_code_limit(pc);
+}
+
+CDP1802_INLINE uint16_t core_pc(const cdp1802_core *core) {
+    return (uint16_t)core->pc;
+}
+
+CDP1802_INLINE void core_advance_pc(cdp1802_core *core) {
+    core->cpu->r[core->cpu->p] = (uint32_t)++core->pc;
+}
+
+CDP1802_INLINE void core_set_pc_low(cdp1802_core *core, uint8_t low) {
+    core->pc = (core->pc & 0xFF00) | low;
+    core->cpu->r[core->cpu->p] = (uint32_t)core->pc;
+}
+
+CDP1802_INLINE void core_set_r(cdp1802_core *core, size_t n, uint32_t value) {
+    core->cpu->r[n] = value;
+    if (RARELY(n == core->cpu->p))
+        core->limit = 0; /* the copy is out of date */
+}
+
+CDP1802_INLINE void core_set_p(cdp1802_core *core, uint8_t p) {
+    core->cpu->p = p;
+    find_code(core);
+}
+
+CDP1802_INLINE uint8_t core_read_code(cdp1802_core *core) {
+    return core->machine->memory.cells[core->window + core->pc];
+}
+
+CDP1802_INLINE uint8_t core_read(cdp1802_core *core, uint32_t address) {
+    return core->machine->memory.cells[vip_memory_cell(&core->machine->memory, address)];
+}
+
+CDP1802_INLINE void core_write(cdp1802_core *core, uint32_t address, uint8_t data) {
+    const uint32_t cell = vip_memory_written_cell(&core->machine->memory, address);
+    if (RARELY(cell == VIP_NO_CELL)) {
+        wiring_write(synchronised(core), (uint16_t)address, data);
+        stop_for_sound(core);
+    } else {
+        core->machine->memory.cells[cell] = data;
+    }
+}
+
+CDP1802_INLINE void core_address(cdp1802_core *core, uint32_t address) {
+    (void)core;
+    (void)address;
+}
+
+CDP1802_INLINE void core_drive(cdp1802_core *core, uint8_t data) {
+    (void)core;
+    (void)data;
+}
+
+CDP1802_INLINE uint8_t core_input(cdp1802_core *core, uint8_t n) {
+    core->limit = 0; /* it may change the map, or start the display */
+    return wiring_input(synchronised(core), n);
+}
+
+CDP1802_INLINE void core_output(cdp1802_core *core, uint8_t n, uint8_t data) {
+    if (n == VIP_PORT_KEYPAD) {
+        wiring_latch_key(&core->machine->keypad, data);
+    } else {
+        wiring_output(synchronised(core), n, data);
+        stop_for_sound(core);
+    }
+}
+
+CDP1802_INLINE bool core_flag(cdp1802_core *core, uint8_t ef) {
+    if (ef == VIP_EF_VIDEO)
+        return cdp1861_flag_at(beam_of(core) - 1);
+    if (ef == VIP_EF_KEYPAD)
+        return wiring_test_key(&core->machine->keypad);
+    return wiring_test_flag(synchronised(core), ef);
+}
+
+/* Returns whether the next instruction can follow straight on. */
+CDP1802_INLINE bool run_opcode(cdp1802_core *core, uint8_t opcode) {
+    const bool q = core->cpu->q;
+    core_advance_pc(core);
+    core->left -= 2;
+    cdp1802_execute(core, opcode);
+    if (cdp1802_is_long(opcode)) {
+        cdp1802_long(core, opcode & 15, true);
+        core->left--;
+    }
+    /* These change the phase against the line, or which requests matter. */
+    if (cdp1802_is_long(opcode) || opcode == CDP1802_IDL || opcode == CDP1802_RET)
+        stop_here(core);
+    if (core->cpu->q != q)
+        stop_for_sound(core);
+    return USUALLY(core->left > 0 && core->pc < core->limit);
+}
+
+/* Serves the DMA burst that the CPU has run into, if nothing about it is unusual. */
+CDP1802_INLINE bool run_plain_burst(cdp1802_core *core) {
+    fast_schedule *schedule = core->schedule;
+    const uint32_t burst = schedule->burst;
+    const uint32_t address = cdp1802_r(core, 0);
+    if (RARELY(beam_of(core) != burst || burst >= schedule->bursts_end ||
+               address % VIP_SECTION > VIP_SECTION - CDP1861_LINE_BYTES || core->cpu->p == 0 ||
+               core->pc >= core->limit))
+        return false;
+    const vip_memory *memory = &core->machine->memory;
+    memcpy(schedule->line, memory->cells + vip_memory_cell(memory, address), CDP1861_LINE_BYTES);
+    schedule->line += CDP1861_LINE_BYTES;
+    schedule->horizon = schedule->burst = burst + CDP1861_LINE_CYCLES;
+    core->cpu->r[0] = (uint16_t)(address + CDP1861_LINE_BYTES);
+    core->left = CDP1861_LINE_CYCLES - CDP1861_LINE_BYTES;
+    return true;
+}
+
+#define COPY_REGISTERS(to, from)                                                                   \
+    ((to).d = (from).d, (to).p = (uint8_t)(from).p, (to).x = (from).x, (to).t = (from).t,          \
+     (to).b = (from).b, (to).df = (from).df, (to).ie = (from).ie, (to).q = (from).q)
+
+/* Each opcode has its own copy of run_opcode(), with no decoding left in it, and its own jump to
+ * the next, which the host predicts better than a switch's single one. */
+/* clang-format off */
+#define SIXTEEN(EACH, i)                                                                           \
+    EACH(i##0) EACH(i##1) EACH(i##2) EACH(i##3) EACH(i##4) EACH(i##5) EACH(i##6) EACH(i##7)        \
+    EACH(i##8) EACH(i##9) EACH(i##A) EACH(i##B) EACH(i##C) EACH(i##D) EACH(i##E) EACH(i##F)
+#define OPCODES(EACH)                                                                              \
+    SIXTEEN(EACH, 0x0) SIXTEEN(EACH, 0x1) SIXTEEN(EACH, 0x2) SIXTEEN(EACH, 0x3)                    \
+    SIXTEEN(EACH, 0x4) SIXTEEN(EACH, 0x5) SIXTEEN(EACH, 0x6) SIXTEEN(EACH, 0x7)                    \
+    SIXTEEN(EACH, 0x8) SIXTEEN(EACH, 0x9) SIXTEEN(EACH, 0xA) SIXTEEN(EACH, 0xB)                    \
+    SIXTEEN(EACH, 0xC) SIXTEEN(EACH, 0xD) SIXTEEN(EACH, 0xE) SIXTEEN(EACH, 0xF)
+#define LABEL(n) &&opcode_##n,
+#define CODE(n)                                                                                    \
+    opcode_##n:                                                                                    \
+    if (run_opcode(&core, n))                                                                      \
+        goto *labels[core_read_code(&core)];                                                       \
+    machine->cpu.opcode = n;                                                                       \
+    continue;
+/* clang-format on */
+
+#pragma GCC diagnostic ignored "-Wpedantic" /* labels as values, which gcc and clang both have */
+
+void fast_run_instructions(fast_schedule *schedule) {
+    static const void *const labels[] = {OPCODES(LABEL)};
+    vip *machine = schedule->machine;
+    fast_registers cpu = {.r = schedule->r};
+    COPY_REGISTERS(cpu, machine->cpu);
+    cdp1802_core core = {.cpu = &cpu,
+                         .machine = machine,
+                         .schedule = schedule,
+                         .left = (int32_t)(schedule->horizon - schedule->beam)};
+    find_code(&core);
+    do {
+        goto *labels[core_read_code(&core)];
+        OPCODES(CODE)
+    } while (run_plain_burst(&core));
+    COPY_REGISTERS(machine->cpu, cpu);
+    schedule->beam = beam_of(&core);
+}

@@ -1,0 +1,137 @@
+/* Samples the requests only where the 1861 can be making one, and serves DMA bursts and idle spells
+ * whole. */
+#include "cdp1802/opcodes.h"
+#include "vip/hardware/boards/board.h"
+#include "vip/hardware/fast/fast.h"
+#include "vip/hardware/wiring.h"
+
+enum {
+    LONGEST_STEP = 4, /* a long branch, after the 1861 has dropped a cycle */
+    BURST_CYCLE = CDP1861_FIRST_REQUEST + 1,
+    FIRST_BURST = CDP1861_FIRST_LINE * CDP1861_LINE_CYCLES + BURST_CYCLE,
+    LAST_BURST = (CDP1861_END_LINE - 1) * CDP1861_LINE_CYCLES + BURST_CYCLE
+};
+
+/* False if there is too little room, or the machine is in a state that only vip_tick() handles. */
+static bool begin(fast_schedule *schedule, vip *machine, uint64_t until) {
+    const uint32_t beam = machine->video.beam;
+    const uint64_t cycles = MIN_OF(until, machine->expansion.next_event) - machine->clock;
+    const uint32_t room = (uint32_t)MIN_OF(cycles, CDP1861_FRAME_CYCLES - beam);
+    if (room <= LONGEST_STEP || machine->cpu.mode != CDP1802_RUN || machine->expansion.interrupt)
+        return false;
+    const uint32_t end = beam + room - LONGEST_STEP;
+    *schedule = (fast_schedule){
+        .machine = machine, .beam = beam, .end = end, .clock_at_zero = machine->clock - beam};
+    for (size_t i = 0; i < COUNT_OF(schedule->r); i++)
+        schedule->r[i] = machine->cpu.r[i];
+    /* A plain burst moves the horizon a line on, so there must be a line's room and a next one. */
+    if (end > FIRST_BURST && !boards_watch_dma(machine))
+        schedule->bursts_end = MIN_OF(end - CDP1861_LINE_CYCLES, LAST_BURST);
+    return true;
+}
+
+static void finish(const fast_schedule *schedule) {
+    vip *machine = schedule->machine;
+    for (size_t i = 0; i < COUNT_OF(schedule->r); i++)
+        machine->cpu.r[i] = (uint16_t)schedule->r[i];
+    machine->video.beam = schedule->beam;
+    machine->clock = schedule->clock_at_zero + schedule->beam;
+}
+
+/* Just past the next cycle whose requests the CPU could act on. */
+static uint32_t next_sampling(const fast_schedule *schedule) {
+    const vip *machine = schedule->machine;
+    if (!machine->video.on)
+        return schedule->end;
+    return MIN_OF(cdp1861_next_request(schedule->beam, !machine->cpu.ie) + 1, schedule->end);
+}
+
+static uint8_t *picture_at(const fast_schedule *schedule, uint32_t beam) {
+    cdp1861 *video = &schedule->machine->video;
+    return video->pictures[video->frame & 1] + cdp1861_slot(beam);
+}
+
+static void set_horizon(fast_schedule *schedule) {
+    /* In step with the 1861, fetches fall on odd cycles. Otherwise it resynchronises when one
+     * starts a line. */
+    const uint32_t cycle = schedule->beam % CDP1861_LINE_CYCLES;
+    if (cycle == 0) {
+        schedule->beam++;
+        schedule->clock_at_zero--;
+    }
+    const uint32_t sampling = next_sampling(schedule);
+    const uint32_t resync = schedule->beam - cycle + CDP1861_LINE_CYCLES;
+    schedule->horizon = schedule->beam % 2 == 0 ? MIN_OF(sampling, resync) : sampling;
+    schedule->burst = 0;
+    if (sampling >= FIRST_BURST && sampling < schedule->bursts_end &&
+        sampling % CDP1861_LINE_CYCLES == BURST_CYCLE) {
+        schedule->burst = sampling;
+        schedule->line = picture_at(schedule, sampling);
+    }
+}
+
+/* What is left of a line's burst. */
+static void run_dma(fast_schedule *schedule) {
+    vip *machine = schedule->machine;
+    const uint16_t address = (uint16_t)schedule->r[0];
+    const uint32_t slot = cdp1861_slot(schedule->beam);
+    const uint32_t count = CDP1861_LINE_BYTES - slot % CDP1861_LINE_BYTES;
+    uint8_t *bytes = picture_at(schedule, schedule->beam);
+    for (uint32_t i = 0; i < count; i++)
+        bytes[i] = vip_peek(machine, (uint16_t)(address + i));
+    wiring_dma(machine, address, slot, count);
+    schedule->r[0] = (uint16_t)(address + count);
+    schedule->beam += count;
+}
+
+static void sample_requests(fast_schedule *schedule, bool idle) {
+    vip *machine = schedule->machine;
+    machine->cpu.next =
+        cdp1802_serve(machine->video.on ? cdp1861_requests_at(schedule->beam - 1) : 0,
+                      machine->cpu.ie, idle ? CDP1802_DO_EXECUTE : CDP1802_DO_FETCH);
+}
+
+/* Serves the CPU up to its next fetch. False if the fast path can go no further. */
+static bool reach_fetch(fast_schedule *schedule) {
+    const cdp1802 *cpu = &schedule->machine->cpu;
+    while (schedule->beam < schedule->end) {
+        if (cpu->next == CDP1802_DO_FETCH)
+            return schedule->r[cpu->p] < fast_code_limit(schedule->r[cpu->p]);
+        const bool idle = cpu->next == CDP1802_DO_EXECUTE && cpu->opcode == CDP1802_IDL;
+        if (idle)
+            schedule->beam = next_sampling(schedule);
+        else if (cpu->next == CDP1802_DO_DMA_OUT &&
+                 schedule->beam + CDP1861_LINE_BYTES <= schedule->end)
+            run_dma(schedule);
+        else
+            return false;
+        sample_requests(schedule, idle);
+    }
+    return false;
+}
+
+/* Returns whether it stopped because the sound may have changed. */
+static bool run_fast(vip *machine, uint64_t until) {
+    fast_schedule schedule;
+    if (!begin(&schedule, machine, until))
+        return false;
+    while (reach_fetch(&schedule)) {
+        set_horizon(&schedule);
+        fast_run_instructions(&schedule);
+        sample_requests(&schedule, machine->cpu.opcode == CDP1802_IDL);
+    }
+    finish(&schedule);
+    return schedule.may_sound;
+}
+
+void vip_advance(vip *machine, uint64_t until) {
+    const uint64_t frame = machine->video.frame;
+    const bool q = machine->cpu.q;
+    while (machine->clock < until && machine->video.frame == frame && machine->cpu.q == q) {
+        if (run_fast(machine, until))
+            return;
+        const cdp1802_cycle cycle = vip_tick(machine);
+        if (wiring_may_sound(&cycle))
+            return;
+    }
+}

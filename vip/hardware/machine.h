@@ -1,0 +1,137 @@
+/* The RCA COSMAC VIP: a CDP1802 and a CDP1861, wired to RAM, ROM, a keypad and a cassette deck.
+ *
+ *   EF1  1861 status       OUT 1 / INP 1  display off / on     Q  tone, tape out and an LED
+ *   EF2  tape in           OUT 2          the key to test
+ *   EF3  that key is down  OUT 3 / INP 3  output / input port
+ *   EF4  I/O port          any N2 pulse   clears the reset latch
+ *
+ * A machine is a plain struct. A copy is a snapshot, and the same inputs on the same cycles give
+ * the same run.
+ *
+ *     vip machine;
+ *     vip_power_on(&machine, &(vip_setup){.monitor = rom, .monitor_size = 512});
+ *     vip_load(&machine, 0, image, size);
+ *     vip_run_frame(&machine);
+ *     show(cdp1861_picture(&machine.video));
+ */
+#ifndef VIP_HARDWARE_MACHINE_H
+#define VIP_HARDWARE_MACHINE_H
+
+#include "cdp1802/cpu.h"
+#include "vip/hardware/boards/state.h"
+#include "vip/hardware/cdp1861.h"
+#include "vip/hardware/deck.h"
+#include "vip/hardware/memory.h"
+
+enum {
+    VIP_FRAMES_PER_SECOND = 60,
+    /* The 3.521280 MHz crystal, halved, at 8 clocks a cycle. */
+    VIP_CYCLES_PER_SECOND = CDP1861_FRAME_CYCLES * VIP_FRAMES_PER_SECOND,
+    VIP_KEYS = 16,
+    VIP_MONITOR_KEY = 0xC /* held at reset, it enters the monitor */
+};
+
+typedef struct {
+    const uint8_t *monitor;
+    size_t monitor_size; /* a power of two, up to VIP_MAX_MONITOR */
+    uint32_t ram_size;   /* a multiple of 1K; 0 means 4K */
+    uint32_t noise_seed; /* if not 0, RAM and the registers power up with noise */
+    uint32_t boards;     /* BOARD_BITs that boards_check() accepts; more than 4K adds the VP-570 */
+    const uint8_t *board_rom; /* the VP-700's 4K */
+    uint8_t tempo_hz;         /* the VP-550's knob; 0 means its slowest */
+} vip_setup;
+
+/* Keys are bits: bit 10 is key A. */
+typedef struct {
+    uint16_t down;
+    uint8_t latch;
+    /* Which keys EF3 was tested for. No part of the hardware: front ends pace typing by it. */
+    uint16_t tested, tested_last_frame;
+} vip_keypad;
+
+typedef struct vip {
+    vip_memory memory;
+    cdp1802 cpu;
+    cdp1861 video;
+    vip_keypad keypad;
+    vip_deck deck;
+    vip_expansion expansion;
+    uint8_t output_port, input_port;
+    uint64_t clock;       /* cycles since power-on; input is stamped with it */
+    uint64_t frames;      /* likewise; the 1861 counts from reset */
+    uint64_t reset_clock; /* the clock when RUN last went up */
+} vip;
+
+typedef struct {
+    bool power, q, tape;
+} vip_leds;
+
+/* Leaves RUN up, before the initialisation cycle. */
+void vip_power_on(vip *machine, const vip_setup *setup);
+
+void vip_fit_monitor(vip *machine, const uint8_t *rom, size_t size);
+
+/* Puts bytes into RAM; those beyond it are dropped. */
+void vip_load(vip *machine, uint32_t address, const uint8_t *bytes, size_t size);
+
+/* Down resets the CPU, the 1861 and the output port, and sets the reset latch. RAM is kept. */
+void vip_set_run_switch(vip *machine, bool up);
+
+/* Runs one machine cycle. */
+cdp1802_cycle vip_tick(vip *machine);
+
+/* Runs at full speed until the clock reads `until`, a frame starts, or the sound changes. */
+void vip_advance(vip *machine, uint64_t until);
+
+/* Runs until the clock reads `until`. */
+void vip_run(vip *machine, uint64_t until);
+
+/* Runs to the start of the next frame, or for as long while RUN is down. */
+void vip_run_frame(vip *machine);
+
+/* As vip_advance(), but a cycle at a time, each shown to `hook` once it has run. It also stops if
+ * `hook` says false, and returns the hook's last answer. */
+typedef bool vip_hook(void *context, const vip *machine, const cdp1802_cycle *cycle);
+bool vip_watch(vip *machine, uint64_t until, vip_hook *hook, void *context);
+
+/* What a read would give now. It has no side effects. */
+static inline uint8_t vip_peek(const vip *machine, uint16_t address) {
+    return machine->memory.cells[vip_memory_cell(&machine->memory, address)];
+}
+
+/* What is stored at an address, whether or not the reset latch hides it. */
+static inline uint8_t vip_stored(const vip *machine, uint16_t address) {
+    return machine->memory.cells[vip_memory_stored_cell(&machine->memory, address)];
+}
+
+/* Changes that byte, if it is RAM. */
+bool vip_poke(vip *machine, uint16_t address, uint8_t data);
+
+/* Where the CPU's instruction at `address` really lies: in the ROM, while the reset latch is set.
+ */
+static inline uint16_t vip_code_address(const vip *machine, uint16_t address) {
+    return machine->memory.reset_latch ? address | VIP_ROM_ADDRESS : address;
+}
+
+/* By the convention that a handler runs in R1 with interrupts off. */
+static inline bool vip_in_handler(const vip *machine) {
+    return machine->cpu.p == 1 && !machine->cpu.ie;
+}
+
+/* Whether anything will make the request that ends an IDL. */
+bool vip_can_wake(const vip *machine);
+
+/* EF1 to EF4, with no side effects. */
+bool vip_flag(const vip *machine, uint8_t ef);
+
+/* Cycles since reset, the initialisation cycle among them. */
+static inline uint64_t vip_cycles(const vip *machine) {
+    return machine->clock - machine->reset_clock;
+}
+
+/* Machine cycles a second. */
+double vip_cycle_rate(const vip *machine);
+
+vip_leds vip_get_leds(const vip *machine);
+
+#endif

@@ -1,0 +1,113 @@
+#include "vip/hardware/wiring.h"
+
+#include "vip/hardware/boards/board.h"
+
+void wiring_decode(vip *machine) {
+    vip_memory_decode(&machine->memory);
+    BOARDS_CALL(machine, decode, machine);
+    vip_memory_apply_latch(&machine->memory);
+}
+
+void wiring_dma(vip *machine, uint16_t address, uint32_t slot, uint32_t count) {
+    BOARDS_CALL(machine, dma, machine, address, slot, count);
+}
+
+void wiring_write(vip *machine, uint16_t address, uint8_t data) {
+    const uint32_t cell = vip_memory_written_cell(&machine->memory, address);
+    if (cell != VIP_NO_CELL)
+        machine->memory.cells[cell] = data;
+    else
+        BOARDS_CALL(machine, write, machine, address, data);
+}
+
+static void pulse_n_lines(vip *machine, uint8_t n, bool output) {
+    BOARDS_CALL(machine, port, machine, n, output);
+    if ((n & VIP_N2) && machine->memory.reset_latch) {
+        machine->memory.reset_latch = false;
+        wiring_decode(machine);
+    }
+}
+
+uint8_t wiring_input(vip *machine, uint8_t n) {
+    pulse_n_lines(machine, n, false);
+    if (n == VIP_PORT_DISPLAY)
+        machine->video.on = true;
+    return n == VIP_PORT_PARALLEL ? machine->input_port : VIP_UNDRIVEN;
+}
+
+void wiring_output(vip *machine, uint8_t n, uint8_t data) {
+    pulse_n_lines(machine, n, true);
+    if (n == VIP_PORT_DISPLAY)
+        machine->video.on = false;
+    else if (n == VIP_PORT_KEYPAD)
+        wiring_latch_key(&machine->keypad, data);
+    else if (n == VIP_PORT_PARALLEL)
+        machine->output_port = data;
+}
+
+bool vip_flag(const vip *machine, uint8_t ef) {
+    switch (ef) {
+    case VIP_EF_VIDEO: return cdp1861_flag_at(machine->video.beam);
+    case VIP_EF_TAPE: return deck_level(&machine->deck, machine->clock);
+    case VIP_EF_KEYPAD: return machine->keypad.down >> machine->keypad.latch & 1;
+    default: return boards_ef4(machine);
+    }
+}
+
+bool wiring_test_flag(vip *machine, uint8_t ef) {
+    if (ef == VIP_EF_PORT)
+        BOARDS_CALL(machine, ef4_tested, machine);
+    if (ef == VIP_EF_TAPE)
+        return deck_poll(&machine->deck, machine->clock);
+    return ef == VIP_EF_KEYPAD ? wiring_test_key(&machine->keypad) : vip_flag(machine, ef);
+}
+
+static uint8_t bus_read(void *context, uint16_t address) {
+    return vip_peek(context, address);
+}
+
+static void bus_write(void *context, uint16_t address, uint8_t data) {
+    wiring_write(context, address, data);
+}
+
+static uint8_t bus_input(void *context, cdp1802_state state, uint8_t n) {
+    (void)state; /* nothing on the VIP requests DMA-IN */
+    return wiring_input(context, n);
+}
+
+static void bus_output(void *context, cdp1802_state state, uint8_t n, uint8_t data) {
+    vip *machine = context;
+    if (state != CDP1802_S2_DMA) {
+        wiring_output(machine, n, data);
+        return;
+    }
+    machine->expansion.interrupt = false; /* SC1 clears a board's request */
+    if (cdp1861_take(&machine->video, data))
+        wiring_dma(machine, (uint16_t)(machine->cpu.r[0] - 1), cdp1861_slot(machine->video.beam),
+                   1);
+}
+
+static bool bus_flag(void *context, uint8_t ef) {
+    return wiring_test_flag(context, ef);
+}
+
+static uint8_t bus_requests(void *context) {
+    return wiring_requests(context);
+}
+
+cdp1802_cycle vip_tick(vip *machine) {
+    const cdp1802_bus bus = {machine,    bus_read, bus_write,   bus_input,
+                             bus_output, bus_flag, bus_requests};
+    const cdp1802_cycle cycle = cdp1802_tick(&machine->cpu, &bus);
+    machine->expansion.interrupt &= cycle.state != CDP1802_S3_INTERRUPT;
+    if (++machine->clock >= machine->expansion.next_event)
+        BOARDS_CALL(machine, event, machine);
+    if (machine->cpu.mode == CDP1802_RESET) {
+        machine->reset_clock = machine->clock;
+    } else if (cdp1861_tick(&machine->video, cycle.state)) {
+        machine->frames++;
+        machine->keypad.tested_last_frame = machine->keypad.tested;
+        machine->keypad.tested = 0;
+    }
+    return cycle;
+}

@@ -1,0 +1,179 @@
+#include "vip/history/timeline.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static void drop_snapshots_from(vip_timeline *timeline, size_t first) {
+    while (timeline->snapshots.count > first)
+        free(timeline->snapshots.items[--timeline->snapshots.count].machine);
+    timeline->snapshots_passed = MIN_OF(timeline->snapshots_passed, first);
+}
+
+static void drop_old_inputs(vip_timeline *timeline) {
+    const size_t old = timeline->snapshots.count ? timeline->snapshots.items[0].inputs_applied
+                                                 : timeline->inputs_applied;
+    /* Not before half the list can go, or a long recording would be moved at every input. */
+    if (timeline->keeps_all_inputs || old == 0 || 2 * old < timeline->inputs.count)
+        return;
+    timeline->inputs.count -= old;
+    timeline->inputs_applied -= old;
+    memmove(timeline->inputs.items, timeline->inputs.items + old,
+            timeline->inputs.count * sizeof(vip_input));
+    for (size_t i = 0; i < timeline->snapshots.count; i++)
+        timeline->snapshots.items[i].inputs_applied -= old;
+}
+
+static void take_snapshot(vip_timeline *timeline) {
+    if (!timeline->keeps_history)
+        return;
+    timeline_snapshot *all = timeline->snapshots.items;
+    const size_t count = timeline->snapshots.count;
+    const uint64_t clock = timeline->machine.clock;
+    vip *copy = NULL;
+    if (count > 0 && all[count - 1].machine->clock == clock) {
+        copy = all[--timeline->snapshots.count].machine;
+    } else if (count == TIMELINE_MAX_SNAPSHOTS ||
+               (count > 1 && clock - all[1].machine->clock >
+                                 (uint64_t)TIMELINE_SECONDS * VIP_CYCLES_PER_SECOND)) {
+        copy = all[0].machine;
+        memmove(all, all + 1, --timeline->snapshots.count * sizeof *all);
+    } else {
+        copy = allocate(1, sizeof *copy);
+    }
+    *copy = timeline->machine;
+    LIST_ADD(timeline->snapshots, (timeline_snapshot){copy, timeline->inputs_applied});
+    timeline->snapshots_passed = timeline->snapshots.count;
+    drop_old_inputs(timeline);
+}
+
+void timeline_restart(vip_timeline *timeline) {
+    drop_snapshots_from(timeline, 0);
+    timeline->inputs.count = timeline->inputs_applied = 0;
+    timeline->frontier = timeline->machine.clock;
+    take_snapshot(timeline);
+}
+
+void timeline_keep_history(vip_timeline *timeline) {
+    if (timeline->keeps_history)
+        return;
+    timeline->keeps_history = true;
+    take_snapshot(timeline);
+}
+
+void timeline_free(vip_timeline *timeline) {
+    drop_snapshots_from(timeline, 0);
+    free(timeline->snapshots.items);
+    free(timeline->inputs.items);
+}
+
+static void diverge(vip_timeline *timeline, bool by_edit) {
+    drop_snapshots_from(timeline, timeline->snapshots_passed);
+    timeline->inputs.count = timeline->inputs_applied;
+    timeline->frontier = timeline->machine.clock;
+    if (timeline->host.diverged)
+        timeline->host.diverged(timeline->host.context, by_edit);
+}
+
+void timeline_drop_future(vip_timeline *timeline) {
+    diverge(timeline, false);
+}
+
+void timeline_schedule(vip_timeline *timeline, vip_input input) {
+    LIST_ADD(timeline->inputs, input);
+}
+
+static void apply_due_inputs(vip_timeline *timeline) {
+    for (; timeline->inputs_applied < timeline->inputs.count; timeline->inputs_applied++) {
+        const vip_input *input = &timeline->inputs.items[timeline->inputs_applied];
+        if (input->clock > timeline->machine.clock)
+            break;
+        vip_apply(&timeline->machine, input->kind, input->value);
+    }
+}
+
+void timeline_input(vip_timeline *timeline, vip_input_kind kind, uint32_t value) {
+    timeline_drop_future(timeline);
+    timeline_schedule(timeline, (vip_input){timeline->machine.clock, kind, value});
+    apply_due_inputs(timeline);
+    drop_old_inputs(timeline);
+}
+
+void timeline_edited(vip_timeline *timeline) {
+    diverge(timeline, true);
+    take_snapshot(timeline);
+}
+
+static void restore(vip_timeline *timeline, size_t index) {
+    timeline->machine = *timeline->snapshots.items[index].machine;
+    timeline->inputs_applied = timeline->snapshots.items[index].inputs_applied;
+    timeline->snapshots_passed = index + 1;
+    apply_due_inputs(timeline);
+}
+
+/* The clock at which the next logged input or snapshot is due. */
+static uint64_t next_due(const vip_timeline *timeline) {
+    uint64_t due = timeline->machine.clock < timeline->frontier ? timeline->frontier : UINT64_MAX;
+    if (timeline->inputs_applied < timeline->inputs.count)
+        due = MIN_OF(due, timeline->inputs.items[timeline->inputs_applied].clock);
+    if (timeline->snapshots_passed < timeline->snapshots.count)
+        due = MIN_OF(due, timeline->snapshots.items[timeline->snapshots_passed].machine->clock);
+    return due;
+}
+
+static void arrive(vip_timeline *timeline, bool frame_starts) {
+    const uint64_t clock = timeline->machine.clock;
+    const timeline_host *host = &timeline->host;
+    const bool live = clock > timeline->frontier;
+    const size_t next = timeline->snapshots_passed;
+    if (live && host->ran)
+        host->ran(host->context);
+    apply_due_inputs(timeline);
+    if (!live) {
+        if (next < timeline->snapshots.count &&
+            timeline->snapshots.items[next].machine->clock == clock)
+            restore(timeline, next);
+        return;
+    }
+    timeline->frontier = clock;
+    if (frame_starts && host->frame_starts)
+        host->frame_starts(host->context);
+    const size_t count = timeline->snapshots.count;
+    if (count > 0 &&
+        clock - timeline->snapshots.items[count - 1].machine->clock >= TIMELINE_SNAPSHOT_CYCLES)
+        take_snapshot(timeline);
+}
+
+bool timeline_run(vip_timeline *timeline, uint64_t until, vip_hook *hook, void *context) {
+    vip *machine = &timeline->machine;
+    apply_due_inputs(timeline);
+    bool go_on = true;
+    for (bool frame_starts = false; go_on && !frame_starts && machine->clock < until;) {
+        const uint64_t frame = machine->video.frame;
+        const uint64_t due = next_due(timeline);
+        if (hook)
+            go_on = vip_watch(machine, MIN_OF(until, due), hook, context);
+        else
+            vip_advance(machine, MIN_OF(until, due));
+        frame_starts = machine->video.frame != frame;
+        arrive(timeline, frame_starts);
+    }
+    return go_on;
+}
+
+uint64_t timeline_start(const vip_timeline *timeline) {
+    return timeline->snapshots.count ? timeline->snapshots.items[0].machine->clock
+                                     : timeline->machine.clock;
+}
+
+void timeline_seek(vip_timeline *timeline, uint64_t clock) {
+    if (timeline->snapshots.count == 0)
+        return;
+    clock = CLAMP(clock, timeline_start(timeline), timeline->frontier);
+    size_t index = timeline->snapshots.count - 1;
+    while (timeline->snapshots.items[index].machine->clock > clock)
+        index--;
+    if (clock < timeline->machine.clock || index >= timeline->snapshots_passed)
+        restore(timeline, index);
+    while (timeline->machine.clock < clock)
+        timeline_run(timeline, clock, NULL, NULL);
+}
