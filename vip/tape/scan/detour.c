@@ -90,11 +90,19 @@ static bool is_worth_trying(const tape_slicer *slicer, uint32_t channel) {
     return false;
 }
 
+/* Then the channel has nothing to add, `offset` samples on. */
+static bool is_twin(const tape_slicer *slicer, uint32_t channel, int64_t offset) {
+    const int64_t at = slicer->position + offset;
+    return intake_are_twins(slicer->route->intake, route_channel_at(slicer->route, at), channel,
+                            at);
+}
+
 bool detour_is_in_sight(const tape_slicer *slicer) {
     for (uint32_t i = 0; i < 2 * slicer->route->intake->audio->channels; i++) {
         route_detour whole = way(i);
         tape_route route;
         if (is_worth_trying(slicer, whole.channel) &&
+            !is_twin(slicer, whole.channel, SLICER_CHUNK / 2) &&
             framer_bytes_ahead(tuned_to(*slicer, &route, &whole)) > 0)
             return true;
     }
@@ -174,7 +182,8 @@ static bool propose(search *s, route_detour *best) {
         route_detour detour = read_channel(s, channel);
         route->rivals[channel] = are_rivals(&s->present, &s->other);
         const float gained = best_stretch(s, &detour);
-        if (gained > most && !route->rivals[channel]) {
+        if (gained > most && !route->rivals[channel] &&
+            !is_twin(&s->slicer, channel, (detour.from + detour.to) / 2)) {
             most = gained;
             detour.gain *= levelling_gain(s, &detour);
             *best = detour;

@@ -8,6 +8,8 @@ enum { SPAN = 1024, MOST_RADIUS = 48, LONGEST = 160, FEWEST_OF_EACH = 3 };
 
 static const double HUM_SECONDS = 0.001; /* the radius of the mean that is taken out */
 static const float HYSTERESIS = 0.25F;   /* against the mean level */
+/* The shortest byte lasts 11.6 short periods. */
+static const float BYTE_PERIODS = 10.5F, HELD_DIFFERENCE = 0.18F;
 static const float LEAST_SHARE = 0.7F, LEAST_LONG_SHARE = 0.12F;
 
 /* How many periods there are of each length. */
@@ -60,6 +62,25 @@ static tally periods_between(const histogram *h, float shortest, float longest) 
     return t;
 }
 
+/* A held chord repeats itself within a few periods, which bytes do not. */
+static bool is_held(const float *x, float period) {
+    enum { COMPARED = 256, LANES = 4 };
+    for (size_t lag = (size_t)(2 * period);
+         lag < (size_t)(BYTE_PERIODS * period) && lag < SPAN - COMPARED; lag++) {
+        float difference[LANES] = {0};
+        float level[LANES] = {0};
+        for (size_t i = 0; i < COMPARED; i += LANES)
+            for (size_t lane = 0; lane < LANES; lane++) {
+                difference[lane] += fabsf(x[i + lane] - x[i + lane + lag]);
+                level[lane] += fabsf(x[i + lane]);
+            }
+        if (difference[0] + difference[1] + difference[2] + difference[3] <
+            HELD_DIFFERENCE * (level[0] + level[1] + level[2] + level[3]))
+            return true;
+    }
+    return false;
+}
+
 float rhythm_period(tape_intake *intake, uint32_t channel, int64_t position) {
     float x[SPAN];
     histogram periods[2] = {0};
@@ -79,5 +100,5 @@ float rhythm_period(tape_intake *intake, uint32_t channel, int64_t position) {
                 period = samples / (zeros.count + ones.count * TAPE_ONE_CYCLES / TAPE_ZERO_CYCLES);
             }
         }
-    return period;
+    return is_held(x, period) ? 0 : period;
 }
