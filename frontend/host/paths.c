@@ -1,42 +1,12 @@
 #include "frontend/host/paths.h"
 
 #include <dirent.h>
-#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 #include <sys/stat.h>
 #include <unistd.h>
-
-file_path path_format(const char *format, ...) {
-    file_path path;
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(path.text, sizeof path.text, format, arguments);
-    va_end(arguments);
-    return path;
-}
-
-const char *path_name(const char *path) {
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
-}
-
-const char *path_extension(const char *path) {
-    const char *dot = strrchr(path_name(path), '.');
-    return dot ? dot : "";
-}
-
-file_path path_without_extension(const char *path, const char *extension) {
-    const size_t cut = strcasecmp(path_extension(path), extension) == 0 ? strlen(extension) : 0;
-    return path_format("%.*s", (int)(strlen(path) - cut), path);
-}
-
-file_path path_folder(const char *path) {
-    const int length = (int)(path_name(path) - path);
-    return length == 0 ? path_format(".") : path_format("%.*s", MAX_OF(length - 1, 1), path);
-}
 
 bool path_holds_data(const char *path) {
     struct stat status;
@@ -147,11 +117,4 @@ name_list list_folder(const char *folder, size_t most) {
     if (names.count)
         qsort(names.items, names.count, sizeof *names.items, compare_names);
     return names;
-}
-
-void names_free(name_list *names) {
-    for (size_t i = 0; i < names->count; i++)
-        free(names->items[i]);
-    free(names->items);
-    *names = (name_list){0};
 }

@@ -1,27 +1,8 @@
-/* File names, and the user's folders. */
+/* What file names lead to, and the user's folders. */
 #ifndef FRONTEND_HOST_PATHS_H
 #define FRONTEND_HOST_PATHS_H
 
-#include "vip/base/util.h"
-
-enum { PATH_SIZE = 4096 };
-
-typedef struct {
-    char text[PATH_SIZE];
-} file_path;
-
-file_path path_format(const char *format, ...) __attribute__((format(printf, 1, 2)));
-
-const char *path_name(const char *path);
-
-/* With its dot; "" if there is none. */
-const char *path_extension(const char *path);
-
-/* Unchanged unless it has that extension. */
-file_path path_without_extension(const char *path, const char *extension);
-
-/* "." if there is none. */
-file_path path_folder(const char *path);
+#include "vip/base/path.h"
 
 /* Whether a regular file with something in it is there. */
 bool path_holds_data(const char *path);
@@ -50,10 +31,7 @@ void make_folders_for(const char *path);
 /* The first of `stem`-1`extension`, `stem`-2`extension`... that does not exist. */
 file_path path_unused(const char *stem, const char *extension);
 
-typedef LIST_OF(char *) name_list;
-
 /* A folder's entries in order, without the hidden ones; at most `most` of them. */
 name_list list_folder(const char *folder, size_t most);
-void names_free(name_list *names);
 
 #endif

@@ -7,8 +7,6 @@
 #include "frontend/host/signals.h"
 #include "vip/base/text.h"
 
-enum { LONGEST_LINE = 2048 };
-
 static struct {
     bool quiet, muted;
     report_listener *listener;
@@ -28,26 +26,8 @@ void report_set_listener(report_listener *listener, void *context) {
     reporting.context = context;
 }
 
-char *make_printable(char *text) {
-    const char *end = text + strlen(text);
-    char *out = text;
-    for (const char *at = text; at < end;) {
-        uint32_t c = 0;
-        const size_t length = utf8_decode((const uint8_t *)at, (size_t)(end - at), &c);
-        if (length && is_printable(c)) {
-            memmove(out, at, length);
-            out += length;
-        } else {
-            *out++ = *at == '\t' ? ' ' : '?';
-        }
-        at += MAX_OF(length, 1);
-    }
-    *out = '\0';
-    return text;
-}
-
 void print_line(FILE *file, const char *format, ...) {
-    char text[LONGEST_LINE];
+    char text[MESSAGE_SIZE];
     va_list arguments;
     va_start(arguments, format);
     vsnprintf(text, sizeof text, format, arguments);
@@ -62,7 +42,7 @@ static bool is_about_lost_reader(const char *text) {
 }
 
 void report(report_level level, const char *format, ...) {
-    char text[LONGEST_LINE];
+    char text[MESSAGE_SIZE];
     va_list arguments;
     va_start(arguments, format);
     vsnprintf(text, sizeof text, format, arguments);
@@ -81,3 +61,10 @@ exit_status report_failure(const vip_error *error) {
     report(REPORT_ERROR, "%s", error->text);
     return EXIT_FAILED;
 }
+
+static void take(void *context, report_level level, const char *text) {
+    (void)context;
+    report(level, "%s", text);
+}
+
+const message_sink report_sink = {take, NULL};

@@ -6,10 +6,13 @@
 #include <stdio.h>
 
 #include "vip/base/error.h"
+#include "vip/base/message.h"
+#include "vip/base/text.h"
 
 typedef enum { EXIT_DONE = 0, EXIT_FAILED = 1, EXIT_USAGE = 2 } exit_status;
 
-typedef enum { REPORT_NOTE, REPORT_WARNING, REPORT_ERROR } report_level;
+/* For the engine: it leads to report(). */
+extern const message_sink report_sink;
 
 void report(report_level level, const char *format, ...) __attribute__((format(printf, 2, 3)));
 
@@ -26,9 +29,6 @@ void report_set_muted(bool muted);
  * message is not printed. NULL removes it. */
 typedef bool report_listener(void *context, report_level level, const char *text);
 void report_set_listener(report_listener *listener, void *context);
-
-/* Replaces control characters and broken UTF-8 with '?', in place. */
-char *make_printable(char *text);
 
 /* Prints the line in its printable form. */
 void print_line(FILE *file, const char *format, ...) __attribute__((format(printf, 2, 3)));

@@ -9,7 +9,7 @@ static file_path new_file(const window *w, const char *extension) {
     return path_unused(path_format("%.*s", stem, name).text, extension);
 }
 
-static void tell(bool ok, const vip_error *error, const char *what, const char *where) {
+static void announce(bool ok, const vip_error *error, const char *what, const char *where) {
     if (ok)
         report(REPORT_NOTE, "%s %s", what, where);
     else
@@ -20,8 +20,8 @@ void save_to_slot(window *w) {
     const file_path path = slot_for_saving(&w->session->key, w->slot);
     vip_error error;
     make_folders_for(path.text);
-    tell(saves_write_state(w->session, path.text, &error), &error, "saved in slot",
-         path_format("%u", w->slot).text);
+    announce(saves_write_state(w->session, path.text, &error), &error, "saved in slot",
+             path_format("%u", w->slot).text);
 }
 
 void load_from_slot(window *w) {
@@ -42,14 +42,14 @@ void load_from_slot(window *w) {
 void save_to_file(window *w) {
     const file_path path = new_file(w, ".state");
     vip_error error;
-    tell(saves_write_state(w->session, path.text, &error), &error, "saved as", path.text);
+    announce(saves_write_state(w->session, path.text, &error), &error, "saved as", path.text);
 }
 
 void take_screenshot(window *w) {
     const file_path path = new_file(w, ".png");
     vip_error error;
-    tell(write_screenshot(path.text, session_machine(w->session), &error), &error, "saved as",
-         path.text);
+    announce(write_screenshot(path.text, session_machine(w->session), &error), &error, "saved as",
+             path.text);
 }
 
 bool records_gif(const window *w) {
@@ -59,12 +59,12 @@ bool records_gif(const window *w) {
 void toggle_gif(window *w) {
     vip_error error;
     if (records_gif(w)) {
-        tell(session_stop_gif(w->session, &error), &error, "finished", "the GIF");
+        announce(session_stop_gif(w->session, &error), &error, "finished", "the GIF");
         return;
     }
     const file_path path = new_file(w, ".gif");
     w->session->gif = gif_create(path.text, &error);
-    tell(records_gif(w), &error, "recording to", path.text);
+    announce(records_gif(w), &error, "recording to", path.text);
 }
 
 bool records_audio(const window *w) {
@@ -75,12 +75,13 @@ void toggle_audio(window *w) {
     session *s = w->session;
     vip_error error;
     if (records_audio(w)) {
-        tell(sound_stop_recording(&s->sound, &error), &error, "finished", "the sound recording");
+        announce(sound_stop_recording(&s->sound, &error), &error, "finished",
+                 "the sound recording");
         return;
     }
     const file_path path = new_file(w, ".wav");
-    tell(sound_start_recording(&s->sound, session_machine(s), path.text, &error), &error,
-         "recording to", path.text);
+    announce(sound_start_recording(&s->sound, session_machine(s), path.text, &error), &error,
+             "recording to", path.text);
 }
 
 bool records_input(const window *w) {
@@ -90,9 +91,11 @@ bool records_input(const window *w) {
 void toggle_input_recording(window *w) {
     vip_error error;
     if (records_input(w)) {
-        tell(saves_stop_recording(w->session, &error), &error, "finished", "the input recording");
+        announce(saves_stop_recording(w->session, &error), &error, "finished",
+                 "the input recording");
         return;
     }
     const file_path path = new_file(w, ".replay");
-    tell(saves_start_recording(w->session, path.text, &error), &error, "recording to", path.text);
+    announce(saves_start_recording(w->session, path.text, &error), &error, "recording to",
+             path.text);
 }

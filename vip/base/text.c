@@ -75,6 +75,24 @@ char *text_decode(const uint8_t *bytes, size_t size) {
     return (char *)out.items;
 }
 
+char *make_printable(char *text) {
+    const char *end = text + strlen(text);
+    char *out = text;
+    for (const char *at = text; at < end;) {
+        uint32_t c = 0;
+        const size_t length = utf8_decode((const uint8_t *)at, (size_t)(end - at), &c);
+        if (length && is_printable(c)) {
+            memmove(out, at, length);
+            out += length;
+        } else {
+            *out++ = *at == '\t' ? ' ' : '?';
+        }
+        at += MAX_OF(length, 1);
+    }
+    *out = '\0';
+    return text;
+}
+
 char *text_next_line(char **text) {
     char *line = *text;
     if (!*line)

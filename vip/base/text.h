@@ -11,6 +11,9 @@ char *text_decode(const uint8_t *bytes, size_t size);
 /* False for what a terminal would obey, and not show. */
 bool is_printable(uint32_t character);
 
+/* Replaces control characters and broken UTF-8 with '?', in place. */
+char *make_printable(char *text);
+
 /* Splits `*text` at its next line end, in place. NULL after the last line. */
 char *text_next_line(char **text);
 
