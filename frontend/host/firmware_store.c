@@ -53,7 +53,7 @@ static void fill(found_firmware *found, const firmware_entry *entry, const uint8
 
 static bool unpack(program_bytes *program, const uint8_t *bytes, size_t size, vip_error *error) {
     char *text = text_decode(bytes, size);
-    const bool ok = text ? program_from_text(program, text, error)
+    const bool ok = text ? program_from_hex(program, text, error)
                          : program_from_binary(program, bytes, size, error);
     free(text);
     return ok;

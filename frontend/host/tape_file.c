@@ -99,7 +99,7 @@ const tape_recording *tape_choose(const tape_contents *contents, uint64_t number
     else
         vip_error_set(error, "this is not a VIP tape, or too little of one is left: %s",
                       contents->heard_tone ? "a leader tone is heard, but no VIP data follows it"
-                                           : "no leader tone is heard");
+                                           : "neither a leader nor VIP data is heard");
     vip_error_within(error, name);
     return NULL;
 }

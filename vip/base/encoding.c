@@ -133,7 +133,7 @@ static bool find_wide_encoding(text_survey *survey, const uint8_t *bytes, size_t
         survey->encoding = i < 2 ? ENCODING_UTF32 : ENCODING_UTF16;
         survey->big_endian = i % 2;
         const size_t unit = unit_size(survey->encoding);
-        if (size == 0 || size % unit != 0)
+        if (size < 3 * unit || size % unit != 0)
             continue;
         size_t ascii = 0;
         for (size_t at = 0; at < size; at += unit) {
@@ -147,9 +147,10 @@ static bool find_wide_encoding(text_survey *survey, const uint8_t *bytes, size_t
     return false;
 }
 
-/* How many double-byte characters follow another, or a mu comes before an s; 0 unless every byte
- * above ASCII finds its place. */
+/* How many double-byte characters follow another, are blanks, or are a mu before an s; 0 unless
+ * every byte above ASCII finds its place. */
 static size_t pair_evidence(text_encoding encoding, const uint8_t *bytes, size_t size) {
+    const char *blank = encoding == ENCODING_GBK ? "\xA1\xA1" : "\x81\x40";
     const char *mu_s = encoding == ENCODING_GBK ? "\xA6\xCCs" : "\x83\xCAs";
     size_t evidence = 0;
     bool after_pair = false;
@@ -157,7 +158,8 @@ static size_t pair_evidence(text_encoding encoding, const uint8_t *bytes, size_t
         const bool pair = is_pair(encoding, bytes + at, size - at);
         if (!pair && is_lead_byte(encoding, bytes[at]))
             return 0;
-        evidence += pair && (after_pair || (size - at > 2 && !memcmp(bytes + at, mu_s, 3)));
+        evidence += pair && (after_pair || !memcmp(bytes + at, blank, 2) ||
+                             (size - at > 2 && !memcmp(bytes + at, mu_s, 3)));
         after_pair = pair;
     }
     return evidence;

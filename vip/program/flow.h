@@ -18,9 +18,9 @@ typedef struct {
     uint32_t draws, empty_draws;
 } chip8_flow;
 
-/* Whether every path stays among instructions, and some lead somewhere on purpose. */
-static inline bool flow_is_closed(chip8_flow flow) {
-    return flow.faults == 0 && flow.targets > 0;
+/* Whether it goes a long way without a fault, or never meets one and leads somewhere on purpose. */
+static inline bool flow_is_convincing(chip8_flow flow) {
+    return flow.before_fault >= 20 || (flow.faults == 0 && flow.targets > 0);
 }
 
 typedef enum { FLOW_THROUGH_FOREIGN, FLOW_STOP_AT_FOREIGN, FLOW_STOP_AT_CHOICE } flow_rule;

@@ -20,11 +20,12 @@ static const struct {
     clue_kind kind;
     const char *name, *patterns;
 } clues[] = {
-    {LANGUAGE, "an HTML or XML document", "<!DOCTYPE,<?XML,<HTML,<SVG"},
     {LANGUAGE, "a script", "#!/"},
+    {LOOK, "a Markdown document", "```"},
+    {LANGUAGE, "an HTML or XML document", "<!DOCTYPE,<?XML,<HTML,<SVG"},
+    {LANGUAGE, "a listing from CHIPPER, which cosmac cannot read yet", "w.SRC(,w.CHP(,w.ASM("},
     {LANGUAGE, "Motorola S-records, which cosmac cannot read yet",
      "S0hhhhhhhh,S1hhhhhhhh,S2hhhhhhhh,S3hhhhhhhh"},
-    {LOOK, "a Markdown document", "```"},
     {LOOK, "source in C or a language like it", "#INCLUDE <,#INCLUDE \"w.H,#IFNDEF ,#PRAGMA "},
     {LANGUAGE,
      "Octo source, which cosmac cannot compile yet; give it the .ch8 file that Octo saves",
@@ -120,5 +121,6 @@ text_genre genre_of(const char *text) {
             *(clues[i].kind == ASSEMBLER ? &genre.maker : &genre.name) = clues[i].name;
             genre.has_no_hex |= clues[i].kind == LANGUAGE;
         }
+    genre.is_source &= !genre.has_no_hex;
     return genre;
 }

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "vip/program/flow.h"
+#include "vip/program/native.h"
 
 typedef struct {
     size_t width;   /* of most words */
@@ -48,6 +49,12 @@ static dump_style survey(const line_list *lines) {
 static bool pass_over(hex_reader *r, const dump_style *style) {
     const char *line = reader_line(r);
     const bool is_between = r->program->end > 0 && r->line < style->last_line;
+    const listing_word word = word_at(line);
+    if (r->program->end > 0 && strcmp(line, "*") == 0)
+        return reader_doubt(r, "'*' stands for repeated lines, but not how many; od -v shows them");
+    if (is_between && word.length == style->width && !word.colon &&
+        (style->commented || !word_after(word).text))
+        return reader_reject(r, word);
     const size_t code = strcspn(line, "={}");
     if (is_between && line[code] && code < strcspn(line, ";#/") && words_on(line) > 0)
         return reader_doubt(r, "'%.40s' stands between the bytes, which may not be one program",
@@ -69,6 +76,9 @@ static bool read_line(hex_reader *r, const dump_style *style) {
                    ? reader_reject(r, after)
                    : pass_over(r, style);
     }
+    const char *below = r->line + 1 < r->lines.count ? r->lines.items[r->line + 1] : "";
+    if (!started && is_ruler(reader_line(r)) && strspn(below, " -=+") > 4)
+        return true;
     if (!started && !run.first.prefixed &&
         ((style->width <= 4 && run.first.length != style->width) ||
          (after.text && !style->commented && !slip && !bytes_follow)))
@@ -77,18 +87,51 @@ static bool read_line(hex_reader *r, const dump_style *style) {
         !(style->commented && style->width > 2))
         return reader_reject(r, after);
     const size_t count = after.text ? run.firm : run.loose;
+    if (!style->commented && !reader_check_ending(r, run, count))
+        return false;
     const listing_word rest = word_after_bytes(run.first, count);
     return (style->commented || !words_look_like_data(rest) ||
             reader_doubt(r, "it is unclear whether '%.30s' is bytes or a comment", rest.text)) &&
            reader_put(r, run.first, count, r->program->end);
 }
 
-/* Numbers alone, or words such as "be" and "face", could be any list. */
+/* Numbers alone, words such as "be" and "face", or a number on each line of a table could be any
+ * list. */
 static bool needs_proof(const dump_style *style) {
-    return !style->has_digits || !style->has_letters;
+    return !style->has_digits || !style->has_letters || style->commented;
+}
+
+static bool reads_as_code(const program_bytes *program) {
+    const chip8_flow flow = flow_follow(program, CHIP8_START, LANGUAGE_CHIP8, FLOW_THROUGH_FOREIGN);
+    return flow_is_convincing(flow) || native_is_closed(program) ||
+           native_register_loads(program) > 0;
+}
+
+/* Blanks out C's comments, and the declaration before an array's first bytes. */
+static void remove_c_syntax(const line_list *lines) {
+    bool in_comment = false;
+    bool has_array = false;
+    for (size_t i = 0; i < lines->count; i++) {
+        char *line = lines->items[i];
+        for (char *at = line; *at; at++) {
+            const bool is_mark = strncmp(at, in_comment ? "*/" : "/*", 2) == 0 &&
+                                 (in_comment || at == line || strchr(" \t,{", at[-1]));
+            if (is_mark)
+                *at++ = ' ';
+            if (is_mark || in_comment)
+                *at = ' ';
+            in_comment ^= is_mark;
+        }
+        const size_t declaration = strcspn(line, "{;#");
+        if (line[declaration] == '{' && !has_array && memchr(line, '=', declaration) &&
+            word_at(line + declaration).prefixed)
+            memset(line, ' ', declaration);
+        has_array |= word_at(line).prefixed;
+    }
 }
 
 hex_outcome read_hex_dump(hex_reader *r) {
+    remove_c_syntax(&r->lines);
     const dump_style style = survey(&r->lines);
     /* One line that starts with a number, or a list of checksums and names */
     const bool is_prose =
@@ -97,13 +140,12 @@ hex_outcome read_hex_dump(hex_reader *r) {
         (!r->insists && (is_prose || style.bytes < 2)))
         return HEX_TOO_LITTLE;
     r->program->form = "hex dump";
-    const bool unproved = needs_proof(&style) && !r->insists;
+    const bool is_wordy = style.commented || style.other_words > style.bytes;
     for (r->line = 0; r->line < r->lines.count; r->line++)
         if (!read_line(r, &style))
-            return unproved && (style.commented || style.other_words > style.bytes) ? HEX_TOO_LITTLE
-                                                                                    : HEX_FAULTY;
-    return unproved && !flow_is_closed(flow_follow(r->program, CHIP8_START, LANGUAGE_CHIP8,
-                                                   FLOW_THROUGH_FOREIGN))
-               ? HEX_TOO_LITTLE
-               : HEX_READ;
+            return is_wordy && !(style.has_digits && style.has_letters) && !r->insists
+                       ? HEX_TOO_LITTLE
+                       : HEX_FAULTY;
+    return r->insists || !needs_proof(&style) || reads_as_code(r->program) ? HEX_READ
+                                                                           : HEX_TOO_LITTLE;
 }

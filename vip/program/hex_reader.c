@@ -43,9 +43,22 @@ bool reader_doubt(hex_reader *r, const char *format, ...) {
 }
 
 bool reader_pass_over(hex_reader *r) {
-    return !words_look_like_data(word_at(reader_line(r))) ||
+    return !words_look_like_data(word_at(reader_line(r))) || is_ruler(reader_line(r)) ||
            reader_doubt(r, "'%.40s' looks like data, but is not laid out as the other lines are",
                         reader_line(r));
+}
+
+bool reader_check_ending(hex_reader *r, hex_run run, size_t count) {
+    const listing_word after = run.after;
+    if (!after.text || after.set_apart || count != run.loose)
+        return true;
+    if (after.length == run.first.length && !word_after(after).text)
+        return reader_reject(r, after);
+    const listing_word last = word_after_bytes(run.first, count - word_bytes(run.first));
+    return !last.text || count == word_bytes(run.first) ||
+           strcspn(last.text, "0123456789") < last.length || !strchr("AEae", last.text[1]) ||
+           reader_doubt(r, "it is unclear whether '%.*s' is bytes or a word", (int)last.length,
+                        last.text);
 }
 
 size_t words_on(const char *line) {

@@ -38,6 +38,11 @@ bool reader_doubt(hex_reader *r, const char *format, ...) __attribute__((format(
 /* For a line that gives no bytes: doubts it if it looks as though it should. */
 bool reader_pass_over(hex_reader *r);
 
+/* For a line whose bytes no later address vouches for, where lines have no comments as a rule: a
+ * last word of the bytes' width is a slip, and a last byte before words may be the first of them.
+ */
+bool reader_check_ending(hex_reader *r, hex_run run, size_t count);
+
 /* How many words a line has before any comment mark. */
 size_t words_on(const char *line);
 

@@ -4,12 +4,14 @@
 #include <string.h>
 
 #include "vip/program/assembler_listing.h"
+#include "vip/program/dump_tools.h"
 #include "vip/program/genre.h"
 #include "vip/program/hex_dump.h"
 #include "vip/program/intel_hex.h"
 #include "vip/program/listing.h"
 
 static hex_outcome read_any_form(hex_reader *r, text_genre genre) {
+    dump_tools_undo(r);
     hex_outcome outcome = read_intel_hex(r);
     if (outcome == HEX_NOT_THIS_FORM)
         outcome = read_assembler_listing(r);

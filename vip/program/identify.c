@@ -18,7 +18,7 @@ const kind_facts program_kinds[KIND_COUNT] = {
     [KIND_FOUR_PAGE] = {"four-page", "four-page CHIP-8", 0x244, ".c8fpd "},
 };
 
-enum { ETI_660_START = 0x600, CONVINCING = 20 };
+enum { ETI_660_START = 0x600 };
 
 static program_kind kind_of_extension(const char *extension) {
     char key[16];
@@ -38,12 +38,8 @@ static bool has_room_for_interpreter(const program_bytes *program) {
     return program->start == 0 && program->end > CHIP8_START;
 }
 
-static bool is_convincing(chip8_flow flow) {
-    return flow.before_fault >= CONVINCING || flow_is_closed(flow);
-}
-
 static bool is_native(const program_bytes *program, chip8_flow flow, program_kind named) {
-    if (is_convincing(flow))
+    if (flow_is_convincing(flow))
         return false;
     const uint32_t loads = native_register_loads(program);
     if (named != KIND_UNKNOWN)
@@ -77,7 +73,8 @@ static bool fail_eti_660(vip_error *error) {
 
 /* Any bytes can be read as a few instructions of something. That is too little to name it by. */
 static bool is_vague(chip8_flow flow, program_kind named) {
-    return named == KIND_UNKNOWN && !is_convincing(flow) && flow.targets <= 2 * flow.faults + 2;
+    return named == KIND_UNKNOWN && !flow_is_convincing(flow) &&
+           flow.targets <= 2 * flow.faults + 2;
 }
 
 static bool identify_dialect(program_bytes *program, chip8_flow flow, program_kind named,
@@ -123,7 +120,7 @@ static bool identify_unplaced(program_bytes *program, program_kind named,
     const bool is_colour = !is_eti && is_better(colour, usual);
     const chip8_flow best = is_eti ? eti : is_colour ? colour : usual;
     /* A dump has no holes. */
-    const bool is_weak = named == KIND_UNKNOWN && (!is_convincing(best) || best.targets == 0 ||
+    const bool is_weak = named == KIND_UNKNOWN && (!flow_is_convincing(best) || best.targets == 0 ||
                                                    memchr(program->filled, false, program->end));
     const bool is_unusual = is_eti || is_colour || best.xo_chip || best.super_chip ||
                             program->end > VIP_ONBOARD_RAM - CHIP8_START;
@@ -179,7 +176,7 @@ static bool identify_placed(program_bytes *program, program_kind named, program_
     const chip8_flow flow = flow_follow_from(
         program, base, base + entry - program->start,
         entry == program_kinds[KIND_CHIP8X].address ? LANGUAGE_CHIP8X : LANGUAGE_CHIP8);
-    if (!is_convincing(flow) && named == KIND_UNKNOWN &&
+    if (!flow_is_convincing(flow) && named == KIND_UNKNOWN &&
         (program->is_1802 || native_register_loads(program) >= 2))
         return fail_misplaced(program, true, error);
     if (program->start == CHIP8_START)

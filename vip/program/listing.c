@@ -30,7 +30,7 @@ static addressed_line parse_addressed(const char *text, address_style style) {
     if (style == ADDRESS_AFTER_LINE_NUMBER && word_is_hex(word))
         word = word_after(word);
     addressed_line line = {.address_word = word};
-    line.valid = word_is_hex(word) && word.length <= 8 &&
+    line.valid = word_is_hex(word) && !(word.length == 2 && is_ruler(text)) && word.length <= 8 &&
                  (word.length >= (style == ADDRESS_IN_PAGE ? 2 : 3) || word.colon);
     if (line.valid)
         line.address = word_value(word);
@@ -102,8 +102,9 @@ typedef struct {
     size_t address_width, word_width;
     size_t widest; /* bytes on a line */
     size_t lines;
-    bool has_gap;
-    bool repeats; /* hexdump's `*` stands for copies of the last line */
+    bool has_gap, has_comments;
+    bool has_checksum; /* the last line had a hex word beyond its bytes */
+    bool repeats;      /* hexdump's `*` stands for copies of the last line */
 } pattern;
 
 static bool check_line_without_bytes(lister *l, const pattern *so_far, addressed_line line) {
@@ -117,11 +118,18 @@ static bool check_line_without_bytes(lister *l, const pattern *so_far, addressed
         word_is_mistyped(data, so_far->lines ? so_far->word_width : data.length) &&
         next_address(l) != line.address)
         return reader_reject(r, data);
+    const bool lacks_bytes = line.valid && in_sequence && data.text && !so_far->lines &&
+                             next_address(l) > line.address && next_address(l) - line.address <= 16;
+    if (lacks_bytes)
+        return reader_reject(r, data);
+    if (so_far->lines && !data.text && word_is_hex(line.address_word) &&
+        line.address_word.length > so_far->address_width)
+        return reader_doubt(r, "a blank seems to be missing in '%.20s'", reader_line(r));
     const hex_run whole = run_from(word_at(reader_line(r)));
     const bool is_address = line.valid && (line.address == so_far->end || so_far->repeats ||
                                            line.address_word.length != so_far->word_width);
     if (so_far->lines && l->style != ADDRESS_AFTER_LINE_NUMBER && whole.loose &&
-        !whole.after.text && !is_address)
+        !whole.after.text && !is_address && !is_ruler(reader_line(r)))
         return vip_fail(r->error, "these bytes have no address, though other lines do");
     /* An assembler prints a line number and an address beside a label, or an equate's value. */
     return (line.valid && !words_look_like_data(data)) || reader_pass_over(r);
@@ -157,7 +165,7 @@ static size_t bytes_on_line(const pattern *so_far, addressed_line line, uint32_t
         return MIN_OF(data.firm, so_far->widest);
     const bool like_a_dump = so_far->widest >= 16 && data.first.length == 2;
     const bool text_column = !data.after.text && *data.after.next == '|';
-    return like_a_dump || text_column ? data.loose : data.firm;
+    return (like_a_dump && !so_far->has_checksum) || text_column ? data.loose : data.firm;
 }
 
 /* Whether what follows a line's bytes is more of them: too many, or a second column. */
@@ -210,9 +218,20 @@ static bool read_line(lister *l, pattern *so_far) {
     if (falls_short && count == line.data.loose && !after.set_apart &&
         word_is_mistyped(after, line.data.first.length))
         return reader_reject(r, after);
-    if (leaves_bytes(line, count, next == line.address + count) &&
-        !reader_doubt(r, "it is unclear whether '%.30s' is more bytes or a comment",
-                      word_after_bytes(line.data.first, count).text))
+    const bool runs_on = next == line.address + count;
+    /* A month or a short word before a year */
+    if (strcspn(line.address_word.text, "0123456789") >= line.address_word.length &&
+        !line.address_word.colon && !runs_on && line.address != so_far->end)
+        return reader_pass_over(r);
+    if (line.address_word.length < 3 && so_far->address_width >= 3 && line.address < so_far->end)
+        return vip_fail(r->error, "the address %02X lacks its page", line.address);
+    if (falls_short && so_far->lines && !so_far->has_comments &&
+        !reader_check_ending(r, line.data, count))
+        return false;
+    const listing_word rest = word_after_bytes(line.data.first, count);
+    const bool has_checksum = rest.set_apart && word_bytes(rest) == 1 && !word_after(rest).text;
+    if (!(has_checksum && so_far->has_checksum) && leaves_bytes(line, count, runs_on) &&
+        !reader_doubt(r, "it is unclear whether '%.30s' is more bytes or a comment", rest.text))
         return false;
     if (!fill_gap(r, so_far, line.address) || !reader_put(r, line.data.first, count, line.address))
         return false;
@@ -222,7 +241,9 @@ static bool read_line(lister *l, pattern *so_far) {
                         .word_width = line.data.first.length,
                         .widest = MAX_OF(so_far->widest, count),
                         .lines = so_far->lines + 1,
-                        .has_gap = so_far->has_gap};
+                        .has_gap = so_far->has_gap,
+                        .has_comments = so_far->has_comments || after.text,
+                        .has_checksum = has_checksum};
     return true;
 }
 

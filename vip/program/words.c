@@ -104,3 +104,13 @@ bool words_look_like_data(listing_word word) {
     return 2 * with_digits >= words && (with_digits > 1 || bytes > 4) &&
            (unlike_numbers > 0 || with_digits > 2);
 }
+
+bool is_ruler(const char *line) {
+    listing_word word = word_at(line);
+    if (!word_is_hex(word))
+        word = word_after(word);
+    uint32_t count = 0;
+    for (; word_is_hex(word) && word.length <= 2 && word_value(word) == count; count++)
+        word = word_after(word);
+    return count >= 4 && !word_bytes(word);
+}

@@ -51,4 +51,7 @@ listing_word word_after_bytes(listing_word word, size_t count);
 /* Whether most of the words from this one on are bytes, and not just a number or two. */
 bool words_look_like_data(listing_word word);
 
+/* Whether the line heads columns with 00 01 02 and so on, perhaps after a word. */
+bool is_ruler(const char *line);
+
 #endif

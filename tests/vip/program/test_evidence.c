@@ -78,6 +78,39 @@ TEST(a_typed_listing_keeps_its_last_bytes) {
         assert_string_equal(reading_of(listings[i]), "7BF801C00000");
 }
 
+TEST(the_dump_tools_defaults_are_undone) {
+    static const char *const tools[] = {"od -tx1", "od -x", "od -Ax -tx2", "od -Ax -tx4"};
+    for (size_t size = 9; size < 300; size += 47) {
+        uint8_t bytes[300];
+        fill_randomly(bytes, size, size);
+        memset(bytes + 40, 7, 70);
+        put_bytes("bytes", bytes, size);
+        for (size_t i = 0; i < COUNT_OF(tools); i++) {
+            const char *text = sh_ok("%s bytes", tools[i]).out;
+            const char *read = reading_of(text);
+            require(program.end == size && !memcmp(program.values, bytes, size), "%s\n%s", text,
+                    read);
+        }
+    }
+    assert_string_equal(
+        reading_of("00000000: 64636261 68676665 6c6b6a69 706f6e6d  abcdefghijklmnop\n00000010:     "
+                   "7271                             qr\n"),
+        "6162636465666768696A6B6C6D6E6F707172");
+}
+
+TEST(headings_checksums_and_declarations_are_not_bytes) {
+    static const char *const texts[] = {
+        "ADDR 00 01 02 03\n0200 60 07 A2 BE\n0204 12 04\n",
+        "     00 01 02 03\n0200 60 07 A2 BE\n0204 12 04\n",
+        "00 01 02 03\n-----------\n60 07 A2 BE\n12 04\n",
+        "FEB 1979\n0200 6007\n0202 A2BE\n0204 1204\n",
+        "0200 60 07  67\n0202 A2 BE  60\n0204 12 04  16\n",
+        "unsigned char rom[] = {0x60, 0x07, 0xA2,\n /* 0203 */ 0xBE, 0x12, 0x04};\n"};
+    for (size_t i = 0; i < COUNT_OF(texts); i++)
+        assert_string_equal(reading_of(texts[i]), "6007A2BE1204");
+    assert_string_equal(reading_of("30 00\n"), "3000");
+}
+
 TEST(no_line_that_looks_like_data_is_dropped) {
     static const char *const cases[][2] = {
         {"0000 7B      SEQ\n0001 01 02   DB 1,2,3,4\n0005 00      IDL\n",
@@ -93,6 +126,13 @@ TEST(no_line_that_looks_like_data_is_dropped) {
         {"0200 6007  0204 1204\n0202 A2BE  0206 0000\n", "line 1: it is unclear"},
         {"0200 60 07 07\n0202 A2 BE\n", "line 1: it is unclear"},
         {"0200 60 07\n0202 A2 BE\n0204 12  04\n", "line 3: it is unclear"},
+        {"6007\n????\nA2BE\n1204\n", "line 2: stray"},
+        {"60 07 A2 AS\n12 04 00 00\n", "line 1"},
+        {"60 07 A2 BE\n*\n12 04 00 00\n", "line 2: '*' stands for"},
+        {"0200 60 07\n0202 A2 BE\n0204 12 AS\n", "line 3: stray"},
+        {"0200 6007\n0202 A2BE\n02041204\n", "line 3: a blank"},
+        {"0200 0E0\n0202 A2BE\n0204 1204\n", "line 1: '0E0' has a digit"},
+        {"0200 60 07 A2 00\n0204 12 04 BE SURE TO SAVE\n", "line 2: it is unclear whether 'BE'"},
         {"start 60 07 A2\nBE 12 04\n", "line 1"},
         {"char a[] = {\n0x60, 0x07\n};\nchar b[] = {\n0x12, 0x02\n};\n", "line 4"},
         {":020200006007 95\n", "line 1"},
@@ -192,7 +232,9 @@ TEST(the_true_cause_is_given) {
 }
 
 SUITE(T(each_assemblers_listing_gives_its_bytes), T(our_own_listing_gives_its_bytes),
-      T(a_typed_listing_keeps_its_last_bytes), T(no_line_that_looks_like_data_is_dropped),
-      T(other_text_is_refused_by_name), T(foreign_formats_are_refused_by_name_unless_overruled),
-      T(a_headerless_binary_still_runs), T(an_address_is_overruled_only_on_strong_evidence),
+      T(a_typed_listing_keeps_its_last_bytes), T(the_dump_tools_defaults_are_undone),
+      T(headings_checksums_and_declarations_are_not_bytes),
+      T(no_line_that_looks_like_data_is_dropped), T(other_text_is_refused_by_name),
+      T(foreign_formats_are_refused_by_name_unless_overruled), T(a_headerless_binary_still_runs),
+      T(an_address_is_overruled_only_on_strong_evidence),
       T(what_follows_the_end_is_ignored_and_said_to_be), T(the_true_cause_is_given))
