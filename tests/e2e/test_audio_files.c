@@ -169,6 +169,8 @@ TEST(joined_files_are_all_read_whatever_their_rates_and_channels) {
         sh_ok("cat a.%s b.%s >joined", kinds[i], kinds[i]);
         assert_clean("joined", 2);
     }
+    sh_ok(FFMPEG "-i 2.wav -b:a 256k -id3v2_version 0 bare.mp3 && cat a.wav bare.mp3 >joined");
+    assert_clean("joined", 2);
     sh_ok("{ cat a.mp3; printf 'TAG%%125s' ''; cat b.flac a.ogg a.ogg b.wav b.mp3; } >mixed");
     assert_clean("mixed", 6);
     assert_program("mixed", 6, 2);

@@ -23,7 +23,7 @@ static const struct {
     {LANGUAGE, "a script", "#!/"},
     {LOOK, "a Markdown document", "```"},
     {LANGUAGE, "an HTML or XML document", "<!DOCTYPE,<?XML,<HTML,<SVG"},
-    {LANGUAGE, "a listing from CHIPPER, which cosmac cannot read yet", "w.SRC(,w.CHP(,w.ASM("},
+    {LANGUAGE, "a listing from CHIPPER, which cosmac cannot read yet", "n.SRC(,n.CHP(,n.ASM("},
     {LANGUAGE, "Motorola S-records, which cosmac cannot read yet",
      "S0hhhhhhhh,S1hhhhhhhh,S2hhhhhhhh,S3hhhhhhhh"},
     {LOOK, "source in C or a language like it", "#INCLUDE <,#INCLUDE \"w.H,#IFNDEF ,#PRAGMA "},
@@ -59,6 +59,7 @@ static bool starts_as(const char *line, const char *pattern) {
     for (; *pattern && *pattern != ','; pattern++) {
         const size_t length = *pattern == ' '   ? strspn(line, " \t")
                               : *pattern == 'h' ? hex_digit(*line) >= 0
+                              : *pattern == 'n' ? name_length(line)
                               : *pattern != 'w' ? toupper((unsigned char)*line) == *pattern
                               : name_length(line) > strspn(line, HEX_DIGITS) ? name_length(line)
                                                                              : 0;

@@ -3,7 +3,9 @@
 #include <ctype.h>
 #include <string.h>
 
-enum { MOST_CHUNKS = 1000, RF64_LENGTH = 28, AU_OFFSET = 4, AU_LENGTH = 8 };
+#include "frontend/host/audio/frame.h"
+
+enum { MOST_CHUNKS = 1000, SURE_FRAMES = 8, RF64_LENGTH = 28, AU_OFFSET = 4, AU_LENGTH = 8 };
 
 static const int64_t WRAP = INT64_C(1) << 32;
 
@@ -96,6 +98,9 @@ static int64_t end_if_long(const container *c, const chunk *data, int64_t length
         const int64_t start = audio_bytes_find_start(bytes, at, aligned + 1, NULL);
         if (start <= aligned)
             return start;
+        if (frames_follow(mpeg_frame, audio_bytes_at(bytes, aligned, AUDIO_HEAD_BYTES),
+                          AUDIO_HEAD_BYTES, SURE_FRAMES))
+            return aligned; /* an MP3 without a tag has no signature */
         if (bytes->size - audio_bytes_skip_tags(bytes, aligned) < header_size(c))
             return bytes->size;
         if (!read_chunk(c, aligned, &next))
