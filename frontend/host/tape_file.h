@@ -4,7 +4,7 @@
 
 #include "frontend/host/audio/fault.h"
 #include "frontend/host/input_file.h"
-#include "vip/hardware/deck.h"
+#include "vip/hardware/cassette_deck.h"
 #include "vip/tape/scan.h"
 
 /* Free `contents` whether or not it succeeds. A tape with nothing on it is no failure; nor is one

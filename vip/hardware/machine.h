@@ -19,8 +19,8 @@
 
 #include "cdp1802/cpu.h"
 #include "vip/hardware/boards/state.h"
+#include "vip/hardware/cassette_deck.h"
 #include "vip/hardware/cdp1861.h"
-#include "vip/hardware/deck.h"
 #include "vip/hardware/memory.h"
 
 enum {

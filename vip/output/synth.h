@@ -8,7 +8,7 @@
 #ifndef VIP_OUTPUT_SYNTH_H
 #define VIP_OUTPUT_SYNTH_H
 
-#include "vip/hardware/voices.h"
+#include "vip/hardware/tone.h"
 
 enum { SYNTH_TAPS = 32, SYNTH_PHASES = 64, SYNTH_BLOCK = 1024 };
 

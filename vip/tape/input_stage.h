@@ -3,7 +3,7 @@
 #ifndef VIP_TAPE_INPUT_STAGE_H
 #define VIP_TAPE_INPUT_STAGE_H
 
-#include "vip/hardware/deck.h"
+#include "vip/hardware/cassette_deck.h"
 #include "vip/tape/audio.h"
 
 /* Appends what EF2 does while `channel` plays from `from` to `to` seconds. */

@@ -4,7 +4,7 @@
 #define VIP_HARDWARE_BOARDS_BOARD_H
 
 #include "vip/base/error.h"
-#include "vip/hardware/voices.h"
+#include "vip/hardware/tone.h"
 
 typedef struct {
     const char *name;  /* for --board */

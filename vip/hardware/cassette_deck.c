@@ -1,4 +1,4 @@
-#include "vip/hardware/deck.h"
+#include "vip/hardware/cassette_deck.h"
 
 /* How long an on-demand tape runs on after the last test of EF2: a tenth of a second. */
 enum { RUN_ON_CYCLES = 22008 };

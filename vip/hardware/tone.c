@@ -1,4 +1,4 @@
-#include "vip/hardware/voices.h"
+#include "vip/hardware/tone.h"
 
 #include "vip/hardware/boards/board.h"
 

@@ -1,6 +1,6 @@
 /* What the machine sounds like at this moment: a few square waves. */
-#ifndef VIP_HARDWARE_VOICES_H
-#define VIP_HARDWARE_VOICES_H
+#ifndef VIP_HARDWARE_TONE_H
+#define VIP_HARDWARE_TONE_H
 
 #include "vip/hardware/machine.h"
 

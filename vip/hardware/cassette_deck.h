@@ -1,6 +1,6 @@
 /* The cassette deck, as the machine sees it: a level on EF2 that is a function of time. */
-#ifndef VIP_HARDWARE_DECK_H
-#define VIP_HARDWARE_DECK_H
+#ifndef VIP_HARDWARE_CASSETTE_DECK_H
+#define VIP_HARDWARE_CASSETTE_DECK_H
 
 #include "vip/tape/signal.h"
 
