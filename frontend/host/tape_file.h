@@ -4,8 +4,8 @@
 
 #include "frontend/host/audio/fault.h"
 #include "frontend/host/input_file.h"
-#include "vip/hardware/cassette_deck.h"
 #include "vip/tape/scan.h"
+#include "vip/tape/signal.h"
 
 /* Free `contents` whether or not it succeeds. A tape with nothing on it is no failure; nor is one
  * of which a part cannot be read, though that gets a warning. */

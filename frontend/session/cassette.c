@@ -51,7 +51,7 @@ void cassette_free(cassette_state *cassette) {
 void cassette_mount(const cassette_state *cassette, vip *machine) {
     if (cassette->tapes.count == 0)
         return;
-    deck_insert(&machine->deck, cassette->tapes.items[cassette->tapes.count - 1]);
+    deck_insert(&machine->deck, signal_as_tape(cassette->tapes.items[cassette->tapes.count - 1]));
     deck_set_motion(&machine->deck, machine->clock, DECK_ON_DEMAND);
 }
 
@@ -156,9 +156,9 @@ void cassette_watch(cassette_state *cassette, const vip *machine) {
     cassette->frames_unheard =
         unheard ? MIN_OF(cassette->frames_unheard, FRAMES_BEFORE_TELLING) + 1 : 0;
     if (cassette->frames_unheard == FRAMES_BEFORE_TELLING)
-        report(REPORT_WARNING, "the VIP is waiting for a tape, but %s",
-               !deck->tape ? "there is no tape in the deck; use --tape FILE, or F4 in the window"
-               : deck->motion == DECK_STOPPED
-                   ? "the deck is stopped"
-                   : "the tape has run out; was the page count too high?");
+        report(
+            REPORT_WARNING, "the VIP is waiting for a tape, but %s",
+            !deck->has_tape ? "there is no tape in the deck; use --tape FILE, or F4 in the window"
+            : deck->motion == DECK_STOPPED ? "the deck is stopped"
+                                           : "the tape has run out; was the page count too high?");
 }

@@ -6,8 +6,8 @@
 #include "frontend/cli/options.h"
 #include "frontend/host/firmware_store.h"
 #include "frontend/host/input_file.h"
-#include "vip/hardware/cassette_deck.h"
 #include "vip/program/identify.h"
+#include "vip/tape/signal.h"
 
 typedef enum { FORM_ANY, FORM_BINARY, FORM_HEX, FORM_SOURCE, FORM_TAPE } file_form;
 

@@ -19,15 +19,15 @@ static void play(const sound_output *output, const vip *machine, uint64_t cycles
 
 /* Plays the edges that have passed the head, and returns how many cycles that took. */
 static uint64_t play_tape(sound_output *output, const vip *machine, uint64_t most) {
-    const tape_signal *tape = machine->deck.tape;
+    const deck_tape *tape = &machine->deck.tape;
     const uint32_t to = deck_position(&machine->deck, machine->clock);
     uint32_t at = output->tape_position;
     output->tape_position = to;
     if (at >= to || to - at > most)
         return 0;
     const uint32_t from = at;
-    for (uint32_t edge = signal_edges_until(tape, at); at < to; edge++) {
-        const uint32_t end = edge < tape->edges.count ? MIN_OF(tape->edges.items[edge], to) : to;
+    for (uint32_t edge = deck_edges_until(tape, at); at < to; edge++) {
+        const uint32_t end = edge < tape->edge_count ? MIN_OF(tape->edges[edge], to) : to;
         output->sound.voices[VIP_VOICE_TAPE].level = edge % 2 ? TAPE_LOUDNESS : 0;
         play(output, machine, end - at);
         at = end;
@@ -42,7 +42,7 @@ void sound_follow(sound_output *output, const vip *machine) {
     uint64_t cycles = machine->clock - output->clock;
     if (cycles > CDP1861_FRAME_CYCLES)
         cycles = 0;
-    if (output->plays_tape && machine->deck.tape)
+    if (output->plays_tape && machine->deck.has_tape)
         cycles -= play_tape(output, machine, cycles);
     play(output, machine, cycles);
     output->sound = vip_get_sound(machine);

@@ -2,6 +2,7 @@
 #ifndef FRONTEND_TERMINAL_BLOCKS_H
 #define FRONTEND_TERMINAL_BLOCKS_H
 
+#include "vip/base/util.h"
 #include "vip/output/screen.h"
 
 typedef struct {

@@ -152,7 +152,7 @@ static void set_motion(window *w, deck_motion motion) {
 
 static bool has_motion(const window *w, deck_motion motion) {
     const vip_deck *deck = &w->session->timeline.machine.deck;
-    return deck->tape && deck->motion == motion;
+    return deck->has_tape && deck->motion == motion;
 }
 
 static void play(window *w) {

@@ -19,8 +19,8 @@ static void draw_progress(window *w, SDL_Rect row) {
     ui_state *ui = &w->ui;
     const vip *machine = session_machine(w->session);
     const tape_recorder *recorder = &w->session->cassette.recorder;
-    const tape_signal *tape = recorder->recording ? &recorder->signal : machine->deck.tape;
-    const uint32_t length = tape ? tape->length : 0;
+    const uint32_t length =
+        recorder->recording ? recorder->signal.length : machine->deck.tape.length;
     const uint32_t position =
         recorder->recording ? length : deck_position(&machine->deck, machine->clock);
     const uint32_t at = position / VIP_CYCLES_PER_SECOND;
@@ -47,7 +47,7 @@ void draw_deck(window *w, SDL_Rect *area) {
     panel = inset(panel, ui->font.width, line / 3);
     SDL_Rect row = cut_top(&panel, 4 * line / 3);
     draw_buttons(w, &row);
-    const bool has_tape = s->timeline.machine.deck.tape != NULL;
+    const bool has_tape = s->timeline.machine.deck.has_tape;
     const char *label = s->cassette.recorder.recording
                             ? "Recording: save with 0000 F and the page count"
                         : s->loading ? path_name(s->program->name.text)

@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include "frontend/host/pacer.h"
+#include "vip/base/util.h"
 
 enum { RATE = 48000, DEVICE_SAMPLES = 512, TARGET_BACKLOG = RATE / 25, MOST_BACKLOG = RATE / 4 };
 

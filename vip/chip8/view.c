@@ -1,5 +1,7 @@
 #include "vip/chip8/view.h"
 
+#include "vip/base/util.h"
+
 enum { SETS_R4 = 0x11, SETS_R5 = 0x14, HANDLER_PAGES = 0x50, HANDLER_OFFSETS = 0x60 };
 enum { LDI = 0xF8, PLO_R4 = 0xA4, PHI_R5 = 0xB5 };
 

@@ -2,6 +2,7 @@
 #ifndef VIP_DEBUG_STOPS_H
 #define VIP_DEBUG_STOPS_H
 
+#include "vip/base/util.h"
 #include "vip/chip8/view.h"
 #include "vip/debug/mirrors.h"
 

@@ -30,7 +30,8 @@ void vip_power_on(vip *machine, const vip_setup *setup) {
     machine->expansion.fitted =
         setup->boards | (memory->ram_size > VIP_ONBOARD_RAM ? BOARD_BIT(BOARD_VP570) : 0);
     machine->expansion.next_event = UINT64_MAX;
-    machine->expansion.super_sound.tempo_hz = MAX_OF(setup->tempo_hz, VP550_SLOWEST_TEMPO);
+    machine->expansion.super_sound.tempo_hz =
+        setup->tempo_hz > VP550_SLOWEST_TEMPO ? setup->tempo_hz : VP550_SLOWEST_TEMPO;
     if (setup->noise_seed)
         fill_with_noise(machine, setup->noise_seed);
     vip_set_run_switch(machine, false);

@@ -21,15 +21,10 @@
 #include "vip/hardware/boards/state.h"
 #include "vip/hardware/cassette_deck.h"
 #include "vip/hardware/cdp1861.h"
+#include "vip/hardware/clock.h"
 #include "vip/hardware/memory.h"
 
-enum {
-    VIP_FRAMES_PER_SECOND = 60,
-    /* The 3.521280 MHz crystal, halved, at 8 clocks a cycle. */
-    VIP_CYCLES_PER_SECOND = CDP1861_FRAME_CYCLES * VIP_FRAMES_PER_SECOND,
-    VIP_KEYS = 16,
-    VIP_MONITOR_KEY = 0xC /* held at reset, it enters the monitor */
-};
+enum { VIP_KEYS = 16, VIP_MONITOR_KEY = 0xC /* held at reset, it enters the monitor */ };
 
 typedef struct {
     const uint8_t *monitor;

@@ -113,13 +113,13 @@ static void code_expansion(codec *c, vip *machine) {
 }
 
 /* Nearly every span between two edges is short, so it takes two bytes; a long one takes six. */
-static void code_tape(codec *c, const tape_signal *from, tape_signal *to) {
+static void code_tape(codec *c, const deck_tape *from, tape_signal *to) {
     codec_begin(c, "TAPE");
     const uint32_t length = (uint32_t)codec_number(c, from->length, 4, UINT32_MAX);
-    const size_t count = codec_count(c, from->edges.count, 2);
+    const size_t count = codec_count(c, from->edge_count, 2);
     uint32_t edge = 0;
     for (size_t i = 0; i < count && !c->bad_tag[0]; i++) {
-        const uint32_t given = c->out ? from->edges.items[i] - edge : 0;
+        const uint32_t given = c->out ? from->edges[i] - edge : 0;
         uint64_t span = codec_number(c, MIN_OF(given, 0xFFFF), 2, 0xFFFF);
         if (span == 0xFFFF)
             span = codec_number(c, given, 4, UINT32_MAX);
@@ -134,9 +134,9 @@ static void code_tape(codec *c, const tape_signal *from, tape_signal *to) {
 
 static void code_deck(codec *c, saved_state *state) {
     vip_deck *deck = &state->machine.deck;
-    state->has_tape = c->out ? deck->tape != NULL : codec_has_block(c, "TAPE");
+    state->has_tape = c->out ? deck->has_tape : codec_has_block(c, "TAPE");
     if (state->has_tape)
-        code_tape(c, c->out ? deck->tape : &state->tape, &state->tape);
+        code_tape(c, &deck->tape, &state->tape);
     codec_begin(c, "DECK");
     deck->motion = (deck_motion)codec_number(c, deck->motion, 1, DECK_ON_DEMAND);
     U32(deck->position, state->tape.length);
@@ -247,9 +247,10 @@ void state_mount(const saved_state *state, vip *machine, const uint8_t *monitor,
     *machine = state->machine;
     vip_fit_monitor(machine, monitor, monitor_size);
     wiring_decode(machine);
-    machine->deck.tape = state->has_tape ? tape : NULL;
-    machine->deck.edges_passed =
-        state->has_tape ? signal_edges_until(tape, machine->deck.position) : 0;
+    vip_deck *deck = &machine->deck;
+    deck->has_tape = state->has_tape;
+    deck->tape = state->has_tape ? signal_as_tape(tape) : (deck_tape){0};
+    deck->edges_passed = deck_edges_until(&deck->tape, deck->position);
 }
 
 void state_free(saved_state *state) {

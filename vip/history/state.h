@@ -4,6 +4,7 @@
 
 #include "vip/base/error.h"
 #include "vip/history/input.h"
+#include "vip/tape/signal.h"
 
 enum { STATE_VERSION = 1, STATE_MAGIC_SIZE = 8, PROGRAM_KEY_DIGITS = 40 };
 

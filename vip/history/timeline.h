@@ -7,6 +7,7 @@
 #ifndef VIP_HISTORY_TIMELINE_H
 #define VIP_HISTORY_TIMELINE_H
 
+#include "vip/base/util.h"
 #include "vip/history/input.h"
 
 enum {

@@ -2,6 +2,7 @@
 #ifndef VIP_KEYS_ASCII_TYPIST_H
 #define VIP_KEYS_ASCII_TYPIST_H
 
+#include "vip/base/util.h"
 #include "vip/hardware/machine.h"
 
 enum { ASCII_MAX_QUEUED = 1 << 20 };

@@ -1,5 +1,7 @@
 #include "vip/keys/controls.h"
 
+#include "vip/base/util.h"
+
 enum { FRESH_FRAMES = 30, ECHO_FRAMES = 3, ALL_KEYS = 0xFFFF, NONE = 0xFF };
 
 void key_watch_frame(key_watch *watch, const vip *machine) {

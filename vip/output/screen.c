@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "vip/base/util.h"
 #include "vip/hardware/boards/board.h"
 
 uint32_t screen_bytes_drawn(uint32_t beam) {

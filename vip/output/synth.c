@@ -3,6 +3,8 @@
 #include <math.h>
 #include <string.h>
 
+#include "vip/base/util.h"
+
 static const double CUTOFF = 0.42; /* of the sample rate */
 static const float LEAK = 0.9985F; /* per sample: the coupling capacitor, about 10 Hz */
 

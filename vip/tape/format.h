@@ -7,7 +7,7 @@
 #ifndef VIP_TAPE_FORMAT_H
 #define VIP_TAPE_FORMAT_H
 
-#include "vip/hardware/cassette_deck.h"
+#include "vip/tape/signal.h"
 
 enum {
     TAPE_ZERO_HIGH = 46, /* machine cycles */

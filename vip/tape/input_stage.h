@@ -3,8 +3,8 @@
 #ifndef VIP_TAPE_INPUT_STAGE_H
 #define VIP_TAPE_INPUT_STAGE_H
 
-#include "vip/hardware/cassette_deck.h"
 #include "vip/tape/audio.h"
+#include "vip/tape/signal.h"
 
 /* Appends what EF2 does while `channel` plays from `from` to `to` seconds. */
 void tape_input_stage(tape_signal *signal, const tape_audio *audio, uint32_t channel, double from,

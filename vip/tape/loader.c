@@ -7,7 +7,7 @@ enum { KEY_PERIOD = 16, KEY_HELD = 6, KEY_COUNT = 7, PATIENCE = KEY_PERIOD * KEY
 enum { READ_COMMAND = 0xB };
 
 tape_loader loader_start(vip *machine, const tape_signal *tape, uint8_t pages) {
-    deck_insert(&machine->deck, tape);
+    deck_insert(&machine->deck, signal_as_tape(tape));
     deck_set_motion(&machine->deck, machine->clock, DECK_ON_DEMAND);
     return (tape_loader){.pages = pages};
 }

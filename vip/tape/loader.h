@@ -4,6 +4,7 @@
 #define VIP_TAPE_LOADER_H
 
 #include "vip/hardware/machine.h"
+#include "vip/tape/signal.h"
 
 typedef enum {
     LOADER_BUSY,

@@ -7,19 +7,6 @@
 static const float TAPE_LEVEL = 0.6F;
 static const double SILENCE_SECONDS = 0.5;
 
-uint32_t signal_edges_until(const tape_signal *signal, uint32_t position) {
-    size_t low = 0;
-    size_t high = signal->edges.count;
-    while (low < high) {
-        const size_t middle = (low + high) / 2;
-        if (signal->edges.items[middle] <= position)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return (uint32_t)low;
-}
-
 void signal_add(tape_signal *signal, bool level, uint32_t cycles) {
     if (level != (signal->edges.count % 2 == 1))
         LIST_ADD(signal->edges, signal->length);

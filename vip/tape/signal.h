@@ -3,6 +3,7 @@
 #define VIP_TAPE_SIGNAL_H
 
 #include "vip/base/util.h"
+#include "vip/hardware/cassette_deck.h"
 
 /* A two-level signal that starts low. Times are machine cycles, which in 32 bits reach 5 hours. */
 typedef struct {
@@ -10,8 +11,10 @@ typedef struct {
     uint32_t length;
 } tape_signal;
 
-/* How many edges lie at or before `position`. */
-uint32_t signal_edges_until(const tape_signal *signal, uint32_t position);
+/* The signal has to stay as it is for as long as a deck holds this. */
+static inline deck_tape signal_as_tape(const tape_signal *signal) {
+    return (deck_tape){signal->edges.items, (uint32_t)signal->edges.count, signal->length};
+}
 
 /* Extends the signal by `cycles` at `level`. */
 void signal_add(tape_signal *signal, bool level, uint32_t cycles);

@@ -2,6 +2,7 @@
 #ifndef VIP_TIMING_MEASURE_H
 #define VIP_TIMING_MEASURE_H
 
+#include "vip/base/util.h"
 #include "vip/timing/probe.h"
 
 typedef enum { SET_1802, SET_CHIP8, SET_FRAME, SET_COUNT } timing_set;

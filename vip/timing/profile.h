@@ -7,6 +7,7 @@
 #ifndef VIP_TIMING_PROFILE_H
 #define VIP_TIMING_PROFILE_H
 
+#include "vip/base/util.h"
 #include "vip/chip8/view.h"
 #include "vip/timing/cost.h"
 

@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "vip/base/util.h"
 #include "vip/output/screen.h"
 
 enum { MOST_CALLS = 200 };

@@ -4,7 +4,7 @@
 #define FRONTEND_HOST_AUDIO_WRITER_H
 
 #include "vip/base/error.h"
-#include "vip/hardware/cassette_deck.h"
+#include "vip/tape/signal.h"
 
 typedef struct audio_writer audio_writer;
 

@@ -2,6 +2,7 @@
 #include "tests/support/machines.h"
 #include "vip/hardware/wiring.h"
 #include "vip/history/input.h"
+#include "vip/tape/signal.h"
 
 static vip machine;
 
@@ -79,7 +80,7 @@ TEST(the_tape_reaches_ef2_and_its_led) {
     signal_add(&tape, false, 100);
     signal_add(&tape, true, 100);
     run_native(0, "wait: BN2 wait / SEQ");
-    deck_insert(&machine.deck, &tape);
+    deck_insert(&machine.deck, signal_as_tape(&tape));
     vip_apply(&machine, VIP_INPUT_DECK_MOTION, DECK_PLAYING);
     vip_run(&machine, machine.clock + 99);
     assert_true(!machine.cpu.q && !vip_get_leds(&machine).tape);
@@ -96,7 +97,7 @@ TEST(a_tape_on_demand_moves_only_while_ef2_is_tested) {
     tape_signal tape = {0};
     signal_add(&tape, false, 1000000);
     run_native(0, "key: BN3 key / listen: B2 listen / B3 listen");
-    deck_insert(&machine.deck, &tape);
+    deck_insert(&machine.deck, signal_as_tape(&tape));
     vip_apply(&machine, VIP_INPUT_DECK_MOTION, DECK_ON_DEMAND);
     run_frames(&machine, 20);
     assert_int_equal(deck_position(&machine.deck, machine.clock), 0);

@@ -108,7 +108,7 @@ TEST(on_random_programs_with_keys_tape_resets_and_every_board) {
         signal_add(&tape, i % 2, 1 + random_next(&seed) % 150);
     for (uint32_t program = 1; program <= 260; program++) {
         power_on_with_some_board(&fast, program);
-        deck_insert(&fast.deck, &tape);
+        deck_insert(&fast.deck, signal_as_tape(&tape));
         slow = fast;
         run_both(100);
         for (int stretch = 0; stretch < 150; stretch++) {

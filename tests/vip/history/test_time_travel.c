@@ -98,7 +98,7 @@ TEST(and_while_a_tape_is_being_read) {
     tape_signal tape = {0};
     tape_encode(&tape, firmware_bricks.bytes, firmware_bricks.size, 2600);
     load_chip8(&start, open_monitor(), NULL, 0);
-    deck_insert(&start.deck, &tape);
+    deck_insert(&start.deck, signal_as_tape(&tape));
     deck_set_motion(&start.deck, 0, DECK_ON_DEMAND);
     type_keys(&start, "C0200B3");
     run_frames(&start, 60);

@@ -3,6 +3,8 @@
 #include <ctype.h>
 #include <string.h>
 
+#include "vip/base/util.h"
+
 const vip_board *board_get(board_id id) {
     static const vip_board *const boards[] = {
         [BOARD_VP570] = &board_vp570,       [BOARD_VP590] = &board_vp590,

@@ -15,24 +15,24 @@ enum {
 /* False if there is too little room, or the machine is in a state that only vip_tick() handles. */
 static bool begin(fast_schedule *schedule, vip *machine, uint64_t until) {
     const uint32_t beam = machine->video.beam;
-    const uint64_t cycles = MIN_OF(until, machine->expansion.next_event) - machine->clock;
-    const uint32_t room = (uint32_t)MIN_OF(cycles, CDP1861_FRAME_CYCLES - beam);
+    const uint64_t cycles = vip_earlier(until, machine->expansion.next_event) - machine->clock;
+    const uint32_t room = (uint32_t)vip_earlier(cycles, CDP1861_FRAME_CYCLES - beam);
     if (room <= LONGEST_STEP || machine->cpu.mode != CDP1802_RUN || machine->expansion.interrupt)
         return false;
     const uint32_t end = beam + room - LONGEST_STEP;
     *schedule = (fast_schedule){
         .machine = machine, .beam = beam, .end = end, .clock_at_zero = machine->clock - beam};
-    for (size_t i = 0; i < COUNT_OF(schedule->r); i++)
+    for (size_t i = 0; i < 16; i++)
         schedule->r[i] = machine->cpu.r[i];
     /* A plain burst moves the horizon a line on, so there must be a line's room and a next one. */
     if (end > FIRST_BURST && !boards_watch_dma(machine))
-        schedule->bursts_end = MIN_OF(end - CDP1861_LINE_CYCLES, LAST_BURST);
+        schedule->bursts_end = (uint32_t)vip_earlier(end - CDP1861_LINE_CYCLES, LAST_BURST);
     return true;
 }
 
 static void finish(const fast_schedule *schedule) {
     vip *machine = schedule->machine;
-    for (size_t i = 0; i < COUNT_OF(schedule->r); i++)
+    for (size_t i = 0; i < 16; i++)
         machine->cpu.r[i] = (uint16_t)schedule->r[i];
     machine->video.beam = schedule->beam;
     machine->clock = schedule->clock_at_zero + schedule->beam;
@@ -43,7 +43,8 @@ static uint32_t next_sampling(const fast_schedule *schedule) {
     const vip *machine = schedule->machine;
     if (!machine->video.on)
         return schedule->end;
-    return MIN_OF(cdp1861_next_request(schedule->beam, !machine->cpu.ie) + 1, schedule->end);
+    return (uint32_t)vip_earlier(cdp1861_next_request(schedule->beam, !machine->cpu.ie) + 1,
+                                 schedule->end);
 }
 
 static uint8_t *picture_at(const fast_schedule *schedule, uint32_t beam) {
@@ -61,7 +62,8 @@ static void set_horizon(fast_schedule *schedule) {
     }
     const uint32_t sampling = next_sampling(schedule);
     const uint32_t resync = schedule->beam - cycle + CDP1861_LINE_CYCLES;
-    schedule->horizon = schedule->beam % 2 == 0 ? MIN_OF(sampling, resync) : sampling;
+    schedule->horizon =
+        schedule->beam % 2 == 0 ? (uint32_t)vip_earlier(sampling, resync) : sampling;
     schedule->burst = 0;
     if (sampling >= FIRST_BURST && sampling < schedule->bursts_end &&
         sampling % CDP1861_LINE_CYCLES == BURST_CYCLE) {
