@@ -96,7 +96,7 @@ $(BUILD)/obj/%.o: %.c
 
 # The firmware sources go through our own assembler, and come out as C arrays. That tool runs on
 # this machine, whichever one CC and CFLAGS are for.
-$(BUILD)/embed: $(patsubst %.c,$(BUILD)/obj/for-build/%.o,frontend/tools/embed.c $(call sources_in,cdp1802))
+$(BUILD)/embed: $(patsubst %.c,$(BUILD)/obj/for-build/%.o,frontend/tools/embed.c vip/chip8/opcodes.c $(call sources_in,cdp1802))
 	$(CC_FOR_BUILD) $^ -o $@
 
 $(BUILD)/obj/for-build/%.o: %.c

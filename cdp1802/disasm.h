@@ -2,7 +2,7 @@
 #ifndef CDP1802_DISASM_H
 #define CDP1802_DISASM_H
 
-#include "cdp1802/chip8_opcodes.h"
+#include "vip/chip8/opcodes.h"
 
 enum { DISASM_MAX_BYTES = 3 };
 

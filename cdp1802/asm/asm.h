@@ -9,7 +9,7 @@
 #define CDP1802_ASM_ASM_H
 
 #include "cdp1802/asm/symbols.h"
-#include "cdp1802/chip8_opcodes.h"
+#include "vip/chip8/opcodes.h"
 
 enum {
     ASM_MEMORY_SIZE = 0x10000,

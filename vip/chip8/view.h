@@ -6,7 +6,7 @@
 #ifndef VIP_CHIP8_VIEW_H
 #define VIP_CHIP8_VIEW_H
 
-#include "cdp1802/chip8_opcodes.h"
+#include "vip/chip8/opcodes.h"
 #include "vip/hardware/machine.h"
 
 enum {

@@ -3,7 +3,7 @@
 #ifndef VIP_PROGRAM_FLOW_H
 #define VIP_PROGRAM_FLOW_H
 
-#include "cdp1802/chip8_opcodes.h"
+#include "vip/chip8/opcodes.h"
 #include "vip/program/bytes.h"
 
 enum { CHIP8_START = 0x200 };

@@ -4,8 +4,8 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "cdp1802/chip8_opcodes.h"
 #include "cdp1802/opcodes.h"
+#include "vip/chip8/opcodes.h"
 
 /* From the manuals of the assemblers that are used for the 1802 and CHIP-8. */
 static const struct {

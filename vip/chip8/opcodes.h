@@ -1,7 +1,7 @@
 /* CHIP-8's instructions in Cowgod's mnemonics, for the assembler and the disassembler.
  * This is notation only: nothing here says what an instruction does. */
-#ifndef CDP1802_CHIP8_OPCODES_H
-#define CDP1802_CHIP8_OPCODES_H
+#ifndef VIP_CHIP8_OPCODES_H
+#define VIP_CHIP8_OPCODES_H
 
 #include <stdbool.h>
 #include <stddef.h>

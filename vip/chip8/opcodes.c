@@ -1,4 +1,4 @@
-#include "cdp1802/chip8_opcodes.h"
+#include "vip/chip8/opcodes.h"
 
 #include <ctype.h>
 
