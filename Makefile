@@ -96,7 +96,8 @@ $(BUILD)/obj/%.o: %.c
 
 # The firmware sources go through our own assembler, and come out as C arrays. That tool runs on
 # this machine, whichever one CC and CFLAGS are for.
-$(BUILD)/embed: $(patsubst %.c,$(BUILD)/obj/for-build/%.o,frontend/tools/embed.c vip/chip8/opcodes.c $(call sources_in,cdp1802))
+EMBED_SOURCES := frontend/tools/embed.c $(filter-out vip/chip8/view.c,$(call sources_in,cdp1802 vip/chip8))
+$(BUILD)/embed: $(EMBED_SOURCES:%.c=$(BUILD)/obj/for-build/%.o)
 	$(CC_FOR_BUILD) $^ -o $@
 
 $(BUILD)/obj/for-build/%.o: %.c

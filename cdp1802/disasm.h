@@ -1,8 +1,9 @@
-/* One instruction, of the 1802 or of CHIP-8, as text that the assembler takes back. */
+/* One instruction as text that the assembler takes back. */
 #ifndef CDP1802_DISASM_H
 #define CDP1802_DISASM_H
 
-#include "vip/chip8/opcodes.h"
+#include <stdbool.h>
+#include <stdint.h>
 
 enum { DISASM_MAX_BYTES = 3 };
 
@@ -15,9 +16,14 @@ typedef struct {
 } disasm_line;
 
 /* `bytes` are the DISASM_MAX_BYTES at `address`. */
-disasm_line disasm(asm_language language, uint16_t address, const uint8_t *bytes);
+disasm_line cdp1802_disasm(uint16_t address, const uint8_t *bytes);
 
 /* Shows the line's target as `name`. */
 void disasm_name_target(disasm_line *line, const char *name);
+
+/* These put an operand after the mnemonic, for any instruction set. Numbers are hex. */
+void disasm_add_operand(disasm_line *line, const char *operand);
+void disasm_add_number(disasm_line *line, const char *prefix, int digits, uint32_t value);
+void disasm_add_target(disasm_line *line, int digits, uint32_t target);
 
 #endif

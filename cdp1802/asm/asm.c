@@ -2,51 +2,69 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "cdp1802/asm/directives.h"
 #include "cdp1802/asm/doubts.h"
 
 enum { MAX_LAYOUT_PASSES = 8, LISTED_BYTES_PER_LINE = 4 };
 
+/* One pass, and its parts. */
+typedef struct {
+    const asm_setup *setup;
+    asm_habits *new_habits; /* in the first pass only */
+    size_t bytes_read, bytes_past_end;
+    asm_log log;
+    asm_scope scope;
+    asm_reader in;
+    asm_output out;
+    asm_course course;
+    asm_doubts doubts;
+} assembler;
+
 static void equate(assembler *as, const char *name) {
-    const int32_t v = asm_v_register(as, as->at);
+    const int32_t v = asm_register(&as->scope, as->in.at);
     if (v >= 0) {
-        asm_define(as, name, SYMBOL_V_REGISTER, v, "");
-        as->at = "";
+        asm_define(&as->scope, &as->log, name, SYMBOL_REGISTER, v, "");
+        as->in.at = "";
         return;
     }
-    const int64_t value = asm_value(as);
-    if (!as->unresolved)
-        asm_define(as, name, SYMBOL_CONSTANT, value, "");
+    const int64_t value = asm_value(&as->in);
+    if (!as->in.unresolved)
+        asm_define(&as->scope, &as->log, name, SYMBOL_CONSTANT, value, "");
 }
 
 static void define_label(assembler *as, const asm_line *line) {
     if (line->label[0] != '.')
-        snprintf(as->outer_label, sizeof as->outer_label, "%.63s", line->label);
-    asm_define(as, line->label, SYMBOL_LABEL, as->address, *line->statement ? "" : line->comment);
-    as->placed = true;
+        snprintf(as->scope.outer_label, sizeof as->scope.outer_label, "%.63s", line->label);
+    asm_define(&as->scope, &as->log, line->label, SYMBOL_LABEL, as->out.address,
+               *line->statement ? "" : line->comment);
+    as->out.placed = true;
 }
 
 static void read_operation(assembler *as, const char *word) {
-    const bool native = as->language == LANGUAGE_1802;
-    if (asm_directive(as, word) ||
-        (native ? asm_1802_instruction(as, word) : asm_chip8_instruction(as, word)))
+    if (asm_directive(&as->course, word))
         return;
-    if (asm_is_operation(word))
-        asm_error(as, "'%s' needs 'cpu %s' before it", word, native ? "chip8" : "1802");
+    const asm_instruction_set *set = as->setup->sets[as->course.language];
+    const asm_instruction_set *owner =
+        set->has_mnemonic(word) ? set : asm_set_with(as->setup->sets, word);
+    if (owner == set)
+        set->encode(set, word, &as->in, &as->out);
+    else if (owner)
+        asm_error(&as->log, "'%s' needs 'cpu %s' before it", word, owner->name);
     else
-        asm_error(as, "unknown instruction '%s'", word);
+        asm_error(&as->log, "unknown instruction '%s'", word);
 }
 
 static void read_statement(assembler *as, const asm_line *line) {
-    as->at = line->operands;
+    as->in.at = line->operands;
     if (line->equates)
         equate(as, line->label);
     else if (line->label[0])
         define_label(as, line);
     if (line->word[0])
         read_operation(as, line->word);
-    if (*skip_blanks(as->at))
-        asm_error(as, "unexpected '%.40s'", skip_blanks(as->at));
-    as->at = "";
+    if (*skip_blanks(as->in.at))
+        asm_error(&as->log, "unexpected '%.40s'", skip_blanks(as->in.at));
+    as->in.at = "";
 }
 
 static void list_line(const assembler *as, const char *text, size_t length) {
@@ -54,61 +72,66 @@ static void list_line(const assembler *as, const char *text, size_t length) {
     uint32_t i = 0;
     do {
         char bytes[4 * LISTED_BYTES_PER_LINE] = "";
-        for (size_t j = 0; j < LISTED_BYTES_PER_LINE && i + j < as->line_bytes; j++)
-            snprintf(bytes + 3 * j, 4, "%02X ", as->result->memory[as->line_address + i + j]);
-        if (as->line_bytes)
-            fprintf(file, "%04X  %-12s", as->line_address + i, bytes);
+        for (size_t j = 0; j < LISTED_BYTES_PER_LINE && i + j < as->out.line_bytes; j++)
+            snprintf(bytes + 3 * j, 4, "%02X ",
+                     as->log.result->memory[as->out.line_address + i + j]);
+        if (as->out.line_bytes)
+            fprintf(file, "%04X  %-12s", as->out.line_address + i, bytes);
         else
             fprintf(file, "%18s", "");
         fprintf(file, " | %.*s\n", i == 0 ? (int)length : 0, text);
         i += LISTED_BYTES_PER_LINE;
-    } while (i < as->line_bytes);
+    } while (i < as->out.line_bytes);
 }
 
 static bool is_within_limits(assembler *as, size_t line_length) {
-    if (++as->statement > ASM_MAX_LINES)
-        asm_error(as, "the source has more than %d lines", ASM_MAX_LINES);
+    if (++as->scope.statement > ASM_MAX_LINES)
+        asm_error(&as->log, "the source has more than %d lines", ASM_MAX_LINES);
     else if ((as->bytes_read += line_length) > (size_t)ASM_MAX_MEGABYTES << 20)
-        asm_error(as, "the source has more than %d MB", ASM_MAX_MEGABYTES);
-    return !as->failed;
+        asm_error(&as->log, "the source has more than %d MB", ASM_MAX_MEGABYTES);
+    return !as->log.failed;
 }
 
 static void read_source(assembler *as, asm_source source);
 
 static void read_included(assembler *as) {
-    const asm_source source = as->included;
-    as->included = (asm_source){0};
-    as->include_depth++;
+    const asm_source source = as->course.included;
+    as->course.included = (asm_source){0};
+    as->course.include_depth++;
     read_source(as, source);
-    as->include_depth--;
-    as->line_bytes = 0;
+    as->course.include_depth--;
+    as->out.line_bytes = 0;
 }
 
 static void read_line(assembler *as, const char *text, size_t length) {
-    as->failed = as->warned = as->unresolved = as->looked_ahead = false;
-    as->line_address = as->address;
-    as->line_bytes = 0;
+    as->log.failed = as->log.warned = as->in.unresolved = as->in.looked_ahead = false;
+    as->in.line_address = as->out.line_address = as->out.address;
+    as->in.rivals = as->setup->sets[as->course.language]->rivals;
+    as->out.line_bytes = 0;
     if (!is_within_limits(as, length)) {
-        as->abandoned = true;
+        as->course.abandoned = true;
         return;
     }
     if (length >= ASM_MAX_LINE) {
-        asm_error(as, "the line is longer than %d characters", ASM_MAX_LINE - 1);
+        asm_error(&as->log, "the line is longer than %d characters", ASM_MAX_LINE - 1);
         return;
     }
     asm_line line;
-    asm_split_line(&line, text, length);
-    if (as->first_pass)
-        asm_note_habits(as->habits, &line);
+    asm_split_line(&line, as->setup->sets, text, length);
+    if (as->new_habits)
+        asm_note_habits(as->new_habits, as->setup->sets, &line);
     read_statement(as, &line);
-    if (as->final_pass) {
-        asm_doubt_dropped_text(as, &line);
-        asm_doubt_numbers(as, &line);
-        asm_doubt_labels(as, &line);
+    if (as->log.final_pass) {
+        if (as->out.line_bytes && as->out.line_address == as->log.result->start)
+            as->log.result->first_language = as->course.language;
+        as->doubts.in_force = as->setup->sets[as->course.language];
+        asm_doubt_dropped_text(&as->doubts, &line);
+        asm_doubt_numbers(&as->doubts, &line);
+        asm_doubt_labels(&as->doubts, &line);
     }
-    if (as->included.text)
+    if (as->course.included.text)
         read_included(as);
-    if (as->final_pass && as->setup->listing)
+    if (as->log.final_pass && as->setup->listing)
         list_line(as, text, length);
 }
 
@@ -116,60 +139,66 @@ static void read_line(assembler *as, const char *text, size_t length) {
 static bool look_past_end(assembler *as, const char *text, size_t length) {
     /* A file may be included many times over, so this work has a limit too. */
     as->bytes_past_end += length + 1;
-    if (!as->final_pass || as->bytes_past_end > (size_t)ASM_MAX_MEGABYTES << 20)
+    if (!as->log.final_pass || as->bytes_past_end > (size_t)ASM_MAX_MEGABYTES << 20)
         return false;
     asm_line line;
-    asm_split_line(&line, text, length < ASM_MAX_LINE ? length : ASM_MAX_LINE - 1);
-    as->warned = false;
-    asm_doubt_line_past_end(as, &line);
-    return !as->warned;
+    asm_split_line(&line, as->setup->sets, text, length < ASM_MAX_LINE ? length : ASM_MAX_LINE - 1);
+    as->log.warned = false;
+    asm_doubt_line_past_end(&as->doubts, &line);
+    return !as->log.warned;
 }
 
 static void read_source(assembler *as, asm_source source) {
-    const char *outer_file = as->file;
-    const uint32_t outer_line = as->line;
-    as->file = source.name;
-    as->line = 0;
-    for (const char *text = source.text; *text && !as->abandoned;) {
+    const char *outer_file = as->log.file;
+    const uint32_t outer_line = as->log.line;
+    as->log.file = source.name;
+    as->log.line = 0;
+    for (const char *text = source.text; *text && !as->course.abandoned;) {
         const size_t length = strcspn(text, "\n");
-        as->line++;
-        if (!as->ended)
+        as->log.line++;
+        if (!as->course.ended)
             read_line(as, text, length);
         else if (!look_past_end(as, text, length))
             break;
         text += length + (text[length] == '\n');
     }
-    as->ended = false; /* END ends only its own file */
-    as->file = outer_file;
-    as->line = outer_line;
+    as->course.ended = false; /* END ends only its own file */
+    as->log.file = outer_file;
+    as->log.line = outer_line;
 }
 
-static void run_pass(assembler as) {
-    read_source(&as, (asm_source){as.setup->name, as.setup->text});
+typedef enum { FIRST_PASS, LAYOUT_PASS, FINAL_PASS } pass;
+
+static void run_pass(const asm_setup *setup, pass which, asm_habits *habits, assembly *result) {
+    assembler as = {.setup = setup, .new_habits = which == FIRST_PASS ? habits : NULL};
+    as.log = (asm_log){.result = result, .final_pass = which == FINAL_PASS};
+    as.scope = (asm_scope){.own = &result->symbols, .known = setup->known};
+    for (const asm_instruction_set *const *set = setup->sets; *set; set++)
+        if ((*set)->register_letter)
+            as.scope.register_letters |= 1U << ((*set)->register_letter - 'A');
+    as.in = (asm_reader){&as.log, &as.scope, habits, .hex_by_default = setup->hex_by_default};
+    as.out = (asm_output){&as.log, setup->origin, .placed = setup->origin != 0};
+    as.course = (asm_course){setup, &as.in, &as.out, .language = setup->language};
+    as.doubts = (asm_doubts){&as.log, &as.scope, habits, &as.out, .sets = setup->sets};
+    read_source(&as, (asm_source){setup->name, setup->text});
 }
 
-assembly *assemble(const asm_setup *setup) {
+assembly *asm_assemble(const asm_setup *setup) {
+    static const asm_instruction_set *const native[] = {&cdp1802_instruction_set, NULL};
+    asm_setup full = *setup;
+    full.sets = setup->sets ? setup->sets : native;
     assembly *result = calloc(1, sizeof *result);
     if (!result)
         return NULL;
     asm_habits habits = {0};
-    assembler start = {.setup = setup,
-                       .habits = &habits,
-                       .result = result,
-                       .first_pass = true,
-                       .language = setup->language,
-                       .address = setup->origin,
-                       .placed = setup->origin != 0};
     /* The first pass is repeated for as long as it resolves EQUs that use later names. */
     uint32_t passes = 0;
     uint32_t known = 0;
     do {
         known = result->symbols.count;
-        run_pass(start);
-        start.first_pass = false;
+        run_pass(&full, passes == 0 ? FIRST_PASS : LAYOUT_PASS, &habits, result);
     } while (result->symbols.count > known && ++passes < MAX_LAYOUT_PASSES);
-    start.final_pass = true;
-    run_pass(start);
+    run_pass(&full, FINAL_PASS, &habits, result);
     return result;
 }
 

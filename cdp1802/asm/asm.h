@@ -1,6 +1,7 @@
-/* A two-pass assembler for the 1802 and CHIP-8. docs/assembler.md describes the language.
+/* A two-pass assembler for the 1802, and for any instruction set that it is handed.
+ * docs/assembler.md describes the language.
  *
- *     assembly *result = assemble(&(asm_setup){.name = "demo", .text = "loop: BR loop"});
+ *     assembly *result = asm_assemble(&(asm_setup){.name = "demo", .text = "loop: BR loop"});
  *     if (result && result->error_count == 0)
  *         use(result->memory + result->start, result->end - result->start);
  *     assembly_free(result);
@@ -9,7 +10,6 @@
 #define CDP1802_ASM_ASM_H
 
 #include "cdp1802/asm/symbols.h"
-#include "vip/chip8/opcodes.h"
 
 enum {
     ASM_MEMORY_SIZE = 0x10000,
@@ -21,6 +21,8 @@ enum {
     ASM_MAX_INCLUDE_DEPTH = 16
 };
 
+typedef struct asm_instruction_set asm_instruction_set;
+
 /* Text has LF line ends. */
 typedef struct {
     const char *name, *text;
@@ -28,7 +30,8 @@ typedef struct {
 
 typedef struct {
     const char *name, *text;
-    asm_language language;
+    const asm_instruction_set *const *sets; /* ended by NULL; if NULL, the 1802's alone */
+    uint32_t language;                      /* the index of the set to begin with */
     uint16_t origin;
     bool hex_by_default;       /* as in a debugger */
     const symbol_table *known; /* names from outside the source; may be NULL */
@@ -42,8 +45,8 @@ typedef struct {
 typedef struct {
     uint8_t memory[ASM_MEMORY_SIZE];
     bool filled[ASM_MEMORY_SIZE];
-    uint32_t start, end;         /* the span of the filled bytes */
-    asm_language first_language; /* the language in force at `start` */
+    uint32_t start, end;     /* the span of the filled bytes */
+    uint32_t first_language; /* the language in force at `start` */
     symbol_table symbols;
     uint32_t error_count, warning_count;
     char errors[ASM_MAX_ERRORS][ASM_MAX_MESSAGE];   /* "file:line: what is wrong" */
@@ -51,7 +54,7 @@ typedef struct {
 } assembly;
 
 /* NULL only when memory runs out. */
-assembly *assemble(const asm_setup *setup);
+assembly *asm_assemble(const asm_setup *setup);
 
 void assembly_free(assembly *result);
 

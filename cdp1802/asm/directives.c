@@ -1,76 +1,78 @@
-/* The words that tell the assembler what to do. EQU, which needs its label, is in asm.c. */
+#include "cdp1802/asm/directives.h"
+
 #include <ctype.h>
 #include <string.h>
 
 #include "cdp1802/asm/quoted.h"
 
 /* A value that moves the address has to be the same in every pass. */
-static uint32_t layout_value(assembler *as, int64_t low, const char *what) {
-    const int64_t value = asm_value_in(as, low, ASM_MEMORY_SIZE - 1, what);
-    if (as->looked_ahead)
-        asm_error(as, "%s cannot depend on a name that is defined later", what);
-    as->placed = true;
-    return (uint32_t)(as->failed ? low : value);
+static uint32_t layout_value(asm_course *c, int64_t low, const char *what) {
+    const int64_t value = asm_value_in(c->in, low, ASM_MEMORY_SIZE - 1, what);
+    if (c->in->looked_ahead)
+        asm_error(c->in->log, "%s cannot depend on a name that is defined later", what);
+    c->out->placed = true;
+    return (uint32_t)(c->in->log->failed ? low : value);
 }
 
-static void advance(assembler *as, uint32_t count) {
-    if (as->address + count > ASM_MEMORY_SIZE)
-        asm_error(as, "the program runs past address FFFF");
+static void advance(asm_course *c, uint32_t count) {
+    if (c->out->address + count > ASM_MEMORY_SIZE)
+        asm_error(c->in->log, "the program runs past address FFFF");
     else
-        as->address += count;
+        c->out->address += count;
 }
 
-static void do_org(assembler *as) {
-    const uint32_t address = layout_value(as, 0, "an origin");
-    if (!as->failed)
-        as->address = address;
+static void do_org(asm_course *c) {
+    const uint32_t address = layout_value(c, 0, "an origin");
+    if (!c->in->log->failed)
+        c->out->address = address;
 }
 
-static void do_reserve(assembler *as) {
-    advance(as, layout_value(as, 0, "a size"));
+static void do_reserve(asm_course *c) {
+    advance(c, layout_value(c, 0, "a size"));
 }
 
-static void align_to(assembler *as, uint32_t boundary) {
-    advance(as, (boundary - as->address % boundary) % boundary);
+static void align_to(asm_course *c, uint32_t boundary) {
+    advance(c, (boundary - c->out->address % boundary) % boundary);
 }
 
-static void do_align(assembler *as) {
-    align_to(as, layout_value(as, 1, "an alignment"));
+static void do_align(asm_course *c) {
+    align_to(c, layout_value(c, 1, "an alignment"));
 }
 
-static void do_page(assembler *as) {
-    align_to(as, 256);
+static void do_page(asm_course *c) {
+    align_to(c, 256);
 }
 
-static int64_t listed_value(assembler *as, int64_t low, int64_t high, const char *what) {
-    as->uses_address = false;
-    const int64_t value = asm_value_in(as, low, high, what);
-    if (as->uses_address && as->line_bytes > 0)
-        asm_warn(as, "$ is the address of the line here, but of the item in rcasm; start a new "
-                     "line with this item, or use a label");
+static int64_t listed_value(asm_course *c, int64_t low, int64_t high, const char *what) {
+    c->in->uses_address = false;
+    const int64_t value = asm_value_in(c->in, low, high, what);
+    if (c->in->uses_address && c->out->line_bytes > 0)
+        asm_warn(c->in->log,
+                 "$ is the address of the line here, but of the item in rcasm; start a new "
+                 "line with this item, or use a label");
     return value;
 }
 
-static void read_byte_item(assembler *as) {
-    if (!asm_at_string(as)) {
-        asm_emit(as, listed_value(as, -128, 255, "a byte"));
+static void read_byte_item(asm_course *c) {
+    if (!asm_at_string(c->in)) {
+        asm_emit(c->out, listed_value(c, -128, 255, "a byte"));
         return;
     }
     asm_string string;
-    asm_read_string(as, &string);
-    asm_doubt_string(as, &string);
+    asm_read_string(c->in, &string);
+    asm_doubt_string(c->in, &string);
     for (size_t i = 0; i < string.length; i++)
-        asm_emit(as, (unsigned char)string.bytes[i]);
+        asm_emit(c->out, (unsigned char)string.bytes[i]);
 }
 
-static void do_bytes(assembler *as) {
+static void do_bytes(asm_course *c) {
     do
-        read_byte_item(as);
-    while (asm_accept(as, ','));
+        read_byte_item(c);
+    while (asm_accept(c->in, ','));
 }
 
 /* Whether an item starts with four hex digits, or with a label of which no byte is picked. */
-static bool is_spelled_as_word(const assembler *as, const char *item) {
+static bool is_spelled_as_word(const asm_scope *scope, const char *item) {
     const bool marked = *item == '#' || *item == '$';
     const size_t digits = strspn(item + marked, "0123456789ABCDEFabcdef");
     if (marked || isdigit((unsigned char)*item))
@@ -78,80 +80,91 @@ static bool is_spelled_as_word(const assembler *as, const char *item) {
     char name[EXPRESSION_MAX_NAME];
     const size_t length = expression_name_length(item);
     snprintf(name, sizeof name, "%.*s", (int)length, item);
-    const symbol *named = asm_symbol(as, name);
+    const symbol *named = asm_symbol(scope, name);
     return named && named->kind == SYMBOL_LABEL && item[length] != '.';
 }
 
-static void do_constants(assembler *as) {
+static void do_constants(asm_course *c) {
     do {
-        const char *item = skip_blanks(as->at);
-        if (is_spelled_as_word(as, item))
-            asm_warn(as,
+        const char *item = skip_blanks(c->in->at);
+        if (is_spelled_as_word(c->in->scope, item))
+            asm_warn(c->in->log,
                      "DC makes one byte of '%.*s' here, but two in RCA's syntax; write DB or DW",
                      (int)strcspn(item, ","), item);
-        read_byte_item(as);
-    } while (asm_accept(as, ','));
+        read_byte_item(c);
+    } while (asm_accept(c->in, ','));
 }
 
-static void do_words(assembler *as) {
+static void do_words(asm_course *c) {
     do
-        asm_emit_word(as, listed_value(as, -32768, 65535, "a word"));
-    while (asm_accept(as, ','));
+        asm_emit_word(c->out, listed_value(c, -32768, 65535, "a word"));
+    while (asm_accept(c->in, ','));
 }
 
-static void do_cpu(assembler *as) {
-    if (names_equal(as->at, "1802") || names_equal(as->at, "CDP1802"))
-        as->language = LANGUAGE_1802;
-    else if (names_equal(as->at, "chip8") || names_equal(as->at, "chip-8"))
-        as->language = LANGUAGE_CHIP8;
-    else if (names_equal(as->at, "chip8x") || names_equal(as->at, "chip-8x"))
-        as->language = LANGUAGE_CHIP8X;
+static void do_cpu(asm_course *c) {
+    const asm_instruction_set *const *sets = c->setup->sets;
+    char choices[ASM_MAX_MESSAGE] = "";
+    uint32_t i = 0;
+    for (; sets[i] && !names_equal(c->in->at, sets[i]->name) &&
+           !names_equal(c->in->at, sets[i]->alias);
+         i++) {
+        const size_t used = strlen(choices);
+        snprintf(choices + used, sizeof choices - used, "%s%s",
+                 i == 0        ? ""
+                 : sets[i + 1] ? ", "
+                               : " or ",
+                 sets[i]->name);
+    }
+    if (sets[i])
+        c->language = i;
     else
-        asm_error(as, "the CPU must be 1802, chip8 or chip8x, not '%.40s'", as->at);
-    if (!as->placed && as->language != LANGUAGE_1802)
-        as->address = as->language == LANGUAGE_CHIP8 ? 0x200 : 0x300;
-    as->at = "";
+        asm_error(c->in->log, "the CPU must be %s, not '%.40s'", choices, c->in->at);
+    if (!c->out->placed && sets[c->language]->origin)
+        c->out->address = sets[c->language]->origin;
+    c->in->at = "";
 }
 
-static void do_include(assembler *as) {
+static void do_include(asm_course *c) {
     asm_string string;
     const char *name = string.bytes;
-    if (!asm_at_string(as)) {
-        name = as->at;
-        as->at = "";
-    } else if (!asm_read_string(as, &string) || *skip_blanks(as->at)) {
+    if (!asm_at_string(c->in)) {
+        name = c->in->at;
+        c->in->at = "";
+    } else if (!asm_read_string(c->in, &string) || *skip_blanks(c->in->at)) {
         return;
     }
-    if (as->include_depth == ASM_MAX_INCLUDE_DEPTH) {
-        asm_error(as, "includes are nested more than %d deep; does '%.200s' include itself?",
+    if (c->include_depth == ASM_MAX_INCLUDE_DEPTH) {
+        asm_error(c->in->log,
+                  "includes are nested more than %d deep; does '%.200s' include itself?",
                   ASM_MAX_INCLUDE_DEPTH, name);
-        as->abandoned = true;
+        c->abandoned = true;
         return;
     }
     asm_source source = {0};
-    const asm_setup *setup = as->setup;
-    const char *problem = setup->include ? setup->include(setup->context, as->file, name, &source)
-                                         : "there are no files here";
+    const asm_setup *setup = c->setup;
+    const char *problem = setup->include
+                              ? setup->include(setup->context, c->in->log->file, name, &source)
+                              : "there are no files here";
     if (problem)
-        asm_error(as, "cannot include '%.200s': %s", name, problem);
+        asm_error(c->in->log, "cannot include '%.200s': %s", name, problem);
     else
-        as->included = source;
+        c->included = source;
 }
 
-static void do_assert(assembler *as) {
-    const char *condition = as->at;
-    if (!asm_condition(as))
-        asm_error(as, "'%.100s' is false", condition);
+static void do_assert(asm_course *c) {
+    const char *condition = c->in->at;
+    if (!asm_condition(c->in))
+        asm_error(c->in->log, "'%.100s' is false", condition);
 }
 
-static void do_end(assembler *as) {
-    as->ended = true;
-    as->at = ""; /* a start address may follow; the 1802 always starts at 0000 */
+static void do_end(asm_course *c) {
+    c->ended = true;
+    c->in->at = ""; /* a start address may follow; the 1802 always starts at 0000 */
 }
 
 typedef struct {
     const char *word;
-    void (*run)(assembler *as);
+    void (*run)(asm_course *c);
 } directive;
 
 static const directive *find_directive(const char *word) {
@@ -171,9 +184,9 @@ bool asm_is_directive(const char *word) {
     return find_directive(word) != NULL;
 }
 
-bool asm_directive(assembler *as, const char *word) {
+bool asm_directive(asm_course *course, const char *word) {
     const directive *found = find_directive(word);
     if (found)
-        found->run(as);
+        found->run(course);
     return found != NULL;
 }

@@ -2,6 +2,7 @@
 #include <ctype.h>
 #include <string.h>
 
+#include "cdp1802/asm/directives.h"
 #include "cdp1802/asm/doubts.h"
 #include "cdp1802/asm/quoted.h"
 #include "cdp1802/opcodes.h"
@@ -14,20 +15,19 @@ typedef enum {
 } likeness;
 
 typedef struct {
-    const assembler *as;
+    const asm_scope *scope;
     bool unresolved;
 } trial;
 
 static bool lookup(void *context, const char *name, int64_t *value) {
     trial *t = context;
-    t->unresolved |=
-        name[0] != '$' && asm_register_number(name, 'R') < 0 && !asm_symbol(t->as, name);
+    t->unresolved |= name[0] != '$' && asm_1802_register(name) < 0 && !asm_symbol(t->scope, name);
     *value = 1;
     return true;
 }
 
 static uint8_t peek(void *context, uint16_t address) {
-    (void)context; /* it only lets CHIP-8's [I] pass */
+    (void)context; /* it only lets an operand such as [I] pass */
     return (uint8_t)address;
 }
 
@@ -46,26 +46,26 @@ static bool is_list(trial *t, const char *at) {
     }
 }
 
-static likeness likeness_of(const assembler *as, const asm_line *line) {
-    if (!asm_is_operation(line->word) || asm_has_directive(line, "END"))
+static likeness likeness_of(const asm_doubts *doubts, const asm_line *line) {
+    if (!asm_is_operation(doubts->sets, line->word) || asm_has_directive(line, "END"))
         return PROSE;
-    const bool native = as->language == LANGUAGE_1802;
+    const bool native = doubts->in_force == &cdp1802_instruction_set;
     const cdp1802_instruction *instruction = native ? cdp1802_find(line->word) : NULL;
     const bool has_operands = *line->operands;
     const bool fits = instruction ? has_operands != (instruction->operand == CDP1802_NO_OPERAND)
                       : asm_is_directive(line->word) ? has_operands
                                                      : !native;
-    trial t = {as, false};
+    trial t = {doubts->scope, false};
     if (!fits || (has_operands && !is_list(&t, line->operands)))
         return OPENS_AS_CODE;
     return t.unresolved ? SHAPED_AS_CODE : COMPLETE_AS_CODE;
 }
 
 /* Splits text from within a line, which cannot start in the first column. */
-static void split_rest(asm_line *rest, const char *text) {
+static void split_rest(const asm_doubts *doubts, asm_line *rest, const char *text) {
     char indented[ASM_MAX_LINE];
     snprintf(indented, sizeof indented, " %s", text);
-    asm_split_line(rest, indented, strlen(indented));
+    asm_split_line(rest, doubts->sets, indented, strlen(indented));
 }
 
 static bool is_upper_case(const char *word) {
@@ -74,14 +74,15 @@ static bool is_upper_case(const char *word) {
 
 /* People also write comments such as `; add` and `; dec count`, so the more the source uses `;`
  * for prose, the more a comment has to look like RCA's next statement. */
-static bool is_next_statement(const assembler *as, const asm_line *line, const asm_line *next) {
-    const likeness like = likeness_of(as, next);
+static bool is_next_statement(const asm_doubts *doubts, const asm_line *line,
+                              const asm_line *next) {
+    const likeness like = likeness_of(doubts, next);
     const bool upper_case = is_upper_case(line->statement);
-    const bool has_prose = as->habits->prose_comments > 0;
+    const bool has_prose = doubts->habits->prose_comments > 0;
     const size_t gap = (size_t)(line->mark - line->text) - strlen(line->code);
     if (like == PROSE || (!line->equates && upper_case != is_upper_case(next->statement)))
         return false;
-    if (!has_prose && as->habits->dot_comments && upper_case)
+    if (!has_prose && doubts->habits->dot_comments && upper_case)
         return true;
     if (asm_has_directive(next, "BYTE") || asm_has_directive(next, "WORD") ||
         asm_has_directive(next, "PAGE"))
@@ -96,39 +97,44 @@ static bool is_next_statement(const assembler *as, const asm_line *line, const a
            (!has_prose || (upper_case && gap == 1));
 }
 
-static void doubt_semicolon(assembler *as, const asm_line *line) {
+static void doubt_semicolon(asm_doubts *doubts, const asm_line *line) {
     asm_line next;
-    split_rest(&next, line->comment);
+    split_rest(doubts, &next, line->comment);
     const bool is_data =
         next.code[0] && next.code[1] == ',' && next.code[2] && strchr("#AX", next.code[2]);
-    if (is_data || is_next_statement(as, line, &next))
-        asm_warn(as,
+    if (is_data || is_next_statement(doubts, line, &next))
+        asm_warn(doubts->log,
                  "'%.40s' is a comment here, but code in RCA's syntax; give it a line of its own, "
                  "or begin a comment with ;;",
                  next.code + 1);
 }
 
-static void doubt_end(assembler *as, const asm_line *line) {
+static void doubt_end(asm_doubts *doubts, const asm_line *line) {
     asm_line rest;
-    split_rest(&rest, line->operands);
-    if (likeness_of(as, &rest) >= SHAPED_AS_CODE && (*rest.operands || !asm_symbol(as, rest.word)))
-        asm_warn(as, "END ends the source, so '%.40s' is left out; as a label, 'end' needs a colon",
+    split_rest(doubts, &rest, line->operands);
+    if (likeness_of(doubts, &rest) >= SHAPED_AS_CODE &&
+        (*rest.operands || !asm_symbol(doubts->scope, rest.word)))
+        asm_warn(doubts->log,
+                 "END ends the source, so '%.40s' is left out; as a label, 'end' needs a colon",
                  line->operands);
 }
 
-void asm_doubt_dropped_text(assembler *as, const asm_line *line) {
-    if (*line->mark == ';' && *line->statement && as->language == LANGUAGE_1802)
-        doubt_semicolon(as, line);
+void asm_doubt_dropped_text(asm_doubts *doubts, const asm_line *line) {
+    if (*line->mark == ';' && *line->statement && doubts->in_force == &cdp1802_instruction_set)
+        doubt_semicolon(doubts, line);
     if (*line->mark == '*' && *line->comment == '=' &&
-        is_list(&(trial){as, false}, line->comment + 1) && strpbrk(line->comment, "0123456789$"))
-        asm_warn(as, "a star in the first column begins a comment; write ORG to set the address");
+        is_list(&(trial){doubts->scope, false}, line->comment + 1) &&
+        strpbrk(line->comment, "0123456789$"))
+        asm_warn(doubts->log,
+                 "a star in the first column begins a comment; write ORG to set the address");
     if (asm_has_directive(line, "END"))
-        doubt_end(as, line);
+        doubt_end(doubts, line);
 }
 
-void asm_doubt_line_past_end(assembler *as, const asm_line *line) {
+void asm_doubt_line_past_end(asm_doubts *doubts, const asm_line *line) {
     const bool is_indented = line->statement != line->code && !line->label[0];
-    if (likeness_of(as, line) >= (is_indented || line->colon ? OPENS_AS_CODE : SHAPED_AS_CODE))
-        asm_warn(as, "the code from here on is left out, because END comes before it; remove one "
-                     "of them, or write 'end:' for a label");
+    if (likeness_of(doubts, line) >= (is_indented || line->colon ? OPENS_AS_CODE : SHAPED_AS_CODE))
+        asm_warn(doubts->log,
+                 "the code from here on is left out, because END comes before it; remove one "
+                 "of them, or write 'end:' for a label");
 }

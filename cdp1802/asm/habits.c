@@ -1,8 +1,9 @@
-/* Counts how a source is written. */
+#include "cdp1802/asm/habits.h"
+
 #include <ctype.h>
 #include <string.h>
 
-#include "cdp1802/asm/doubts.h"
+#include "cdp1802/asm/directives.h"
 #include "cdp1802/asm/quoted.h"
 
 static void note_number(asm_habits *habits, const char *at) {
@@ -39,7 +40,8 @@ static void note_layout(asm_habits *habits, const asm_line *line) {
     habits->alignments += asm_has_directive(line, "ALIGN");
 }
 
-void asm_note_habits(asm_habits *habits, const asm_line *line) {
+void asm_note_habits(asm_habits *habits, const asm_instruction_set *const *sets,
+                     const asm_line *line) {
     note_layout(habits, line);
     for (const char *at = line->operands; *at; at = asm_skip_token(at))
         note_number(habits, at);
@@ -47,5 +49,5 @@ void asm_note_habits(asm_habits *habits, const asm_line *line) {
     asm_read_word(line->comment, word);
     habits->dot_comments += *line->mark == '.';
     habits->prose_comments +=
-        *line->mark == ';' && *line->comment && (!line->code[0] || !asm_is_operation(word));
+        *line->mark == ';' && *line->comment && (!line->code[0] || !asm_is_operation(sets, word));
 }

@@ -3,8 +3,8 @@
 #include <ctype.h>
 #include <string.h>
 
+#include "cdp1802/asm/directives.h"
 #include "cdp1802/asm/quoted.h"
-#include "cdp1802/opcodes.h"
 
 /* A comment is begun by `;`, by RCA's `..`, or by a star in the first column. */
 static const char *find_comment(const char *text) {
@@ -24,8 +24,8 @@ const char *asm_read_word(const char *at, char word[ASM_WORD_SIZE]) {
     return skip_blanks(at + length);
 }
 
-bool asm_is_operation(const char *word) {
-    return asm_is_directive(word) || cdp1802_find(word) || asm_is_chip8_mnemonic(word);
+bool asm_is_operation(const asm_instruction_set *const *sets, const char *word) {
+    return asm_is_directive(word) || asm_set_with(sets, word);
 }
 
 bool asm_has_directive(const asm_line *line, const char *directive) {
@@ -42,7 +42,7 @@ static const char *after_equate(const char *at) {
 }
 
 /* A label ends in a colon, comes before EQU, or starts in the first column and is no mnemonic. */
-static void split_code(asm_line *line) {
+static void split_code(asm_line *line, const asm_instruction_set *const *sets) {
     const char *first = skip_blanks(line->code);
     const char *rest = asm_read_word(first, line->word);
     const bool named = line->word[0];
@@ -50,8 +50,8 @@ static void split_code(asm_line *line) {
     rest = skip_blanks(rest + line->colon);
     const char *value = named ? after_equate(rest) : NULL;
     line->equates = value != NULL;
-    const bool labelled =
-        line->colon || value || (named && first == line->code && !asm_is_operation(line->word));
+    const bool labelled = line->colon || value ||
+                          (named && first == line->code && !asm_is_operation(sets, line->word));
     snprintf(line->label, sizeof line->label, "%.*s",
              labelled ? (int)expression_name_length(first) : 0, first);
     line->statement = labelled ? rest : first;
@@ -60,7 +60,8 @@ static void split_code(asm_line *line) {
         line->word[0] = '\0';
 }
 
-void asm_split_line(asm_line *line, const char *text, size_t length) {
+void asm_split_line(asm_line *line, const asm_instruction_set *const *sets, const char *text,
+                    size_t length) {
     memcpy(line->text, text, length);
     line->text[length] = '\0';
     const char *mark = line->mark = find_comment(line->text);
@@ -70,5 +71,5 @@ void asm_split_line(asm_line *line, const char *text, size_t length) {
         code_length--;
     memcpy(line->code, text, code_length);
     line->code[code_length] = '\0';
-    split_code(line);
+    split_code(line, sets);
 }

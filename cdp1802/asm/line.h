@@ -2,7 +2,7 @@
 #ifndef CDP1802_ASM_LINE_H
 #define CDP1802_ASM_LINE_H
 
-#include "cdp1802/asm/assembler.h"
+#include "cdp1802/asm/asm.h"
 
 enum { ASM_WORD_SIZE = 2 * EXPRESSION_MAX_NAME };
 
@@ -19,13 +19,14 @@ typedef struct {
 } asm_line;
 
 /* `length` is below ASM_MAX_LINE. */
-void asm_split_line(asm_line *line, const char *text, size_t length);
+void asm_split_line(asm_line *line, const asm_instruction_set *const *sets, const char *text,
+                    size_t length);
 
 /* Copies the name that comes next in upper case, and returns what follows it and its blanks. */
 const char *asm_read_word(const char *at, char word[ASM_WORD_SIZE]);
 
-/* Whether an upper-case word is a directive, or a mnemonic of either language. */
-bool asm_is_operation(const char *word);
+/* Whether an upper-case word is a directive, or a mnemonic of any of the sets. */
+bool asm_is_operation(const asm_instruction_set *const *sets, const char *word);
 
 /* Whether the line's word is this directive, with or without a dot. */
 bool asm_has_directive(const asm_line *line, const char *directive);

@@ -1,60 +1,58 @@
-/* What an assembly yields: bytes and messages. */
+#include "cdp1802/asm/output.h"
+
 #include <stdarg.h>
 
-#include "cdp1802/asm/assembler.h"
-
-__attribute__((format(printf, 3, 0))) static void write_message(const assembler *as,
+__attribute__((format(printf, 3, 0))) static void write_message(const asm_log *log,
                                                                 char text[ASM_MAX_MESSAGE],
                                                                 const char *format,
                                                                 va_list arguments) {
-    const size_t used = (size_t)snprintf(text, ASM_MAX_MESSAGE, "%.200s:%u: ", as->file, as->line);
+    const size_t used =
+        (size_t)snprintf(text, ASM_MAX_MESSAGE, "%.200s:%u: ", log->file, log->line);
     vsnprintf(text + used, ASM_MAX_MESSAGE - used, format, arguments);
 }
 
-void asm_error(assembler *as, const char *format, ...) {
-    assembly *result = as->result;
+void asm_error(asm_log *log, const char *format, ...) {
+    assembly *result = log->result;
     va_list arguments;
     va_start(arguments, format);
-    if (as->final_pass && !as->failed && result->error_count++ < ASM_MAX_ERRORS)
-        write_message(as, result->errors[result->error_count - 1], format, arguments);
+    if (log->final_pass && !log->failed && result->error_count++ < ASM_MAX_ERRORS)
+        write_message(log, result->errors[result->error_count - 1], format, arguments);
     va_end(arguments);
-    as->failed = true;
+    log->failed = true;
 }
 
-void asm_warn(assembler *as, const char *format, ...) {
-    assembly *result = as->result;
+void asm_warn(asm_log *log, const char *format, ...) {
+    assembly *result = log->result;
     va_list arguments;
     va_start(arguments, format);
-    if (as->final_pass && !as->warned && result->warning_count++ < ASM_MAX_ERRORS)
-        write_message(as, result->warnings[result->warning_count - 1], format, arguments);
+    if (log->final_pass && !log->warned && result->warning_count++ < ASM_MAX_ERRORS)
+        write_message(log, result->warnings[result->warning_count - 1], format, arguments);
     va_end(arguments);
-    as->warned = true;
+    log->warned = true;
 }
 
-void asm_emit(assembler *as, int64_t byte) {
-    assembly *result = as->result;
-    if (as->address >= ASM_MEMORY_SIZE) {
-        asm_error(as, "the program runs past address FFFF");
+void asm_emit(asm_output *out, int64_t byte) {
+    assembly *result = out->log->result;
+    if (out->address >= ASM_MEMORY_SIZE) {
+        asm_error(out->log, "the program runs past address FFFF");
         return;
     }
-    if (as->final_pass) {
-        if (result->filled[as->address])
-            asm_error(as, "address %04X is already filled", as->address);
-        result->memory[as->address] = (uint8_t)byte;
-        result->filled[as->address] = true;
-        if (result->end == 0 || as->address < result->start) {
-            result->start = as->address;
-            result->first_language = as->language;
-        }
-        if (as->address >= result->end)
-            result->end = as->address + 1;
+    if (out->log->final_pass) {
+        if (result->filled[out->address])
+            asm_error(out->log, "address %04X is already filled", out->address);
+        result->memory[out->address] = (uint8_t)byte;
+        result->filled[out->address] = true;
+        if (result->end == 0 || out->address < result->start)
+            result->start = out->address;
+        if (out->address >= result->end)
+            result->end = out->address + 1;
     }
-    as->address++;
-    as->line_bytes++;
-    as->placed = true;
+    out->address++;
+    out->line_bytes++;
+    out->placed = true;
 }
 
-void asm_emit_word(assembler *as, int64_t word) {
-    asm_emit(as, word >> 8);
-    asm_emit(as, word);
+void asm_emit_word(asm_output *out, int64_t word) {
+    asm_emit(out, word >> 8);
+    asm_emit(out, word);
 }

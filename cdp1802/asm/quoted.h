@@ -3,7 +3,7 @@
 #ifndef CDP1802_ASM_QUOTED_H
 #define CDP1802_ASM_QUOTED_H
 
-#include "cdp1802/asm/assembler.h"
+#include "cdp1802/asm/values.h"
 
 typedef struct {
     char bytes[ASM_MAX_LINE]; /* with a NUL after them */
@@ -16,11 +16,11 @@ typedef struct {
 const char *asm_skip_token(const char *at);
 
 /* Skips blanks. One character in single quotes is a value, and no string. */
-bool asm_at_string(assembler *as);
+bool asm_at_string(asm_reader *in);
 
-bool asm_read_string(assembler *as, asm_string *string);
+bool asm_read_string(asm_reader *in, asm_string *string);
 
 /* Warns of a string whose bytes depend on the assembler. */
-void asm_doubt_string(assembler *as, const asm_string *string);
+void asm_doubt_string(asm_reader *in, const asm_string *string);
 
 #endif

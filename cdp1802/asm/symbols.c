@@ -49,7 +49,7 @@ const symbol *symbols_label_at(const symbol_table *table, uint16_t address) {
 void symbols_write(const symbol_table *table, FILE *file) {
     for (uint32_t i = 0; i < table->count; i++) {
         const symbol *s = &table->all[i];
-        if (s->kind != SYMBOL_V_REGISTER)
+        if (s->kind != SYMBOL_REGISTER)
             fprintf(file, "%04" PRIX64 " %s%s%s%s\n", (uint64_t)s->value,
                     s->kind == SYMBOL_CONSTANT ? "=" : "", s->name, *s->note ? " ; " : "", s->note);
     }

@@ -8,7 +8,7 @@
 
 enum { SYMBOLS_MAX = 65536, SYMBOL_BUCKETS = 512, SYMBOL_MAX_NOTE = 120 };
 
-typedef enum { SYMBOL_LABEL, SYMBOL_CONSTANT, SYMBOL_V_REGISTER } symbol_kind;
+typedef enum { SYMBOL_LABEL, SYMBOL_CONSTANT, SYMBOL_REGISTER } symbol_kind;
 
 typedef struct {
     char name[EXPRESSION_MAX_NAME];

@@ -1,12 +1,11 @@
 /* `cosmac disasm`: source that assembles to the same bytes, with addresses in the comments. */
-#include "cdp1802/disasm.h"
-
 #include <stdlib.h>
 #include <string.h>
 
 #include "frontend/cli/commands.h"
 #include "frontend/host/output_file.h"
 #include "frontend/session/program_file.h"
+#include "vip/chip8/languages.h"
 #include "vip/program/flow.h"
 
 enum { CHIP8_PROLOGUE = 4 };

@@ -2,8 +2,8 @@
 #ifndef FRONTEND_HOST_SOURCE_FILE_H
 #define FRONTEND_HOST_SOURCE_FILE_H
 
-#include "cdp1802/asm/asm.h"
 #include "vip/base/error.h"
+#include "vip/chip8/languages.h"
 
 /* Never NULL. `listing` may be. */
 assembly *assemble_file(const char *path, const char *text, FILE *listing);

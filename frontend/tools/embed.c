@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "cdp1802/asm/asm.h"
+#include "vip/chip8/languages.h"
 
 enum { LARGEST_INPUT = 1 << 16 };
 

@@ -1,6 +1,6 @@
 /* The assembler and the disassembler. */
-#include "cdp1802/disasm.h"
 #include "tests/support/machines.h"
+#include "vip/chip8/languages.h"
 
 static void assert_error(const char *source, const char *message) {
     const assembly *result = attempt(source);

@@ -2,8 +2,8 @@
 #ifndef TESTS_SUPPORT_MACHINES_H
 #define TESTS_SUPPORT_MACHINES_H
 
-#include "cdp1802/asm/asm.h"
 #include "tests/support/test.h"
+#include "vip/chip8/languages.h"
 #include "vip/hardware/machine.h"
 
 enum { CHIP8_FETCH = 0x001B, CHIP8_V = 0x0EF0, CHIP8_DISPLAY = 0x0F00 };

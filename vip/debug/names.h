@@ -3,8 +3,8 @@
 #define VIP_DEBUG_NAMES_H
 
 #include "cdp1802/asm/symbols.h"
-#include "cdp1802/disasm.h"
 #include "vip/base/error.h"
+#include "vip/chip8/languages.h"
 #include "vip/hardware/machine.h"
 
 /* A routine's name applies only while memory holds that routine's bytes. */

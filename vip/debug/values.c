@@ -106,9 +106,8 @@ static bool lookup(void *context, const char *name, int64_t *value) {
     if (id != VALUE_NONE)
         *value = read_value(s->machine, id);
     else if (found)
-        *value = found->kind == SYMBOL_V_REGISTER
-                     ? chip8_register(s->machine, (uint32_t)found->value)
-                     : found->value;
+        *value = found->kind == SYMBOL_REGISTER ? chip8_register(s->machine, (uint32_t)found->value)
+                                                : found->value;
     return id != VALUE_NONE || found;
 }
 

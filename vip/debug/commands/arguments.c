@@ -98,7 +98,7 @@ bool args_v_register(command_call *call, uint16_t *x) {
     snprintf(name, sizeof name, "%.*s", (int)length, start);
     const symbol *alias = symbols_find(&call->d->names.program, name);
     const int64_t number =
-        alias && alias->kind == SYMBOL_V_REGISTER ? alias->value : value_v_register(name);
+        alias && alias->kind == SYMBOL_REGISTER ? alias->value : value_v_register(name);
     if (number < 0)
         return false;
     *x = (uint16_t)number;

@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "cdp1802/asm/asm.h"
+#include "vip/chip8/languages.h"
 #include "vip/debug/commands/command.h"
 #include "vip/debug/values.h"
 

@@ -1,0 +1,24 @@
+/* How the source as a whole is written, as counts of lines or of numbers. It decides whether text
+ * that is right in our language may have been meant for another assembler. */
+#ifndef CDP1802_ASM_HABITS_H
+#define CDP1802_ASM_HABITS_H
+
+#include "cdp1802/asm/line.h"
+
+typedef struct {
+    uint32_t colon_labels, bare_labels;
+    uint32_t flush_instructions, indented_instructions; /* of those without a label */
+    uint32_t flush_directives;                          /* with operands */
+    uint32_t dot_comments;
+    uint32_t prose_comments; /* after a `;`, and not starting like a statement */
+    uint32_t hash_numbers, hash_numbers_with_letters;
+    uint32_t dollar_numbers, dollar_numbers_beyond_binary;
+    uint32_t other_hex_numbers; /* 0xFF and 0FFh */
+    uint32_t percent_numbers;
+    uint32_t alignments;
+} asm_habits;
+
+void asm_note_habits(asm_habits *habits, const asm_instruction_set *const *sets,
+                     const asm_line *line);
+
+#endif
