@@ -15,7 +15,7 @@ CC_FOR_BUILD ?= $(if $(shell command -v cc),cc,$(CC))
 PKG_CONFIG ?= pkg-config
 FIRMWARE_SOURCE ?= https://raw.githubusercontent.com/etxmato/emma_02/7c674fbbfc3f75a064d166a6bc5dd08701863068/data/Vip
 
-HOST_PACKAGES := sndfile flac libmpg123 ogg vorbis opus libpng minizip zlib libmd libedit
+HOST_PACKAGES := sndfile flac libmpg123 ogg vorbis opus libpng minizip zlib libedit
 WINDOW_PACKAGES := sdl2 SDL2_ttf fontconfig
 SDL ?= $(shell $(PKG_CONFIG) --exists $(WINDOW_PACKAGES) 2>/dev/null && echo yes)
 

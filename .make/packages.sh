@@ -19,7 +19,6 @@ library:vorbis       build,run,test,lint,bench,fuzz libvorbis-dev     libvorbis-
 library:opus         build,run,test,lint,bench,fuzz libopus-dev       opus-devel           opus             opus
 library:libpng       build,run,test,lint,bench,fuzz libpng-dev        libpng-devel         libpng           libpng
 library:minizip      build,run,test,lint,bench,fuzz libminizip-dev,zlib1g-dev minizip-ng-compat-devel minizip minizip
-library:libmd        build,run,test,lint,bench,fuzz libmd-dev         libmd-devel          libmd            libmd
 library:libedit      build,run,test,lint,bench,fuzz libedit-dev       libedit-devel        libedit          libedit
 header:gif_lib.h     build,run,test,lint,bench,fuzz libgif-dev        giflib-devel         giflib           giflib
 library:sdl2         run,test,lint,bench            libsdl2-dev       SDL2-devel           sdl2             sdl2

@@ -1,6 +1,5 @@
 #include "frontend/host/firmware_store.h"
 
-#include <sha1.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -15,10 +14,6 @@
 /* No firmware comes near these. */
 enum { MAX_MEMBERS = 256, MAX_MEMBER_SIZE = 128 * 1024 };
 enum { MAX_FOLDER_FILES = 512, MAX_FOLDER_FILE_SIZE = 256 * 1024 };
-
-void sha1_text(const uint8_t *bytes, size_t size, char text[SHA1_TEXT_SIZE]) {
-    SHA1Data(bytes, size, text);
-}
 
 const firmware_entry *firmware_recognise(const uint8_t *bytes, size_t size) {
     for (size_t i = 0; i < firmware_catalogue_size; i++) {

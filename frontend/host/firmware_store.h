@@ -6,8 +6,9 @@
 #include "firmware/catalogue.h"
 #include "frontend/host/paths.h"
 #include "vip/base/error.h"
+#include "vip/base/sha1.h"
 
-enum { FIRMWARE_MAX_SIZE = 0x4000, SHA1_TEXT_SIZE = 41 };
+enum { FIRMWARE_MAX_SIZE = 0x4000 };
 
 typedef struct {
     const firmware_entry *entry; /* NULL if the catalogue does not know it */
@@ -18,8 +19,6 @@ typedef struct {
 } found_firmware;
 
 typedef void firmware_visitor(void *context, const found_firmware *found);
-
-void sha1_text(const uint8_t *bytes, size_t size, char text[SHA1_TEXT_SIZE]);
 
 /* The entry for these bytes, which may go on past the image as a tape or a larger ROM does. */
 const firmware_entry *firmware_recognise(const uint8_t *bytes, size_t size);

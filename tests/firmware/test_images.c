@@ -102,7 +102,19 @@ TEST(make_firmware_downloads_and_verifies) {
     assert_contains(monitor_in_use(""), "open monitor");
 }
 
-SUITE(T(the_interpreter_has_its_published_hash),
+TEST(sha1_agrees_with_sha1sum_round_each_block_end) {
+    uint8_t bytes[130];
+    fill_randomly(bytes, sizeof bytes, 1);
+    put_bytes("bytes", bytes, sizeof bytes);
+    const char *sums = sh_ok("for n in $(seq 0 130); do head -c $n bytes | sha1sum; done").out;
+    for (size_t size = 0; size <= sizeof bytes; size++, sums = strchr(sums, '\n') + 1) {
+        char sha1[SHA1_TEXT_SIZE];
+        sha1_text(bytes, size, sha1);
+        assert_memory_equal(sha1, sums, SHA1_TEXT_SIZE - 1);
+    }
+}
+
+SUITE(T(sha1_agrees_with_sha1sum_round_each_block_end), T(the_interpreter_has_its_published_hash),
       T(the_game_plays_by_itself_and_then_for_the_player),
       T(rcas_monitor_is_used_whenever_it_is_at_hand),
       T(firmware_is_added_from_a_dump_a_listing_a_tape_or_a_zip),
