@@ -32,6 +32,7 @@ void vip_power_on(vip *machine, const vip_setup *setup) {
     machine->expansion.next_event = UINT64_MAX;
     machine->expansion.super_sound.tempo_hz =
         setup->tempo_hz > VP550_SLOWEST_TEMPO ? setup->tempo_hz : VP550_SLOWEST_TEMPO;
+    machine->tap = setup->tap;
     if (setup->noise_seed)
         fill_with_noise(machine, setup->noise_seed);
     vip_set_run_switch(machine, false);

@@ -23,6 +23,7 @@
 #include "vip/hardware/cdp1861.h"
 #include "vip/hardware/clock.h"
 #include "vip/hardware/memory.h"
+#include "vip/hardware/tap.h"
 
 enum { VIP_KEYS = 16, VIP_MONITOR_KEY = 0xC /* held at reset, it enters the monitor */ };
 
@@ -34,6 +35,7 @@ typedef struct {
     uint32_t boards;     /* BOARD_BITs that boards_check() accepts; more than 4K adds the VP-570 */
     const uint8_t *board_rom; /* the VP-700's 4K */
     uint8_t tempo_hz;         /* the VP-550's knob; 0 means its slowest */
+    vip_tap tap;
 } vip_setup;
 
 /* Keys are bits: bit 10 is key A. */
@@ -55,6 +57,7 @@ typedef struct vip {
     uint64_t clock;       /* cycles since power-on; input is stamped with it */
     uint64_t frames;      /* likewise; the 1861 counts from reset */
     uint64_t reset_clock; /* the clock when RUN last went up */
+    vip_tap tap;
 } vip;
 
 typedef struct {

@@ -6,6 +6,7 @@ static uint16_t ram_cell(const vip_memory *memory, uint32_t address) {
 }
 
 void vip_memory_decode(vip_memory *memory) {
+    memory->diverted = 0;
     for (uint32_t section = 0; section < VIP_SECTIONS; section++) {
         const uint32_t address = section * VIP_SECTION;
         const uint16_t ram = ram_cell(memory, address);
@@ -22,5 +23,15 @@ void vip_memory_apply_latch(vip_memory *memory) {
         memory->reads[section] = first - (int32_t)(section * VIP_SECTION);
         if (memory->reset_latch)
             memory->writes[section] = VIP_NO_CELL;
+    }
+}
+
+void vip_memory_divert_mirrors(vip_memory *memory) {
+    for (uint32_t section = 0; section < VIP_SECTIONS; section++) {
+        const uint32_t first = memory->writes[section];
+        if (first != VIP_NO_CELL && first != section * VIP_SECTION) {
+            memory->diverted |= (uint64_t)1 << section;
+            memory->writes[section] = VIP_NO_CELL;
+        }
     }
 }

@@ -40,6 +40,7 @@ typedef struct {
     uint16_t stored[VIP_SECTIONS]; /* the first cell that a section shows once the latch is clear */
     uint16_t writes[VIP_SECTIONS]; /* the first cell that it writes to */
     int32_t reads[VIP_SECTIONS];   /* what to add to an address to find the cell that is read now */
+    uint64_t diverted;             /* a bit for each mirror that has been taken out of `writes` */
     uint32_t ram_size;
     bool reset_latch;
 } vip_memory;
@@ -54,6 +55,9 @@ void vip_memory_decode(vip_memory *memory);
 
 /* Sets `reads` from `stored`, and lets the reset latch override it and `writes`. */
 void vip_memory_apply_latch(vip_memory *memory);
+
+/* Takes the RAM's mirrors out of `writes`, so that a write to one can be noticed. */
+void vip_memory_divert_mirrors(vip_memory *memory);
 
 /* The cell that a read of `address` finds. Mirrors of one byte share a cell. */
 static inline uint32_t vip_memory_cell(const vip_memory *memory, uint32_t address) {

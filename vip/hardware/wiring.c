@@ -2,10 +2,17 @@
 
 #include "vip/hardware/boards/board.h"
 
+static void tell_tap(const vip_tap *tap, vip_access access, uint16_t where) {
+    if (tap->hear)
+        tap->hear(tap->context, access, where);
+}
+
 void wiring_decode(vip *machine) {
     vip_memory_decode(&machine->memory);
     BOARDS_CALL(machine, decode, machine);
     vip_memory_apply_latch(&machine->memory);
+    if (machine->tap.hear)
+        vip_memory_divert_mirrors(&machine->memory);
 }
 
 void wiring_dma(vip *machine, uint16_t address, uint32_t slot, uint32_t count) {
@@ -14,13 +21,18 @@ void wiring_dma(vip *machine, uint16_t address, uint32_t slot, uint32_t count) {
 
 void wiring_write(vip *machine, uint16_t address, uint8_t data) {
     const uint32_t cell = vip_memory_written_cell(&machine->memory, address);
-    if (cell != VIP_NO_CELL)
+    if (cell != VIP_NO_CELL) {
         machine->memory.cells[cell] = data;
-    else
+    } else if (machine->memory.diverted >> address / VIP_SECTION & 1) {
+        machine->memory.cells[address % VIP_ONBOARD_RAM] = data;
+        tell_tap(&machine->tap, VIP_TAP_MIRROR_WRITE, address);
+    } else {
         BOARDS_CALL(machine, write, machine, address, data);
+    }
 }
 
 static void pulse_n_lines(vip *machine, uint8_t n, bool output) {
+    tell_tap(&machine->tap, output ? VIP_TAP_OUTPUT : VIP_TAP_INPUT, n);
     BOARDS_CALL(machine, port, machine, n, output);
     if ((n & VIP_N2) && machine->memory.reset_latch) {
         machine->memory.reset_latch = false;
@@ -36,11 +48,13 @@ uint8_t wiring_input(vip *machine, uint8_t n) {
 }
 
 void wiring_output(vip *machine, uint8_t n, uint8_t data) {
+    if (n == VIP_PORT_KEYPAD) { /* so frequent that no one else is told, here or on the fast path */
+        wiring_latch_key(&machine->keypad, data);
+        return;
+    }
     pulse_n_lines(machine, n, true);
     if (n == VIP_PORT_DISPLAY)
         machine->video.on = false;
-    else if (n == VIP_PORT_KEYPAD)
-        wiring_latch_key(&machine->keypad, data);
     else if (n == VIP_PORT_PARALLEL)
         machine->output_port = data;
 }
@@ -55,8 +69,10 @@ bool vip_flag(const vip *machine, uint8_t ef) {
 }
 
 bool wiring_test_flag(vip *machine, uint8_t ef) {
-    if (ef == VIP_EF_PORT)
+    if (ef == VIP_EF_PORT) {
+        tell_tap(&machine->tap, VIP_TAP_EF4, 0);
         BOARDS_CALL(machine, ef4_tested, machine);
+    }
     if (ef == VIP_EF_TAPE)
         return deck_poll(&machine->deck, machine->clock);
     return ef == VIP_EF_KEYPAD ? wiring_test_key(&machine->keypad) : vip_flag(machine, ef);

@@ -15,82 +15,69 @@ enum {
     MOST_TRIALS = 5
 };
 
-typedef enum {
+enum {
     TOUCH_COLOUR = 1,
     TOUCH_CHANNELS_AB = 2,
     TOUCH_CHANNELS_CD = 4,
-    TOUCH_STRAY =
-        8, /* a write where no board lies: the program has run wild, or is testing memory */
+    TOUCH_STRAY = 8, /* a write where no board lies: the program runs wild, or tests memory */
     TOUCH_OUTPUT_PORT = 16,
     TOUCH_INPUT_PORT = 32,
     TOUCH_EF4 = 64
-} spy_touch;
+};
 
-/* The spy takes the writes that would reach a mirror of the RAM, and passes them on. */
-static void spy_decode(vip *machine) {
-    for (uint32_t section = MAX_OF(machine->memory.ram_size, VIP_ONBOARD_RAM) / VIP_SECTION;
-         section < VIP_SECTIONS; section++)
-        if (machine->memory.writes[section] != VIP_NO_CELL) {
-            machine->expansion.spy.sections |= (uint64_t)1 << section;
-            machine->memory.writes[section] = VIP_NO_CELL;
-        }
-}
+typedef struct {
+    uint32_t touched;
+    uint16_t highest_write;
+} findings;
 
 static bool is_sound_register(uint16_t address) {
     return (address & 0x3FCC) == 0 && (address & 0x33) != 0;
 }
 
-static void spy_write(vip *machine, uint16_t address, uint8_t data) {
-    spy_state *spy = &machine->expansion.spy;
-    if (!(spy->sections >> address / VIP_SECTION & 1))
-        return;
-    machine->memory.cells[address % VIP_ONBOARD_RAM] = data;
+static void note_write(findings *seen, uint16_t address) {
     if (address >> 13 == 0xC000 >> 13)
-        spy->touched |= TOUCH_COLOUR;
+        seen->touched |= TOUCH_COLOUR;
     else if (address >> 14 == 2 && is_sound_register(address))
-        spy->touched |= TOUCH_CHANNELS_AB;
+        seen->touched |= TOUCH_CHANNELS_AB;
     else if (address >> 14 == 1 && is_sound_register(address))
-        spy->touched |= TOUCH_CHANNELS_CD;
-    else if (address >=
-             VIP_ROM_ADDRESS + 2 * VIP_PAGE) /* CHIP-8 programs do store at a glyph by mistake */
-        spy->touched |= TOUCH_STRAY;
+        seen->touched |= TOUCH_CHANNELS_CD;
     else if (address < VIP_ROM_ADDRESS)
-        spy->highest_write = MAX_OF(spy->highest_write, address);
+        seen->highest_write = MAX_OF(seen->highest_write, address);
+    else if (address >= VIP_ROM_ADDRESS + 2 * VIP_PAGE) /* some do store at a glyph by mistake */
+        seen->touched |= TOUCH_STRAY;
 }
 
-static void spy_port(vip *machine, uint8_t n, bool output) {
-    if (n == VIP_PORT_PARALLEL)
-        machine->expansion.spy.touched |= output ? TOUCH_OUTPUT_PORT : TOUCH_INPUT_PORT;
+static void note_access(void *context, vip_access access, uint16_t where) {
+    findings *seen = context;
+    if (access == VIP_TAP_MIRROR_WRITE)
+        note_write(seen, where);
+    else if (access == VIP_TAP_EF4)
+        seen->touched |= TOUCH_EF4;
+    else if (where == VIP_PORT_PARALLEL)
+        seen->touched |= access == VIP_TAP_OUTPUT ? TOUCH_OUTPUT_PORT : TOUCH_INPUT_PORT;
 }
-
-static void spy_ef4_tested(vip *machine) {
-    machine->expansion.spy.touched |= TOUCH_EF4;
-}
-
-const vip_board board_spy = {
-    .decode = spy_decode, .write = spy_write, .port = spy_port, .ef4_tested = spy_ef4_tested};
 
 /* What a program touches after it has written astray says nothing about it. */
-static spy_state run_trial(vip *machine, vip_setup setup, const uint8_t *image, size_t size) {
-    setup.boards |= BOARD_BIT(BOARD_SPY);
+static findings run_trial(vip *machine, vip_setup setup, const uint8_t *image, size_t size) {
+    findings seen = {0};
+    setup.tap = (vip_tap){note_access, &seen};
     vip_power_on(machine, &setup);
     vip_load(machine, 0, image, size);
     loader_leave_registers(machine, size);
-    const spy_state *spy = &machine->expansion.spy;
 
-    for (uint32_t frame = 0; frame < TRIAL_FRAMES && !(spy->touched & TOUCH_STRAY); frame++) {
+    for (uint32_t frame = 0; frame < TRIAL_FRAMES && !(seen.touched & TOUCH_STRAY); frame++) {
         const bool held = frame >= QUIET_FRAMES && frame % KEY_FRAMES < KEY_HELD;
         machine->keypad.down = (uint16_t)(held ? 1U << (frame - QUIET_FRAMES) / KEY_FRAMES : 0);
         vip_apply(machine, VIP_INPUT_ASCII, held ? VIP_ASCII_DOWN | '\r' : 0);
-        while (machine->frames == frame && !(spy->touched & TOUCH_STRAY)) {
+        while (machine->frames == frame && !(seen.touched & TOUCH_STRAY)) {
             /* Up to the first sign of a board, since without it the program may now overwrite
              * itself. */
-            if (spy->touched & (TOUCH_COLOUR | TOUCH_CHANNELS_AB) && spy->highest_write == 0)
-                return *spy;
+            if (seen.touched & (TOUCH_COLOUR | TOUCH_CHANNELS_AB) && seen.highest_write == 0)
+                return seen;
             vip_advance(machine, UINT64_MAX);
         }
     }
-    return spy->touched & TOUCH_STRAY ? (spy_state){0} : *spy;
+    return seen.touched & TOUCH_STRAY ? (findings){0} : seen;
 }
 
 static bool try_fitting(vip_setup *setup, board_id id, uint32_t instead_of) {
@@ -113,7 +100,7 @@ void fit_by_trial(vip_setup *setup, const uint8_t *image, size_t size, bool may_
     vip *machine = allocate(1, sizeof *machine);
     bool changed = true;
     for (size_t trial = 0; changed && trial < MOST_TRIALS; trial++) {
-        const spy_state seen = run_trial(machine, *setup, image, size);
+        const findings seen = run_trial(machine, *setup, image, size);
         const bool has_super_sound = setup->boards & BOARD_BIT(BOARD_VP550);
         changed = (seen.touched & TOUCH_COLOUR) && try_fitting(setup, BOARD_VP590, 0);
         changed |= (seen.touched & TOUCH_CHANNELS_AB) && try_fitting(setup, BOARD_VP550, 0);

@@ -109,6 +109,32 @@ TEST(a_tape_on_demand_moves_only_while_ef2_is_tested) {
     signal_free(&tape);
 }
 
+static void write_down(void *context, vip_access access, uint16_t where) {
+    static const char *const names[] = {"INP", "OUT", "EF4", "mirror"};
+    text_append(context, 128, "%s %X, ", names[access], where);
+}
+
+TEST(a_tap_hears_the_same_on_both_paths_and_changes_nothing) {
+    static vip tapped;
+    const char *source = "LDI $21 / PHI R3 / STR R3 / OUT 2 / DB 1 / OUT 6 / DB 2 / B4 0 / B3 0 / "
+                         "LDI $11 / PHI R3 / SEX R3 / INP 3 / stop: BR stop";
+    vip_setup setup = open_monitor();
+    setup.ram_size = 0x2000;
+    boot_native(&machine, setup, source);
+    vip_run(&machine, 2000);
+    for (uint64_t step = 1; step <= 1000; step *= 1000) {
+        char heard[128] = "";
+        setup.tap = (vip_tap){write_down, heard};
+        boot_native(&tapped, setup, source);
+        heard[0] = '\0';
+        while (tapped.clock < machine.clock)
+            vip_run(&tapped, MIN_OF(tapped.clock + step, machine.clock));
+        assert_string_equal(heard, "mirror 2100, OUT 6, EF4 0, INP 3, ");
+        assert_int_equal(vip_peek(&tapped, 0x0100), 0x21);
+        assert_same_machine(&tapped, &machine);
+    }
+}
+
 TEST(power_on_is_all_zeros_or_seeded_noise) {
     static vip other;
     vip_setup setup = open_monitor();
@@ -128,4 +154,5 @@ SUITE(T(ram_repeats_every_4k_and_empty_sockets_read_ff), T(the_rom_repeats_at_it
       T(any_n2_pulse_clears_the_reset_latch_and_until_then_ram_is_disabled),
       T(the_run_switch_resets_the_chips_and_keeps_ram), T(ef3_shows_the_latched_key_only),
       T(the_tape_reaches_ef2_and_its_led), T(a_tape_on_demand_moves_only_while_ef2_is_tested),
+      T(a_tap_hears_the_same_on_both_paths_and_changes_nothing),
       T(power_on_is_all_zeros_or_seeded_noise))

@@ -7,11 +7,11 @@
 
 const vip_board *board_get(board_id id) {
     static const vip_board *const boards[] = {
-        [BOARD_VP570] = &board_vp570,       [BOARD_VP590] = &board_vp590,
-        [BOARD_VP580] = &board_vp580,       [BOARD_VP595] = &board_vp595,
-        [BOARD_VP550] = &board_vp550,       [BOARD_VP551] = &board_vp551,
-        [BOARD_VP601] = &board_vp601,       [BOARD_VP700] = &board_vp700,
-        [BOARD_VIDEO128] = &board_video128, [BOARD_SPY] = &board_spy};
+        [BOARD_VP570] = &board_vp570,      [BOARD_VP590] = &board_vp590,
+        [BOARD_VP580] = &board_vp580,      [BOARD_VP595] = &board_vp595,
+        [BOARD_VP550] = &board_vp550,      [BOARD_VP551] = &board_vp551,
+        [BOARD_VP601] = &board_vp601,      [BOARD_VP700] = &board_vp700,
+        [BOARD_VIDEO128] = &board_video128};
     return boards[id];
 }
 

@@ -23,7 +23,7 @@ typedef struct {
 } vip_board;
 
 extern const vip_board board_vp570, board_vp590, board_vp580, board_vp595, board_vp550, board_vp551,
-    board_vp601, board_vp700, board_video128, board_spy;
+    board_vp601, board_vp700, board_video128;
 
 const vip_board *board_get(board_id id);
 

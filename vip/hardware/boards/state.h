@@ -15,8 +15,7 @@ typedef enum {
     BOARD_VP601 = 6,
     BOARD_VP700 = 7,
     BOARD_VIDEO128 = 8,
-    BOARD_COUNT,
-    BOARD_SPY = BOARD_COUNT /* no real board: it notes what a trial run touches */
+    BOARD_COUNT
 } board_id;
 
 #define BOARD_BIT(id) (1U << (id))
@@ -47,12 +46,6 @@ typedef struct {
 } vp601_state;
 
 typedef struct {
-    uint64_t sections; /* that it has taken over */
-    uint32_t touched;  /* spy_touch bits */
-    uint16_t highest_write;
-} spy_state;
-
-typedef struct {
     uint32_t fitted;
     bool interrupt;      /* a board is holding /INT low */
     uint64_t next_event; /* the clock at which one will start to; UINT64_MAX for never */
@@ -60,7 +53,6 @@ typedef struct {
     uint16_t second_keypad;
     vp550_state super_sound;
     vp601_state ascii;
-    spy_state spy;
 } vip_expansion;
 
 #endif
