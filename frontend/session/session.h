@@ -11,10 +11,10 @@
 #include "frontend/session/launch.h"
 #include "frontend/session/saves.h"
 #include "frontend/session/sound_output.h"
-#include "vip/hardware/boards/board.h"
 #include "vip/history/timeline.h"
 #include "vip/keys/ascii_typist.h"
 #include "vip/keys/typist.h"
+#include "vip/session/board_catalogue.h"
 #include "vip/tape/loader.h"
 
 typedef struct session {

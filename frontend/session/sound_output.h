@@ -3,6 +3,7 @@
 #define FRONTEND_SESSION_SOUND_OUTPUT_H
 
 #include "frontend/host/audio/writer.h"
+#include "vip/hardware/machine.h"
 #include "vip/output/synth.h"
 
 /* Full level, against full scale: several voices at once must not clip. */

@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "vip/base/random.h"
-#include "vip/hardware/boards/board.h"
 #include "vip/hardware/wiring.h"
 
 static void fill_with_noise(vip *machine, uint32_t seed) {
@@ -66,7 +65,7 @@ void vip_set_run_switch(vip *machine, bool up) {
     machine->reset_clock = machine->clock;
     machine->memory.reset_latch = true;
     wiring_decode(machine);
-    BOARDS_CALL(machine, reset, machine);
+    BOARDS_CALL(&machine->expansion, reset, &machine->expansion);
 }
 
 void vip_run(vip *machine, uint64_t until) {
@@ -95,10 +94,17 @@ bool vip_watch(vip *machine, uint64_t until, vip_hook *hook, void *context) {
 }
 
 double vip_cycle_rate(const vip *machine) {
-    const double colour_clock_hz = 1789772.5; /* half the NTSC colour carrier */
-    return board_is_fitted(machine, BOARD_VP590) ? colour_clock_hz / 8 : VIP_CYCLES_PER_SECOND;
+    const double board_hz = expansion_clock_hz(&machine->expansion);
+    return board_hz > 0 ? board_hz / VIP_CLOCKS_PER_CYCLE : VIP_CYCLES_PER_SECOND;
 }
 
 vip_leds vip_get_leds(const vip *machine) {
     return (vip_leds){.power = true, .q = machine->cpu.q, .tape = vip_flag(machine, VIP_EF_TAPE)};
+}
+
+vip_sound vip_get_sound(const vip *machine) {
+    const vip_expansion *boards = &machine->expansion;
+    vip_sound sound = tone_sound(machine->cpu.q);
+    BOARDS_CALL(boards, sound, boards, machine->cpu.q, machine->output_port, &sound);
+    return sound;
 }

@@ -18,10 +18,10 @@
 #define VIP_HARDWARE_MACHINE_H
 
 #include "cdp1802/cpu.h"
-#include "vip/hardware/boards/state.h"
 #include "vip/hardware/cassette_deck.h"
 #include "vip/hardware/cdp1861.h"
 #include "vip/hardware/clock.h"
+#include "vip/hardware/expansion.h"
 #include "vip/hardware/memory.h"
 #include "vip/hardware/tap.h"
 
@@ -29,10 +29,10 @@ enum { VIP_KEYS = 16, VIP_MONITOR_KEY = 0xC /* held at reset, it enters the moni
 
 typedef struct {
     const uint8_t *monitor;
-    size_t monitor_size; /* a power of two, up to VIP_MAX_MONITOR */
-    uint32_t ram_size;   /* a multiple of 1K; 0 means 4K */
-    uint32_t noise_seed; /* if not 0, RAM and the registers power up with noise */
-    uint32_t boards;     /* BOARD_BITs that boards_check() accepts; more than 4K adds the VP-570 */
+    size_t monitor_size;      /* a power of two, up to VIP_MAX_MONITOR */
+    uint32_t ram_size;        /* a multiple of 1K; 0 means 4K */
+    uint32_t noise_seed;      /* if not 0, RAM and the registers power up with noise */
+    uint32_t boards;          /* BOARD_BITs with no conflict; more than 4K adds the VP-570 */
     const uint8_t *board_rom; /* the VP-700's 4K */
     uint8_t tempo_hz;         /* the VP-550's knob; 0 means its slowest */
     vip_tap tap;
@@ -131,5 +131,10 @@ static inline uint64_t vip_cycles(const vip *machine) {
 double vip_cycle_rate(const vip *machine);
 
 vip_leds vip_get_leds(const vip *machine);
+vip_sound vip_get_sound(const vip *machine);
+
+static inline bool board_is_fitted(const vip *machine, board_id id) {
+    return machine->expansion.fitted >> id & 1;
+}
 
 #endif

@@ -17,6 +17,11 @@ void vip_memory_decode(vip_memory *memory) {
     }
 }
 
+void vip_memory_inhibit(vip_memory *memory, uint32_t first, uint32_t end) {
+    for (uint32_t address = first; address < end; address += VIP_SECTION)
+        memory->writes[address / VIP_SECTION] = VIP_NO_CELL;
+}
+
 void vip_memory_apply_latch(vip_memory *memory) {
     for (uint32_t section = 0; section < VIP_SECTIONS; section++) {
         const int32_t first = memory->reset_latch ? VIP_CELLS_MONITOR : memory->stored[section];

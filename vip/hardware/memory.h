@@ -53,6 +53,9 @@ static inline bool vip_is_ram_size(uint64_t size) {
 /* Sets `stored` and `writes` as on a bare VIP. Boards may then change them. */
 void vip_memory_decode(vip_memory *memory);
 
+/* For a board: raises MINH on the writes from one address up to another. */
+void vip_memory_inhibit(vip_memory *memory, uint32_t first, uint32_t end);
+
 /* Sets `reads` from `stored`, and lets the reset latch override it and `writes`. */
 void vip_memory_apply_latch(vip_memory *memory);
 

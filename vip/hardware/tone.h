@@ -1,18 +1,22 @@
-/* What the machine sounds like at this moment: a few square waves. */
+/* The tone.
+ *
+ *         +-----+
+ *   Q --->| 555 |---> speaker      a square wave for as long as Q is set
+ *         +-----+
+ *
+ * The machine makes no samples. It says which square waves are sounding at this moment; a sound
+ * board may change the tone's, or add its own.
+ */
 #ifndef VIP_HARDWARE_TONE_H
 #define VIP_HARDWARE_TONE_H
 
-#include "vip/hardware/machine.h"
+#include <stdbool.h>
 
-enum {
-    VIP_VOICE_TONE,
-    VIP_VOICE_TAPE,
-    VIP_VOICE_CHANNELS,
-    VIP_VOICES = VIP_VOICE_CHANNELS + VP550_CHANNELS
-};
-
-/* The 555 that Q gates. Its parts give 1530 Hz; no measurement is known. */
+/* The 555's parts give 1530 Hz; no measurement is known. */
 enum { VIP_TONE_HZ = 1400 };
+
+/* The last four are the boards'. */
+enum { VIP_VOICE_TONE, VIP_VOICE_TAPE, VIP_VOICE_CHANNELS, VIP_VOICES = VIP_VOICE_CHANNELS + 4 };
 
 typedef struct {
     double hz;   /* 0 for a steady level */
@@ -23,6 +27,8 @@ typedef struct {
     vip_voice voices[VIP_VOICES];
 } vip_sound;
 
-vip_sound vip_get_sound(const vip *machine);
+static inline vip_sound tone_sound(bool q) {
+    return (vip_sound){.voices = {[VIP_VOICE_TONE] = {VIP_TONE_HZ, q}}};
+}
 
 #endif

@@ -1,7 +1,5 @@
 #include "vip/hardware/wiring.h"
 
-#include "vip/hardware/boards/board.h"
-
 static void tell_tap(const vip_tap *tap, vip_access access, uint16_t where) {
     if (tap->hear)
         tap->hear(tap->context, access, where);
@@ -9,14 +7,15 @@ static void tell_tap(const vip_tap *tap, vip_access access, uint16_t where) {
 
 void wiring_decode(vip *machine) {
     vip_memory_decode(&machine->memory);
-    BOARDS_CALL(machine, decode, machine);
+    BOARDS_CALL(&machine->expansion, decode, &machine->memory);
     vip_memory_apply_latch(&machine->memory);
     if (machine->tap.hear)
         vip_memory_divert_mirrors(&machine->memory);
 }
 
 void wiring_dma(vip *machine, uint16_t address, uint32_t slot, uint32_t count) {
-    BOARDS_CALL(machine, dma, machine, address, slot, count);
+    BOARDS_CALL(&machine->expansion, dma, &machine->expansion, machine->video.frame, address, slot,
+                count);
 }
 
 void wiring_write(vip *machine, uint16_t address, uint8_t data) {
@@ -27,13 +26,12 @@ void wiring_write(vip *machine, uint16_t address, uint8_t data) {
         machine->memory.cells[address % VIP_ONBOARD_RAM] = data;
         tell_tap(&machine->tap, VIP_TAP_MIRROR_WRITE, address);
     } else {
-        BOARDS_CALL(machine, write, machine, address, data);
+        BOARDS_CALL(&machine->expansion, write, &machine->expansion, machine->clock, address, data);
     }
 }
 
-static void pulse_n_lines(vip *machine, uint8_t n, bool output) {
-    tell_tap(&machine->tap, output ? VIP_TAP_OUTPUT : VIP_TAP_INPUT, n);
-    BOARDS_CALL(machine, port, machine, n, output);
+static void pulse_n_lines(vip *machine, vip_access access, uint8_t n) {
+    tell_tap(&machine->tap, access, n);
     if ((n & VIP_N2) && machine->memory.reset_latch) {
         machine->memory.reset_latch = false;
         wiring_decode(machine);
@@ -41,10 +39,11 @@ static void pulse_n_lines(vip *machine, uint8_t n, bool output) {
 }
 
 uint8_t wiring_input(vip *machine, uint8_t n) {
-    pulse_n_lines(machine, n, false);
+    pulse_n_lines(machine, VIP_TAP_INPUT, n);
     if (n == VIP_PORT_DISPLAY)
         machine->video.on = true;
-    return n == VIP_PORT_PARALLEL ? machine->input_port : VIP_UNDRIVEN;
+    const uint8_t bus = expansion_input(&machine->expansion, n);
+    return n == VIP_PORT_PARALLEL ? bus & machine->input_port : bus;
 }
 
 void wiring_output(vip *machine, uint8_t n, uint8_t data) {
@@ -52,7 +51,8 @@ void wiring_output(vip *machine, uint8_t n, uint8_t data) {
         wiring_latch_key(&machine->keypad, data);
         return;
     }
-    pulse_n_lines(machine, n, true);
+    pulse_n_lines(machine, VIP_TAP_OUTPUT, n);
+    BOARDS_CALL(&machine->expansion, output, &machine->expansion, n, data);
     if (n == VIP_PORT_DISPLAY)
         machine->video.on = false;
     else if (n == VIP_PORT_PARALLEL)
@@ -64,14 +64,14 @@ bool vip_flag(const vip *machine, uint8_t ef) {
     case VIP_EF_VIDEO: return cdp1861_flag_at(machine->video.beam);
     case VIP_EF_TAPE: return deck_level(&machine->deck, machine->clock);
     case VIP_EF_KEYPAD: return machine->keypad.down >> machine->keypad.latch & 1;
-    default: return boards_ef4(machine);
+    default: return expansion_ef4(&machine->expansion, machine->keypad.latch);
     }
 }
 
 bool wiring_test_flag(vip *machine, uint8_t ef) {
     if (ef == VIP_EF_PORT) {
         tell_tap(&machine->tap, VIP_TAP_EF4, 0);
-        BOARDS_CALL(machine, ef4_tested, machine);
+        BOARDS_CALL(&machine->expansion, ef4_tested, &machine->expansion);
     }
     if (ef == VIP_EF_TAPE)
         return deck_poll(&machine->deck, machine->clock);
@@ -117,7 +117,7 @@ cdp1802_cycle vip_tick(vip *machine) {
     const cdp1802_cycle cycle = cdp1802_tick(&machine->cpu, &bus);
     machine->expansion.interrupt &= cycle.state != CDP1802_S3_INTERRUPT;
     if (++machine->clock >= machine->expansion.next_event)
-        BOARDS_CALL(machine, event, machine);
+        BOARDS_CALL(&machine->expansion, event, &machine->expansion, machine->clock);
     if (machine->cpu.mode == CDP1802_RESET) {
         machine->reset_clock = machine->clock;
     } else if (cdp1861_tick(&machine->video, cycle.state)) {

@@ -1,7 +1,6 @@
 #include "vip/history/input.h"
 
 #include "vip/base/util.h"
-#include "vip/hardware/boards/board.h"
 
 void vip_apply(vip *machine, vip_input_kind kind, uint32_t value) {
     switch (kind) {

@@ -3,10 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "vip/hardware/boards/board.h"
 #include "vip/hardware/wiring.h"
 #include "vip/history/codec.h"
-#include "vip/output/screen.h"
 
 enum { HEADER_SIZE = STATE_MAGIC_SIZE + 2 + 4, CRC_SIZE = 4, INPUT_SIZE = 8 + 1 + 4 };
 
@@ -22,14 +20,14 @@ static const uint64_t LATEST_CLOCK = (uint64_t)1 << 50;
 #define U64(field, most) ((field) = codec_number(c, field, 8, most))
 
 static void code_board(codec *c, vip *machine) {
-    vip_error unused;
+    board_conflict unused;
     codec_begin(c, "VIP ");
     U64(machine->clock, LATEST_CLOCK);
     U64(machine->reset_clock, machine->clock);
     U64(machine->frames, machine->clock);
     const uint32_t ram = U32(machine->memory.ram_size, VIP_MAX_RAM);
     const uint32_t boards = U32(machine->expansion.fitted, BOARD_BIT(BOARD_COUNT) - 1);
-    codec_require(c, vip_is_ram_size(ram) && boards_check(boards, ram, &unused));
+    codec_require(c, vip_is_ram_size(ram) && !expansion_find_conflict(boards, ram, &unused));
     U8(machine->memory.reset_latch, 1);
     U8(machine->output_port, 0xFF);
     U8(machine->input_port, 0xFF);
@@ -75,10 +73,10 @@ static void code_chips(codec *c, cdp1802 *cpu, cdp1861 *video) {
 static void code_colour(codec *c, vp590_state *colour) {
     codec_begin(c, "V590");
     U8(colour->mask, 0xFF);
-    U8(colour->background, SCREEN_BACKGROUNDS - 1);
-    codec_bytes(c, colour->ram, sizeof colour->ram, SCREEN_WHITE);
-    codec_bytes(c, colour->colours[0], CDP1861_PICTURE_BYTES, SCREEN_WHITE);
-    codec_bytes(c, colour->colours[1], CDP1861_PICTURE_BYTES, SCREEN_WHITE);
+    U8(colour->background, VP590_BACKGROUNDS - 1);
+    codec_bytes(c, colour->ram, sizeof colour->ram, VP590_WHITE);
+    codec_bytes(c, colour->colours[0], CDP1861_PICTURE_BYTES, VP590_WHITE);
+    codec_bytes(c, colour->colours[1], CDP1861_PICTURE_BYTES, VP590_WHITE);
     codec_end(c);
 }
 

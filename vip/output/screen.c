@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "vip/base/util.h"
-#include "vip/hardware/boards/board.h"
 
 uint32_t screen_bytes_drawn(uint32_t beam) {
     const int32_t line = (int32_t)beam / CDP1861_LINE_CYCLES - CDP1861_FIRST_LINE;

@@ -6,9 +6,9 @@
 
 enum {
     SCREEN_PIXELS = CDP1861_WIDTH * CDP1861_HEIGHT,
-    SCREEN_WHITE = 7,
+    SCREEN_WHITE = VP590_WHITE,
     SCREEN_DARK = 8,
-    SCREEN_BACKGROUNDS = 4
+    SCREEN_BACKGROUNDS = VP590_BACKGROUNDS
 };
 
 /* Whatever its size in pixels, it is twice as wide as it is high. */

@@ -8,6 +8,8 @@
 #ifndef VIP_OUTPUT_SYNTH_H
 #define VIP_OUTPUT_SYNTH_H
 
+#include <stddef.h>
+
 #include "vip/hardware/tone.h"
 
 enum { SYNTH_TAPS = 32, SYNTH_PHASES = 64, SYNTH_BLOCK = 1024 };

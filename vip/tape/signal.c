@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "vip/hardware/clock.h"
 #include "vip/output/synth.h"
 
 static const float TAPE_LEVEL = 0.6F;

@@ -1,6 +1,5 @@
 /* A day of emulated time, which is four times what 32 bits of cycles would hold. */
 #include "tests/support/machines.h"
-#include "vip/hardware/boards/board.h"
 #include "vip/history/state.h"
 #include "vip/history/timeline.h"
 

@@ -1,25 +1,29 @@
-/* The expansion boards' latches and memories, as part of the machine. */
+/* Which expansion boards there are, and their latches and memories. */
 #ifndef VIP_HARDWARE_BOARDS_STATE_H
 #define VIP_HARDWARE_BOARDS_STATE_H
 
 #include "vip/hardware/cdp1861.h"
 
-/* Saved states store these numbers. */
-typedef enum {
-    BOARD_VP570 = 0,
-    BOARD_VP590 = 1,
-    BOARD_VP580 = 2,
-    BOARD_VP595 = 3,
-    BOARD_VP550 = 4,
-    BOARD_VP551 = 5,
-    BOARD_VP601 = 6,
-    BOARD_VP700 = 7,
-    BOARD_VIDEO128 = 8,
-    BOARD_COUNT
-} board_id;
+/* Each board's number, and its vip_board. Saved states store the numbers: add only at the end. */
+/* clang-format off */
+#define VIP_BOARDS(EACH)                                                                           \
+    EACH(BOARD_VP570, board_vp570)                                                                 \
+    EACH(BOARD_VP590, board_vp590)                                                                 \
+    EACH(BOARD_VP580, board_vp580)                                                                 \
+    EACH(BOARD_VP595, board_vp595)                                                                 \
+    EACH(BOARD_VP550, board_vp550)                                                                 \
+    EACH(BOARD_VP551, board_vp551)                                                                 \
+    EACH(BOARD_VP601, board_vp601)                                                                 \
+    EACH(BOARD_VP700, board_vp700)                                                                 \
+    EACH(BOARD_VIDEO128, board_video128)
+/* clang-format on */
+
+#define BOARD_ID(id, board) id,
+typedef enum { VIP_BOARDS(BOARD_ID) BOARD_COUNT } board_id;
 
 #define BOARD_BIT(id) (1U << (id))
 
+enum { VP590_WHITE = 7, VP590_BACKGROUNDS = 4 };
 enum { VP550_CHANNELS = 4, VP550_SLOWEST_TEMPO = 50, VP550_FASTEST_TEMPO = 250 };
 
 typedef struct {

@@ -2,4 +2,4 @@
  * the bus changes, so all of it is in screen_capture(). */
 #include "vip/hardware/boards/board.h"
 
-const vip_board board_video128 = {.name = "video128", .title = "128x64 video"};
+const vip_board board_video128 = {.claims = CLAIM_VIDEO};

@@ -2,8 +2,8 @@
  * answers on EF4. */
 #include "vip/hardware/boards/board.h"
 
-static bool ef4(const vip *machine) {
-    return machine->expansion.second_keypad >> machine->keypad.latch & 1;
+static bool ef4(const vip_expansion *boards, uint8_t key_latch) {
+    return boards->second_keypad >> key_latch & 1;
 }
 
-const vip_board board_vp580 = {"vp580", "VP-580 second keypad", .ef4 = ef4};
+const vip_board board_vp580 = {.claims = CLAIM_EF4, .ef4 = ef4};

@@ -4,46 +4,53 @@
  *   write D000-DFFF   colour RAM, in zones of 8 by 1
  *   OUT 5             the next background: blue, black, green, red
  *
- * It also supplies the machine's clock; see vip_cycle_rate().
+ * It also supplies the machine's clock: half the NTSC colour carrier.
  */
 #include <string.h>
 
 #include "vip/hardware/boards/board.h"
-#include "vip/output/screen.h"
 
 enum { COARSE = 0xC000, FINE = 0xD000, END = 0xE000, COARSE_MASK = 0xE7, BACKGROUND_PORT = 5 };
 
-static void decode(vip *machine) {
-    board_claim_writes(machine, COARSE, END);
+static void decode(vip_memory *memory) {
+    vip_memory_inhibit(memory, COARSE, END);
 }
 
-static void reset(vip *machine) {
-    vp590_state *colour = &machine->expansion.colour;
+static void reset(vip_expansion *boards) {
+    vp590_state *colour = &boards->colour;
     colour->mask = colour->background = 0;
     memset(colour->colours, 0, sizeof colour->colours);
 }
 
-static void write(vip *machine, uint16_t address, uint8_t data) {
-    vp590_state *colour = &machine->expansion.colour;
+static void write(vip_expansion *boards, uint64_t clock, uint16_t address, uint8_t data) {
+    (void)clock;
+    vp590_state *colour = &boards->colour;
     if (address < COARSE || address >= END)
         return;
     colour->mask = address < FINE ? COARSE_MASK : 0xFF;
-    colour->ram[address & colour->mask] = data & SCREEN_WHITE;
+    colour->ram[address & colour->mask] = data & VP590_WHITE;
 }
 
-static void port(vip *machine, uint8_t n, bool output) {
-    vp590_state *colour = &machine->expansion.colour;
-    if (n == BACKGROUND_PORT && output)
-        colour->background = (uint8_t)((colour->background + 1) % SCREEN_BACKGROUNDS);
+static void output(vip_expansion *boards, uint8_t n, uint8_t data) {
+    (void)data;
+    vp590_state *colour = &boards->colour;
+    if (n == BACKGROUND_PORT)
+        colour->background = (uint8_t)((colour->background + 1) % VP590_BACKGROUNDS);
 }
 
-static void dma(vip *machine, uint16_t address, uint32_t slot, uint32_t count) {
-    vp590_state *colour = &machine->expansion.colour;
-    uint8_t *colours = colour->colours[machine->video.frame & 1] + slot;
+static void dma(vip_expansion *boards, uint64_t frame, uint16_t address, uint32_t slot,
+                uint32_t count) {
+    vp590_state *colour = &boards->colour;
+    uint8_t *colours = colour->colours[frame & 1] + slot;
     const uint32_t mask = colour->mask;
     for (uint32_t i = 0; i < count; i++)
-        colours[i] = mask ? colour->ram[(address + i) & mask] : SCREEN_WHITE;
+        colours[i] = mask ? colour->ram[(address + i) & mask] : VP590_WHITE;
 }
 
-const vip_board board_vp590 = {"vp590",        "VP-590 colour", .decode = decode, .reset = reset,
-                               .write = write, .port = port,    .dma = dma};
+const vip_board board_vp590 = {.claims = CLAIM_C000 | CLAIM_VIDEO,
+                               .clock_hz = 1789772.5,
+                               .decode = decode,
+                               .reset = reset,
+                               .write = write,
+                               .output = output,
+                               .dma = dma};

@@ -4,9 +4,11 @@
 
 enum { BASE_HZ = 27535, DIVISOR_FOR_ZERO = 0x80 };
 
-static void sound(const vip *machine, vip_sound *now) {
-    const uint8_t n = machine->output_port ? machine->output_port : DIVISOR_FOR_ZERO;
+static void sound(const vip_expansion *boards, bool q, uint8_t output_port, vip_sound *now) {
+    (void)boards;
+    (void)q;
+    const uint8_t n = output_port ? output_port : DIVISOR_FOR_ZERO;
     now->voices[VIP_VOICE_TONE].hz = (double)BASE_HZ / (n + 1);
 }
 
-const vip_board board_vp595 = {"vp595", "VP-595 simple sound", .sound = sound};
+const vip_board board_vp595 = {.sound = sound};

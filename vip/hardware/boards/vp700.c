@@ -2,12 +2,12 @@
  * 1000 on. */
 #include "vip/hardware/boards/board.h"
 
-static void decode(vip *machine) {
-    board_claim_writes(machine, 0, VIP_BOARD_ROM);
+static void decode(vip_memory *memory) {
+    vip_memory_inhibit(memory, 0, VIP_BOARD_ROM);
     /* Tiny BASIC fills colour RAM whether or not there is any, which would wreck its own screen. */
-    board_claim_writes(machine, VIP_ROM_ADDRESS, 0x10000);
+    vip_memory_inhibit(memory, VIP_ROM_ADDRESS, 0x10000);
     for (uint32_t address = 0; address < VIP_BOARD_ROM; address += VIP_SECTION)
-        machine->memory.stored[address / VIP_SECTION] = (uint16_t)(VIP_CELLS_BOARD_ROM + address);
+        memory->stored[address / VIP_SECTION] = (uint16_t)(VIP_CELLS_BOARD_ROM + address);
 }
 
-const vip_board board_vp700 = {"vp700", "VP-700 Tiny BASIC", .decode = decode};
+const vip_board board_vp700 = {.decode = decode};

@@ -1,7 +1,6 @@
 /* Samples the requests only where the 1861 can be making one, and serves DMA bursts and idle spells
  * whole. */
 #include "cdp1802/opcodes.h"
-#include "vip/hardware/boards/board.h"
 #include "vip/hardware/fast/fast.h"
 #include "vip/hardware/wiring.h"
 
@@ -25,7 +24,7 @@ static bool begin(fast_schedule *schedule, vip *machine, uint64_t until) {
     for (size_t i = 0; i < 16; i++)
         schedule->r[i] = machine->cpu.r[i];
     /* A plain burst moves the horizon a line on, so there must be a line's room and a next one. */
-    if (end > FIRST_BURST && !boards_watch_dma(machine))
+    if (end > FIRST_BURST && !expansion_watches_dma(&machine->expansion))
         schedule->bursts_end = (uint32_t)vip_earlier(end - CDP1861_LINE_CYCLES, LAST_BURST);
     return true;
 }
