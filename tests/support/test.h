@@ -12,8 +12,8 @@
 
 #include <cmocka.h>
 
-#include "vip/base/random.h"
 #include "vip/base/util.h"
+#include "vip/hardware/random.h"
 
 #define TEST(name) static void name(void **state)
 #define T(name) cmocka_unit_test(name)

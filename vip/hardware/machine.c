@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "vip/base/random.h"
+#include "vip/hardware/random.h"
 #include "vip/hardware/wiring.h"
 
 static void fill_with_noise(vip *machine, uint32_t seed) {

@@ -1,6 +1,6 @@
 /* A small seeded generator, the same on every host. */
-#ifndef VIP_BASE_RANDOM_H
-#define VIP_BASE_RANDOM_H
+#ifndef VIP_HARDWARE_RANDOM_H
+#define VIP_HARDWARE_RANDOM_H
 
 #include <stdint.h>
 
