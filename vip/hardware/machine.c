@@ -2,8 +2,8 @@
 
 #include <string.h>
 
+#include "vip/hardware/fast/schedule.h"
 #include "vip/hardware/random.h"
-#include "vip/hardware/wiring.h"
 
 static void fill_with_noise(vip *machine, uint32_t seed) {
     uint64_t state = seed;
@@ -66,6 +66,18 @@ void vip_set_run_switch(vip *machine, bool up) {
     machine->memory.reset_latch = true;
     wiring_decode(machine);
     BOARDS_CALL(&machine->expansion, reset, &machine->expansion);
+}
+
+void vip_advance(vip *machine, uint64_t until) {
+    const uint64_t frame = machine->video.frame;
+    const bool q = machine->cpu.q;
+    while (machine->clock < until && machine->video.frame == frame && machine->cpu.q == q) {
+        if (fast_run(machine, until))
+            return;
+        const cdp1802_cycle cycle = vip_tick(machine);
+        if (wiring_may_sound(&cycle))
+            return;
+    }
 }
 
 void vip_run(vip *machine, uint64_t until) {

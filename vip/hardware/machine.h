@@ -1,9 +1,5 @@
-/* The RCA COSMAC VIP: a CDP1802 and a CDP1861, wired to RAM, ROM, a keypad and a cassette deck.
- *
- *   EF1  1861 status       OUT 1 / INP 1  display off / on     Q  tone, tape out and an LED
- *   EF2  tape in           OUT 2          the key to test
- *   EF3  that key is down  OUT 3 / INP 3  output / input port
- *   EF4  I/O port          any N2 pulse   clears the reset latch
+/* The RCA COSMAC VIP, from the outside: a power lead, a RUN switch, three lights and a speaker.
+ * wiring.h shows what is inside.
  *
  * A machine is a plain struct. A copy is a snapshot, and the same inputs on the same cycles give
  * the same run.
@@ -17,15 +13,7 @@
 #ifndef VIP_HARDWARE_MACHINE_H
 #define VIP_HARDWARE_MACHINE_H
 
-#include "cdp1802/cpu.h"
-#include "vip/hardware/cassette_deck.h"
-#include "vip/hardware/cdp1861.h"
-#include "vip/hardware/clock.h"
-#include "vip/hardware/expansion.h"
-#include "vip/hardware/memory.h"
-#include "vip/hardware/tap.h"
-
-enum { VIP_KEYS = 16, VIP_MONITOR_KEY = 0xC /* held at reset, it enters the monitor */ };
+#include "vip/hardware/wiring.h"
 
 typedef struct {
     const uint8_t *monitor;
@@ -37,28 +25,6 @@ typedef struct {
     uint8_t tempo_hz;         /* the VP-550's knob; 0 means its slowest */
     vip_tap tap;
 } vip_setup;
-
-/* Keys are bits: bit 10 is key A. */
-typedef struct {
-    uint16_t down;
-    uint8_t latch;
-    /* Which keys EF3 was tested for. No part of the hardware: front ends pace typing by it. */
-    uint16_t tested, tested_last_frame;
-} vip_keypad;
-
-typedef struct vip {
-    vip_memory memory;
-    cdp1802 cpu;
-    cdp1861 video;
-    vip_keypad keypad;
-    vip_deck deck;
-    vip_expansion expansion;
-    uint8_t output_port, input_port;
-    uint64_t clock;       /* cycles since power-on; input is stamped with it */
-    uint64_t frames;      /* likewise; the 1861 counts from reset */
-    uint64_t reset_clock; /* the clock when RUN last went up */
-    vip_tap tap;
-} vip;
 
 typedef struct {
     bool power, q, tape;
@@ -75,9 +41,6 @@ void vip_load(vip *machine, uint32_t address, const uint8_t *bytes, size_t size)
 /* Down resets the CPU, the 1861 and the output port, and sets the reset latch. RAM is kept. */
 void vip_set_run_switch(vip *machine, bool up);
 
-/* Runs one machine cycle. */
-cdp1802_cycle vip_tick(vip *machine);
-
 /* Runs at full speed until the clock reads `until`, a frame starts, or the sound changes. */
 void vip_advance(vip *machine, uint64_t until);
 
@@ -92,11 +55,6 @@ void vip_run_frame(vip *machine);
 typedef bool vip_hook(void *context, const vip *machine, const cdp1802_cycle *cycle);
 bool vip_watch(vip *machine, uint64_t until, vip_hook *hook, void *context);
 
-/* What a read would give now. It has no side effects. */
-static inline uint8_t vip_peek(const vip *machine, uint16_t address) {
-    return machine->memory.cells[vip_memory_cell(&machine->memory, address)];
-}
-
 /* What is stored at an address, whether or not the reset latch hides it. */
 static inline uint8_t vip_stored(const vip *machine, uint16_t address) {
     return machine->memory.cells[vip_memory_stored_cell(&machine->memory, address)];
@@ -105,8 +63,7 @@ static inline uint8_t vip_stored(const vip *machine, uint16_t address) {
 /* Changes that byte, if it is RAM. */
 bool vip_poke(vip *machine, uint16_t address, uint8_t data);
 
-/* Where the CPU's instruction at `address` really lies: in the ROM, while the reset latch is set.
- */
+/* Where the instruction at `address` really lies: in the ROM, while the reset latch is set. */
 static inline uint16_t vip_code_address(const vip *machine, uint16_t address) {
     return machine->memory.reset_latch ? address | VIP_ROM_ADDRESS : address;
 }
@@ -118,9 +75,6 @@ static inline bool vip_in_handler(const vip *machine) {
 
 /* Whether anything will make the request that ends an IDL. */
 bool vip_can_wake(const vip *machine);
-
-/* EF1 to EF4, with no side effects. */
-bool vip_flag(const vip *machine, uint8_t ef);
 
 /* Cycles since reset, the initialisation cycle among them. */
 static inline uint64_t vip_cycles(const vip *machine) {

@@ -48,7 +48,7 @@ uint8_t wiring_input(vip *machine, uint8_t n) {
 
 void wiring_output(vip *machine, uint8_t n, uint8_t data) {
     if (n == VIP_PORT_KEYPAD) { /* so frequent that no one else is told, here or on the fast path */
-        wiring_latch_key(&machine->keypad, data);
+        keypad_latch(&machine->keypad, data);
         return;
     }
     pulse_n_lines(machine, VIP_TAP_OUTPUT, n);
@@ -63,7 +63,7 @@ bool vip_flag(const vip *machine, uint8_t ef) {
     switch (ef) {
     case VIP_EF_VIDEO: return cdp1861_flag_at(machine->video.beam);
     case VIP_EF_TAPE: return deck_level(&machine->deck, machine->clock);
-    case VIP_EF_KEYPAD: return machine->keypad.down >> machine->keypad.latch & 1;
+    case VIP_EF_KEYPAD: return keypad_level(&machine->keypad);
     default: return expansion_ef4(&machine->expansion, machine->keypad.latch);
     }
 }
@@ -75,7 +75,7 @@ bool wiring_test_flag(vip *machine, uint8_t ef) {
     }
     if (ef == VIP_EF_TAPE)
         return deck_poll(&machine->deck, machine->clock);
-    return ef == VIP_EF_KEYPAD ? wiring_test_key(&machine->keypad) : vip_flag(machine, ef);
+    return ef == VIP_EF_KEYPAD ? keypad_poll(&machine->keypad) : vip_flag(machine, ef);
 }
 
 static uint8_t bus_read(void *context, uint16_t address) {
@@ -122,8 +122,7 @@ cdp1802_cycle vip_tick(vip *machine) {
         machine->reset_clock = machine->clock;
     } else if (cdp1861_tick(&machine->video, cycle.state)) {
         machine->frames++;
-        machine->keypad.tested_last_frame = machine->keypad.tested;
-        machine->keypad.tested = 0;
+        keypad_end_frame(&machine->keypad);
     }
     return cycle;
 }

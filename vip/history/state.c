@@ -3,7 +3,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "vip/hardware/wiring.h"
 #include "vip/history/codec.h"
 
 enum { HEADER_SIZE = STATE_MAGIC_SIZE + 2 + 4, CRC_SIZE = 4, INPUT_SIZE = 8 + 1 + 4 };

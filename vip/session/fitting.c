@@ -2,7 +2,6 @@
 
 #include <stdlib.h>
 
-#include "vip/hardware/wiring.h"
 #include "vip/history/input.h"
 #include "vip/tape/loader.h"
 

@@ -1,8 +1,6 @@
-/* Whole instructions, back to back, with no look at the requests in between. */
-#include <string.h>
+#include "vip/hardware/fast/instructions.h"
 
-#include "vip/hardware/fast/fast.h"
-#include "vip/hardware/wiring.h"
+#include <string.h>
 
 #define RARELY(condition) __builtin_expect(condition, 0)
 #define USUALLY(condition) __builtin_expect(condition, 1)
@@ -115,7 +113,7 @@ CDP1802_INLINE uint8_t core_input(cdp1802_core *core, uint8_t n) {
 
 CDP1802_INLINE void core_output(cdp1802_core *core, uint8_t n, uint8_t data) {
     if (n == VIP_PORT_KEYPAD) {
-        wiring_latch_key(&core->machine->keypad, data);
+        keypad_latch(&core->machine->keypad, data);
     } else {
         wiring_output(synchronised(core), n, data);
         stop_for_sound(core);
@@ -126,7 +124,7 @@ CDP1802_INLINE bool core_flag(cdp1802_core *core, uint8_t ef) {
     if (ef == VIP_EF_VIDEO)
         return cdp1861_flag_at(beam_of(core) - 1);
     if (ef == VIP_EF_KEYPAD)
-        return wiring_test_key(&core->machine->keypad);
+        return keypad_poll(&core->machine->keypad);
     return wiring_test_flag(synchronised(core), ef);
 }
 

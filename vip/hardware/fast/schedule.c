@@ -1,8 +1,7 @@
-/* Samples the requests only where the 1861 can be making one, and serves DMA bursts and idle spells
- * whole. */
+#include "vip/hardware/fast/schedule.h"
+
 #include "cdp1802/opcodes.h"
-#include "vip/hardware/fast/fast.h"
-#include "vip/hardware/wiring.h"
+#include "vip/hardware/fast/instructions.h"
 
 enum {
     LONGEST_STEP = 4, /* a long branch, after the 1861 has dropped a cycle */
@@ -111,8 +110,7 @@ static bool reach_fetch(fast_schedule *schedule) {
     return false;
 }
 
-/* Returns whether it stopped because the sound may have changed. */
-static bool run_fast(vip *machine, uint64_t until) {
+bool fast_run(vip *machine, uint64_t until) {
     fast_schedule schedule;
     if (!begin(&schedule, machine, until))
         return false;
@@ -123,16 +121,4 @@ static bool run_fast(vip *machine, uint64_t until) {
     }
     finish(&schedule);
     return schedule.may_sound;
-}
-
-void vip_advance(vip *machine, uint64_t until) {
-    const uint64_t frame = machine->video.frame;
-    const bool q = machine->cpu.q;
-    while (machine->clock < until && machine->video.frame == frame && machine->cpu.q == q) {
-        if (run_fast(machine, until))
-            return;
-        const cdp1802_cycle cycle = vip_tick(machine);
-        if (wiring_may_sound(&cycle))
-            return;
-    }
 }

@@ -1,10 +1,8 @@
-/* The fast path, behind vip_advance(). schedule.c finds how far the CPU can go before the 1861
- * could make a request, and instructions.c takes it there. Interrupts, a board's events and the
- * last cycles before a deadline or a frame's end are left to vip_tick(). */
-#ifndef VIP_HARDWARE_FAST_FAST_H
-#define VIP_HARDWARE_FAST_FAST_H
+/* Whole instructions, back to back, with no look at the requests in between. */
+#ifndef VIP_HARDWARE_FAST_INSTRUCTIONS_H
+#define VIP_HARDWARE_FAST_INSTRUCTIONS_H
 
-#include "vip/hardware/machine.h"
+#include "vip/hardware/wiring.h"
 
 /* Time is the beam position. */
 typedef struct {
