@@ -2,8 +2,8 @@
 #ifndef VIP_DEBUG_RECENT_H
 #define VIP_DEBUG_RECENT_H
 
+#include "vip/debug/cost.h"
 #include "vip/debug/debugger.h"
-#include "vip/timing/cost.h"
 
 typedef enum { USE_FETCH, USE_EXECUTE, USE_IDLE, USE_DMA, USE_INTERRUPT, USE_COUNT } cycle_use;
 

@@ -4,7 +4,7 @@
 
 #include "vip/base/error.h"
 #include "vip/chip8/view.h"
-#include "vip/timing/cost.h"
+#include "vip/debug/cost.h"
 
 /* Where probes keep their instruction and their data. */
 enum { PROBE_CODE = 0x500, PROBE_DATA = 0x600 };

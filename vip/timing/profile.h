@@ -9,7 +9,7 @@
 
 #include "vip/base/util.h"
 #include "vip/chip8/view.h"
-#include "vip/timing/cost.h"
+#include "vip/debug/cost.h"
 
 enum {
     PROFILE_MAX_FRAMES = 60 * 60 * VIP_FRAMES_PER_SECOND,

@@ -1,6 +1,6 @@
 /* Whose time a cycle is. Every cycle is of exactly one kind, so the kinds add up. */
-#ifndef VIP_TIMING_COST_H
-#define VIP_TIMING_COST_H
+#ifndef VIP_DEBUG_COST_H
+#define VIP_DEBUG_COST_H
 
 #include "cdp1802/opcodes.h"
 #include "vip/hardware/machine.h"
