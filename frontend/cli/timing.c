@@ -9,6 +9,7 @@
 #include "frontend/host/text_file.h"
 #include "frontend/reports/timing_case.h"
 #include "frontend/reports/timing_report.h"
+#include "vip/timing/case.h"
 
 /* An opcode, a set's name, or a pattern such as 8XYN or C? in which any other letter is any digit.
  */

@@ -4,7 +4,6 @@
 #include "frontend/host/audio/reader.h"
 #include "frontend/host/report.h"
 #include "frontend/host/settings.h"
-#include "frontend/reports/timing_case.h"
 #include "frontend/session/key_script.h"
 #include "frontend/session/launch.h"
 #include "tests/support/debug_rig.h"
@@ -17,6 +16,7 @@
 #include "vip/tape/scan.h"
 #include "vip/tape/scan/placement.h"
 #include "vip/tape/scan/repair.h"
+#include "vip/timing/case.h"
 #include "vip/timing/compare.h"
 
 static vip machine;
