@@ -99,7 +99,7 @@ bool debugging_start(session *s, vip_error *error) {
         return vip_fail(error, "there is nothing for --trace-chip8: " CHIP8_UNRECOGNISED);
     for (trace_level level = 0; level < TRACE_LEVELS; level++)
         if (option_given(options, traces[level]) &&
-            !trace_start(session_debugger(s), level, options->text[traces[level]], error))
+            !debugger_start_trace(session_debugger(s), level, options->text[traces[level]], error))
             return false;
     if (option_given(options, OPTION_WARN))
         session_debugger(s)->warnings.mode = WARNINGS_ON;
@@ -107,7 +107,7 @@ bool debugging_start(session *s, vip_error *error) {
         timeline_keep_history(&s->timeline);
         session_debugger(s);
     } else if (s->debugging.engine) {
-        goal_start(s->debugging.engine, (debug_goal){.kind = GOAL_FOREVER});
+        debugger_start(s->debugging.engine, (debug_goal){.kind = GOAL_FOREVER});
     }
     return true;
 }

@@ -68,7 +68,7 @@ const char *debug_do(debug_rig *rig, const char *commands) {
 
 int64_t debug_value(debug_rig *rig, const char *text) {
     int64_t value = 0;
-    require(value_evaluate(rig->d, &rig->timeline.machine, &text, &value, &rig->error), "%s",
-            rig->error.text);
+    require(value_evaluate(&rig->d->names, &rig->timeline.machine, &text, &value, &rig->error),
+            "%s", rig->error.text);
     return value;
 }

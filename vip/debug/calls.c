@@ -1,7 +1,6 @@
 #include "vip/debug/calls.h"
 
 #include "cdp1802/opcodes.h"
-#include "vip/debug/past.h"
 
 /* A subroutine that is to be called again branches back to a SEP just before its entry. */
 static bool is_exit_before_entry(const vip *machine, uint16_t sep) {
@@ -32,8 +31,8 @@ static bool is_handover_from_there(void *context, const vip *machine, const cdp1
            cycle->address == ((const handover *)context)->address;
 }
 
-bool sep_is_return(debugger *d) {
-    const vip *machine = debugger_machine(d);
+bool sep_is_return(vip_timeline *timeline, const debug_host *host) {
+    const vip *machine = &timeline->machine;
     const uint8_t p = machine->cpu.p;
     const uint16_t here = machine->cpu.r[p];
     const uint8_t n = vip_peek(machine, here) & 15;
@@ -50,8 +49,8 @@ bool sep_is_return(debugger *d) {
         return false;
     const past_query any = {.matches = is_handover, .context = &h, .count = 1};
     const past_query that = {.matches = is_handover_from_there, .context = &h, .count = 1};
-    const past_result last = past_search(d, &any);
-    if (!last.found || past_search(d, &that).clock != last.clock)
+    const past_result last = past_search(timeline, host, &any);
+    if (!last.found || past_search(timeline, host, &that).clock != last.clock)
         return false;
     /* That SEP may itself have been a return. Main programs tend to run in low registers. */
     return !is_exit_before_entry(machine, h.address) ||

@@ -4,12 +4,13 @@
 #include <stdarg.h>
 #include <stdlib.h>
 
-#include "vip/debug/past.h"
+#include "cdp1802/opcodes.h"
 
 debugger *debugger_create(vip_timeline *timeline, const debug_host *host) {
     debugger *d = allocate(1, sizeof *d);
     d->timeline = timeline;
     d->host = *host;
+    d->warnings.host = &d->host;
     d->last_frame = UINT64_MAX;
     return d;
 }
@@ -17,7 +18,7 @@ debugger *debugger_create(vip_timeline *timeline, const debug_host *host) {
 bool debugger_destroy(debugger *d, vip_error *error) {
     bool ok = true;
     for (trace_level level = 0; level < TRACE_LEVELS; level++)
-        ok &= trace_stop(d, level, error);
+        ok &= debugger_stop_trace(d, level, error);
     names_release(&d->names);
     warnings_free(&d->warnings);
     free(d->stops.all.items);
@@ -46,7 +47,7 @@ static const char *next_cycle_name(const cdp1802 *cpu) {
 }
 
 void debugger_say_where(debugger *d, debug_channel channel, const char *reason) {
-    const debug_place place = past_place(d);
+    const debug_place place = past_place(d->timeline);
     const vip *machine = debugger_machine(d);
     debugger_say(d, channel, "%s%scycle %" PRIu64 ", frame %" PRIu64 ", line %u.%u%s",
                  reason ? reason : "", reason ? ": " : "", vip_cycles(machine),
@@ -65,4 +66,116 @@ void debugger_stop(debugger *d, const char *reason) {
     d->goal.kind = GOAL_NONE;
     d->changes++;
     debugger_say_where(d, DEBUG_STATUS, reason);
+}
+
+bool debugger_stop_trace(debugger *d, trace_level level, vip_error *error) {
+    FILE *file = d->tracer.files[level];
+    d->tracer.files[level] = NULL;
+    return !file || d->host.finish_file(d->host.context, file, error);
+}
+
+bool debugger_start_trace(debugger *d, trace_level level, const char *path, vip_error *error) {
+    FILE *file = d->host.create_file(d->host.context, path, error);
+    if (!file)
+        return false;
+    const bool ok = debugger_stop_trace(d, level, error);
+    d->tracer.files[level] = file;
+    return ok;
+}
+
+void debugger_start(debugger *d, debug_goal goal) {
+    d->goal = goal_begin(goal, &debugger_machine(d)->cpu);
+    stops_recount_after(&d->stops, d->timeline->frontier);
+}
+
+/* Returns whether there is further to go. */
+static bool go_on(debugger *d) {
+    const debug_goal next = goal_after(&d->goal, d->timeline, &d->host);
+    if (next.kind != GOAL_NONE)
+        debugger_start(d, next);
+    return next.kind != GOAL_NONE;
+}
+
+typedef struct {
+    debugger *d;
+    stop_scan scan;
+    bool seeks;                            /* the goal is more than a count of cycles or frames */
+    bool watches;                          /* anything but the goal needs to see each cycle */
+    char reason[STOP_MAX_CONDITION + 128]; /* empty if the goal was reached */
+} forward_run;
+
+static bool on_cycle(void *context, const vip *machine, const cdp1802_cycle *cycle) {
+    forward_run *run = context;
+    debugger *d = run->d;
+    if (run->watches) {
+        trace_cycle(&d->tracer, &run->scan.view, machine, cycle);
+        if (d->warnings.mode != WARNINGS_OFF &&
+            warnings_check(&d->warnings, &run->scan.view, machine, cycle) &&
+            d->warnings.mode == WARNINGS_STOP)
+            snprintf(run->reason, sizeof run->reason, "stopped by the warning");
+    }
+    const debug_stop *stop = stops_check(&d->stops, &d->names, &run->scan, machine, cycle, true);
+    if (stop)
+        stop_explain(stop, cycle, run->reason, sizeof run->reason);
+    return !(run->seeks &&
+             goal_is_reached(&d->goal, &run->scan.view, d->skips_interrupts, machine, cycle)) &&
+           !run->reason[0];
+}
+
+static const char *dead_end(const debugger *d) {
+    const vip *machine = debugger_machine(d);
+    const goal_kind kind = d->goal.kind;
+    if (trace_has_failed(&d->tracer))
+        return "the trace cannot be written";
+    if (kind > GOAL_INSTRUCTIONS && machine->frames >= d->last_frame)
+        return "the last frame of --frames";
+    if (machine->clock < d->timeline->frontier || kind == GOAL_CYCLES || kind == GOAL_FOREVER)
+        return NULL;
+    if (machine->cpu.mode == CDP1802_RESET)
+        return "the RUN switch is down";
+    const bool idles =
+        machine->cpu.next == CDP1802_DO_EXECUTE && machine->cpu.opcode == CDP1802_IDL;
+    return kind >= GOAL_INSTRUCTIONS && idles && !vip_can_wake(machine)
+               ? "IDL, with nothing to end it"
+               : NULL;
+}
+
+void debugger_run_frame(debugger *d) {
+    const vip *machine = debugger_machine(d);
+    debug_goal *goal = &d->goal;
+    if (goal_is_reached_already(goal, machine))
+        go_on(d);
+    if (goal->kind == GOAL_NONE || dead_end(d)) {
+        if (goal->kind != GOAL_NONE)
+            debugger_stop(d, dead_end(d));
+        return;
+    }
+    forward_run run = {.d = d,
+                       .scan = stops_begin(machine),
+                       .seeks = goal->kind != GOAL_CYCLES && goal->kind != GOAL_FRAMES &&
+                                goal->kind != GOAL_FOREVER,
+                       .watches = trace_is_on(&d->tracer) || d->warnings.mode != WARNINGS_OFF};
+    const bool unwatched = !run.watches && d->stops.all.count == 0 && !run.seeks;
+    const uint64_t clock = machine->clock;
+    const uint64_t frames = machine->frames;
+    const bool has_end = goal->kind == GOAL_FOREVER && clock < d->last_clock;
+    const uint64_t most = MIN_OF(goal->kind == GOAL_CYCLES ? goal->left
+                                 : has_end                 ? d->last_clock - clock
+                                                           : UINT64_MAX,
+                                 CDP1861_FRAME_CYCLES);
+    if (run.watches) {
+        trace_resume(&d->tracer, &run.scan.view, machine);
+        warnings_resume(&d->warnings, d->timeline);
+    }
+    bool done = !timeline_run(d->timeline, clock + most, unwatched ? NULL : on_cycle, &run);
+    if (goal->kind == GOAL_CYCLES || goal->kind == GOAL_FRAMES) {
+        goal->left -= goal->kind == GOAL_CYCLES ? machine->clock - clock : machine->frames - frames;
+        done |= goal->left == 0;
+    }
+    if (run.reason[0])
+        debugger_stop(d, run.reason);
+    else if (has_end && machine->clock == d->last_clock)
+        debugger_stop(d, "the end of the recording");
+    else if (done && !go_on(d))
+        debugger_stop(d, NULL);
 }

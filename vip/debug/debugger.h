@@ -11,32 +11,13 @@
 #ifndef VIP_DEBUG_DEBUGGER_H
 #define VIP_DEBUG_DEBUGGER_H
 
-#include "vip/base/error.h"
 #include "vip/debug/goal.h"
 #include "vip/debug/names.h"
 #include "vip/debug/stops.h"
 #include "vip/debug/trace.h"
 #include "vip/debug/warnings.h"
-#include "vip/history/timeline.h"
 
-enum { DEBUG_MAX_LINE = 1024 };
-
-typedef enum {
-    DEBUG_OUTPUT, /* what was asked for */
-    DEBUG_STATUS, /* where and why it stopped */
-    DEBUG_WARNING
-} debug_channel;
-
-typedef struct {
-    void *context;
-    void (*say)(void *context, debug_channel channel, const char *line);
-    bool (*interrupted)(void *context); /* asked during long searches of the past */
-    void (*press)(void *context, uint8_t key, bool down);
-    char *(*read_text)(void *context, const char *path, vip_error *error);
-    FILE *(*create_file)(void *context, const char *path, vip_error *error);
-    bool (*finish_file)(void *context, FILE *file, vip_error *error);
-} debug_host;
-
+/* Only debugger.c and the commands see the whole. */
 typedef struct debugger {
     vip_timeline *timeline;
     debug_host host;
@@ -70,11 +51,16 @@ static inline bool debugger_is_running(const debugger *d) {
     return d->goal.kind != GOAL_NONE;
 }
 
+void debugger_start(debugger *d, debug_goal goal);
+
 /* Runs towards the goal, for at most the rest of the frame. */
 void debugger_run_frame(debugger *d);
 
 /* Gives up the goal, and says why and where. `reason` may be NULL. */
 void debugger_stop(debugger *d, const char *reason);
+
+bool debugger_start_trace(debugger *d, trace_level level, const char *path, vip_error *error);
+bool debugger_stop_trace(debugger *d, trace_level level, vip_error *error);
 
 /* What the last word of a line could become. */
 typedef struct {

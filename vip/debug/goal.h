@@ -2,9 +2,7 @@
 #ifndef VIP_DEBUG_GOAL_H
 #define VIP_DEBUG_GOAL_H
 
-#include "vip/hardware/machine.h"
-
-struct debugger;
+#include "vip/debug/past.h"
 
 typedef enum {
     GOAL_NONE,
@@ -32,10 +30,19 @@ typedef struct {
     bool progressed; /* an instruction has run, or the interrupt has come */
 } debug_goal;
 
-void goal_start(struct debugger *d, debug_goal goal);
+/* The goal, made ready for a run that starts here. */
+debug_goal goal_begin(debug_goal goal, const cdp1802 *cpu);
 
 /* One 1802 instruction; if that is a call, up to its return. */
-void goal_step_over(struct debugger *d);
+debug_goal goal_step_over(vip_timeline *timeline, const debug_host *host);
+
+/* Call the first before a run, and the second after each cycle. Neither counts cycles or frames. */
+bool goal_is_reached_already(const debug_goal *goal, const vip *machine);
+bool goal_is_reached(debug_goal *goal, const chip8_view *view, bool skips_interrupts,
+                     const vip *machine, const cdp1802_cycle *cycle);
+
+/* What to head for once `goal` is reached; GOAL_NONE if that was all. */
+debug_goal goal_after(const debug_goal *goal, vip_timeline *timeline, const debug_host *host);
 
 /* Whether it runs until something happens, and so should keep to real time where someone plays. */
 static inline bool goal_is_open_ended(const debug_goal *goal) {

@@ -14,13 +14,13 @@ static void replay(vip_timeline *timeline, uint64_t from, uint64_t to,
         timeline_run(timeline, to, hook, context);
 }
 
-void past_replay(debugger *d, uint64_t from, uint64_t to,
+void past_replay(vip_timeline *timeline, uint64_t from, uint64_t to,
                  void (*begin)(void *context, const vip *machine), vip_hook *hook, void *context) {
-    const uint64_t now = debugger_machine(d)->clock;
-    if (d->timeline->snapshots.count == 0)
+    const uint64_t now = timeline->machine.clock;
+    if (timeline->snapshots.count == 0)
         return;
-    replay(d->timeline, from, MIN_OF(to, d->timeline->frontier), begin, hook, context);
-    timeline_seek(d->timeline, now);
+    replay(timeline, from, MIN_OF(to, timeline->frontier), begin, hook, context);
+    timeline_seek(timeline, now);
 }
 
 typedef struct {
@@ -43,8 +43,7 @@ static bool collect(void *context, const vip *machine, const cdp1802_cycle *cycl
     return true;
 }
 
-past_result past_search(debugger *d, const past_query *query) {
-    vip_timeline *timeline = d->timeline;
+past_result past_search(vip_timeline *timeline, const debug_host *host, const past_query *query) {
     const uint64_t now = timeline->machine.clock;
     const uint64_t earliest =
         MAX_OF(timeline_start(timeline), query->farthest ? now - MIN_OF(now, query->farthest) : 0);
@@ -59,8 +58,8 @@ past_result past_search(debugger *d, const past_query *query) {
         replay(timeline, start, end, begin_stretch, collect, &s);
         if (s.matches.count >= left && s.matches.items)
             result = s.matches.items[s.matches.count - left];
-        else if (!query->farthest && length > FIRST_STRETCH)
-            result.interrupted = d->host.interrupted(d->host.context);
+        else if (host && length > FIRST_STRETCH)
+            result.interrupted = host->interrupted(host->context);
         left -= s.matches.count;
         end = start;
     }
@@ -80,8 +79,8 @@ static bool is_fetch(void *context, const vip *machine, const cdp1802_cycle *cyc
     return cycle->state == CDP1802_S0_FETCH;
 }
 
-debug_place past_place(debugger *d) {
-    const vip *machine = debugger_machine(d);
+debug_place past_place(vip_timeline *timeline) {
+    const vip *machine = &timeline->machine;
     const cdp1802 *cpu = &machine->cpu;
     debug_place place = {.pc = cpu->r[cpu->p], .view = chip8_recognise(machine)};
     if (cpu->next == CDP1802_DO_INITIALISE) {
@@ -89,8 +88,8 @@ debug_place past_place(debugger *d) {
     } else if (cpu->next == CDP1802_DO_EXECUTE) {
         place.pc--;
     } else if (cpu->next == CDP1802_DO_EXECUTE_AGAIN) {
-        const past_result fetch =
-            past_search(d, &(past_query){.matches = is_fetch, .count = 1, .farthest = 3});
+        const past_result fetch = past_search(
+            timeline, NULL, &(past_query){.matches = is_fetch, .count = 1, .farthest = 3});
         place.pc = fetch.found ? fetch.cycle.address : (uint16_t)(place.pc - 2);
     }
     place.pc = vip_code_address(machine, place.pc);
@@ -99,16 +98,17 @@ debug_place past_place(debugger *d) {
     place.chip8_stack = cpu->r[CHIP8_R_STACK];
     if (!place.in_chip8 || chip8_at_fetch(&place.view, cpu))
         return place;
-    const past_result top = past_search(d, &(past_query){.matches = past_is_chip8_fetch,
-                                                         .context = &place.view,
-                                                         .count = 1,
-                                                         .farthest = LONGEST_CHIP8_INSTRUCTION});
+    const past_result top = past_search(timeline, NULL,
+                                        &(past_query){.matches = past_is_chip8_fetch,
+                                                      .context = &place.view,
+                                                      .count = 1,
+                                                      .farthest = LONGEST_CHIP8_INSTRUCTION});
     if (top.found) {
         const uint64_t now = machine->clock;
-        timeline_seek(d->timeline, top.clock);
+        timeline_seek(timeline, top.clock);
         place.chip8_pc = cpu->r[CHIP8_R_PC];
         place.chip8_stack = cpu->r[CHIP8_R_STACK];
-        timeline_seek(d->timeline, now);
+        timeline_seek(timeline, now);
     } else { /* a key wait or a call of 1802 code, with R5 past it; the stack holds whole addresses
               */
         place.chip8_pc = (uint16_t)(place.chip8_pc - 2);

@@ -2,7 +2,9 @@
 #ifndef VIP_DEBUG_PAST_H
 #define VIP_DEBUG_PAST_H
 
-#include "vip/debug/debugger.h"
+#include "vip/chip8/view.h"
+#include "vip/debug/host.h"
+#include "vip/history/timeline.h"
 
 typedef struct {
     vip_hook *matches;                                /* here, true means found */
@@ -19,11 +21,11 @@ typedef struct {
     cdp1802_cycle cycle;
 } past_result;
 
-/* Leaves the machine where it is. */
-past_result past_search(debugger *d, const past_query *query);
+/* Leaves the machine where it is. If there is a `host`, it may interrupt the search. */
+past_result past_search(vip_timeline *timeline, const debug_host *host, const past_query *query);
 
 /* Shows `hook` every cycle between two clocks, and returns to the present. */
-void past_replay(debugger *d, uint64_t from, uint64_t to,
+void past_replay(vip_timeline *timeline, uint64_t from, uint64_t to,
                  void (*begin)(void *context, const vip *machine), vip_hook *hook, void *context);
 
 /* The instructions that are under way, or about to start. */
@@ -34,7 +36,7 @@ typedef struct {
     uint16_t chip8_pc, chip8_stack; /* as they were at the top of the fetch loop */
 } debug_place;
 
-debug_place past_place(debugger *d);
+debug_place past_place(vip_timeline *timeline);
 
 /* A past_query's `matches`, whose context is a chip8_view. */
 bool past_is_chip8_fetch(void *view, const vip *machine, const cdp1802_cycle *cycle);

@@ -1,7 +1,6 @@
 #include "vip/debug/recent.h"
 
 #include "cdp1802/opcodes.h"
-#include "vip/debug/past.h"
 #include "vip/hardware/wiring.h"
 
 typedef struct {
@@ -49,7 +48,7 @@ static bool record(void *context, const vip *machine, const cdp1802_cycle *cycle
     return true;
 }
 
-void recent_record(debugger *d, uint64_t from, uint64_t to, cycle_records *records) {
+void recent_record(vip_timeline *timeline, uint64_t from, uint64_t to, cycle_records *records) {
     records->count = 0;
-    past_replay(d, from, to, begin, record, &(recording){.records = records});
+    past_replay(timeline, from, to, begin, record, &(recording){.records = records});
 }

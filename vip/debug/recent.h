@@ -3,7 +3,7 @@
 #define VIP_DEBUG_RECENT_H
 
 #include "vip/debug/cost.h"
-#include "vip/debug/debugger.h"
+#include "vip/debug/past.h"
 
 typedef enum { USE_FETCH, USE_EXECUTE, USE_IDLE, USE_DMA, USE_INTERRUPT, USE_COUNT } cycle_use;
 
@@ -23,7 +23,7 @@ typedef struct {
 typedef LIST_OF(cycle_record) cycle_records;
 
 /* Replaces the records with those between two clocks, as far as the timeline has them. */
-void recent_record(debugger *d, uint64_t from, uint64_t to, cycle_records *records);
+void recent_record(vip_timeline *timeline, uint64_t from, uint64_t to, cycle_records *records);
 
 /* The records as a Value Change Dump. */
 void recent_write_vcd(const cycle_records *records, double cycles_per_second, FILE *file);

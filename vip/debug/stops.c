@@ -33,6 +33,11 @@ void stops_remove(stop_list *stops, const debug_stop *stop) {
     rebuild_sieve(stops);
 }
 
+void stops_recount_after(stop_list *stops, uint64_t clock) {
+    for (size_t i = 0; i < stops->all.count; i++)
+        stops->all.items[i].counted_until = MIN_OF(stops->all.items[i].counted_until, clock);
+}
+
 static bool in_sieve(const stop_list *stops, uint16_t address) {
     return stops->addresses[address % MIRROR_STEP];
 }
@@ -98,21 +103,21 @@ static bool applies(const debug_stop *stop, const vip *machine, const cdp1802_cy
 }
 
 /* One that cannot be worked out, as after a division by zero, stops. */
-static bool condition_holds(const debugger *d, const debug_stop *stop, const vip *machine) {
+static bool condition_holds(const debug_names *names, const debug_stop *stop, const vip *machine) {
     const char *text = stop->condition;
     int64_t value = 0;
     vip_error unused;
-    return !*text || !value_evaluate(d, machine, &text, &value, &unused) || value != 0;
+    return !*text || !value_evaluate(names, machine, &text, &value, &unused) || value != 0;
 }
 
-const debug_stop *stops_check(debugger *d, stop_scan *scan, const vip *machine,
-                              const cdp1802_cycle *cycle, bool counting) {
-    const uint32_t kinds = kinds_of(&d->stops, scan, machine, cycle) & d->stops.kinds;
+const debug_stop *stops_check(stop_list *stops, const debug_names *names, stop_scan *scan,
+                              const vip *machine, const cdp1802_cycle *cycle, bool counting) {
+    const uint32_t kinds = kinds_of(stops, scan, machine, cycle) & stops->kinds;
     const debug_stop *found = NULL;
-    for (size_t i = 0; kinds && i < d->stops.all.count; i++) {
-        debug_stop *stop = &d->stops.all.items[i];
+    for (size_t i = 0; kinds && i < stops->all.count; i++) {
+        debug_stop *stop = &stops->all.items[i];
         if (!(kinds >> stop->kind & 1) || !applies(stop, machine, cycle) ||
-            !condition_holds(d, stop, machine))
+            !condition_holds(names, stop, machine))
             continue;
         if (counting && machine->clock > stop->counted_until) {
             stop->counted_until = machine->clock;

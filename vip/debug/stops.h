@@ -5,8 +5,7 @@
 #include "vip/base/util.h"
 #include "vip/chip8/view.h"
 #include "vip/debug/mirrors.h"
-
-struct debugger;
+#include "vip/debug/names.h"
 
 enum { STOPS_MAX = 1000, STOP_MAX_CONDITION = 200 };
 
@@ -56,12 +55,15 @@ stop_scan stops_begin(const vip *machine);
 const debug_stop *stops_add(stop_list *stops, debug_stop stop);
 void stops_remove(stop_list *stops, const debug_stop *stop);
 
+/* Lets hits after this clock count again, for a future that has been replaced. */
+void stops_recount_after(stop_list *stops, uint64_t clock);
+
 /* A breakpoint of this kind at the address, or NULL. */
 const debug_stop *stops_find(const stop_list *stops, stop_kind kind, uint16_t address);
 
 /* The stop that the cycle just run has hit, or NULL. Only a run that is `counting` adds to hits. */
-const debug_stop *stops_check(struct debugger *d, stop_scan *scan, const vip *machine,
-                              const cdp1802_cycle *cycle, bool counting);
+const debug_stop *stops_check(stop_list *stops, const debug_names *names, stop_scan *scan,
+                              const vip *machine, const cdp1802_cycle *cycle, bool counting);
 
 /* As the command that would set it. */
 void stop_describe(const debug_stop *stop, char *text, size_t size);

@@ -2,22 +2,7 @@
 
 #include <inttypes.h>
 
-#include "vip/debug/debugger.h"
-
-bool trace_stop(debugger *d, trace_level level, vip_error *error) {
-    FILE *file = d->tracer.files[level];
-    d->tracer.files[level] = NULL;
-    return !file || d->host.finish_file(d->host.context, file, error);
-}
-
-bool trace_start(debugger *d, trace_level level, const char *path, vip_error *error) {
-    FILE *file = d->host.create_file(d->host.context, path, error);
-    if (!file)
-        return false;
-    const bool ok = trace_stop(d, level, error);
-    d->tracer.files[level] = file;
-    return ok;
-}
+#include "vip/chip8/languages.h"
 
 bool trace_has_failed(const debug_tracer *tracer) {
     for (trace_level level = 0; level < TRACE_LEVELS; level++)
@@ -61,14 +46,13 @@ static void trace_chip8(FILE *file, uint64_t stamp, const chip8_view *view, cons
                 .text);
 }
 
-void trace_resume(debugger *d, const chip8_view *view, const vip *machine) {
-    d->tracer.beam = machine->video.beam;
-    d->tracer.at_chip8_fetch = chip8_at_fetch(view, &machine->cpu);
+void trace_resume(debug_tracer *tracer, const chip8_view *view, const vip *machine) {
+    tracer->beam = machine->video.beam;
+    tracer->at_chip8_fetch = chip8_at_fetch(view, &machine->cpu);
 }
 
-void trace_cycle(debugger *d, const chip8_view *view, const vip *machine,
+void trace_cycle(debug_tracer *tracer, const chip8_view *view, const vip *machine,
                  const cdp1802_cycle *cycle) {
-    const debug_tracer *tracer = &d->tracer;
     const uint64_t stamp = vip_cycles(machine) - (vip_cycles(machine) > 0);
     if (tracer->files[TRACE_CHIP8] && tracer->at_chip8_fetch)
         trace_chip8(tracer->files[TRACE_CHIP8], stamp, view, machine);
@@ -76,5 +60,5 @@ void trace_cycle(debugger *d, const chip8_view *view, const vip *machine,
         trace_1802(tracer->files[TRACE_1802], stamp, machine, cycle->address);
     if (tracer->files[TRACE_BUS])
         trace_bus(tracer->files[TRACE_BUS], stamp, tracer->beam, machine, cycle);
-    trace_resume(d, view, machine);
+    trace_resume(tracer, view, machine);
 }

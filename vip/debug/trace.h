@@ -5,10 +5,7 @@
 
 #include <stdio.h>
 
-#include "vip/base/error.h"
 #include "vip/chip8/view.h"
-
-struct debugger;
 
 typedef enum { TRACE_BUS, TRACE_1802, TRACE_CHIP8, TRACE_LEVELS } trace_level;
 
@@ -19,9 +16,6 @@ typedef struct {
     bool at_chip8_fetch;
 } debug_tracer;
 
-bool trace_start(struct debugger *d, trace_level level, const char *path, vip_error *error);
-bool trace_stop(struct debugger *d, trace_level level, vip_error *error);
-
 static inline bool trace_is_on(const debug_tracer *tracer) {
     return tracer->files[TRACE_BUS] || tracer->files[TRACE_1802] || tracer->files[TRACE_CHIP8];
 }
@@ -30,8 +24,8 @@ static inline bool trace_is_on(const debug_tracer *tracer) {
 bool trace_has_failed(const debug_tracer *tracer);
 
 /* Call before a run, and after each of its cycles. */
-void trace_resume(struct debugger *d, const chip8_view *view, const vip *machine);
-void trace_cycle(struct debugger *d, const chip8_view *view, const vip *machine,
+void trace_resume(debug_tracer *tracer, const chip8_view *view, const vip *machine);
+void trace_cycle(debug_tracer *tracer, const chip8_view *view, const vip *machine,
                  const cdp1802_cycle *cycle);
 
 #endif

@@ -4,6 +4,7 @@
 #include <inttypes.h>
 #include <string.h>
 
+#include "vip/base/util.h"
 #include "vip/chip8/view.h"
 
 /* In the order of value_names. Those from VALUE_CYCLES on cannot be set. */
@@ -46,6 +47,10 @@ static value_id find_value(const char *name) {
                                !names_equal(value_names[id], name)))
         id++;
     return id;
+}
+
+bool value_is_built_in(const char *name) {
+    return find_value(name) != VALUE_NONE || names_equal(name, "high") || names_equal(name, "low");
 }
 
 int32_t value_v_register(const char *name) {
@@ -94,7 +99,7 @@ static int64_t read_value(const vip *machine, value_id id) {
 }
 
 typedef struct {
-    const debugger *d;
+    const debug_names *names;
     const vip *machine;
 } scope;
 
@@ -102,7 +107,7 @@ static bool lookup(void *context, const char *name, int64_t *value) {
     const scope *s = context;
     const value_id id = name[0] == '$' ? VALUE_PC : find_value(name);
     const symbol *found =
-        id == VALUE_NONE ? names_find(&s->d->names, s->machine, name + (name[0] == '@')) : NULL;
+        id == VALUE_NONE ? names_find(s->names, s->machine, name + (name[0] == '@')) : NULL;
     if (id != VALUE_NONE)
         *value = read_value(s->machine, id);
     else if (found)
@@ -115,34 +120,17 @@ static uint8_t peek(void *context, uint16_t address) {
     return vip_stored(((const scope *)context)->machine, address);
 }
 
-bool value_evaluate(const debugger *d, const vip *machine, const char **text, int64_t *value,
+bool value_evaluate(const debug_names *names, const vip *machine, const char **text, int64_t *value,
                     vip_error *error) {
-    const expression_scope names = {.hex_by_default = true,
-                                    .context = &(scope){d, machine},
+    const expression_scope known = {.hex_by_default = true,
+                                    .context = &(scope){names, machine},
                                     .lookup = lookup,
                                     .has_marked_names = true,
                                     .peek = peek};
-    const expression result = expression_evaluate(&names, *text);
+    const expression result = expression_evaluate(&known, *text);
     *text = result.end;
     *value = result.value;
     return !result.error[0] || vip_fail(error, "%s", result.error);
-}
-
-void value_point_out_clashes(const debugger *d, const char *text, const char *end) {
-    for (const char *at = text; at < end;) {
-        const bool marked = strchr("@$#'", *at) != NULL;
-        const size_t length =
-            MAX_OF(expression_name_length(at + marked), expression_word_length(at + marked));
-        char name[EXPRESSION_MAX_NAME];
-        snprintf(name, sizeof name, "%.*s", (int)length, at);
-        const bool built_in =
-            find_value(name) != VALUE_NONE || names_equal(name, "high") || names_equal(name, "low");
-        if (built_in && symbols_find(&d->names.program, name))
-            debugger_say(d, DEBUG_WARNING,
-                         "'%s' has its built-in meaning here; for the program's own, write @%s",
-                         name, name);
-        at += MAX_OF(marked + length, 1);
-    }
 }
 
 static int64_t largest(const cdp1802 *cpu, value_id id) {

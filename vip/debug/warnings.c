@@ -4,7 +4,6 @@
 #include <stdlib.h>
 
 #include "cdp1802/opcodes.h"
-#include "vip/debug/past.h"
 
 typedef enum {
     WARN_LONG = 1,
@@ -55,27 +54,26 @@ static bool note_cycle(void *context, const vip *machine, const cdp1802_cycle *c
     return true;
 }
 
-void warnings_resume(debugger *d) {
-    if (d->warnings.mode == WARNINGS_OFF)
+void warnings_resume(debug_warnings *warnings, vip_timeline *timeline) {
+    if (warnings->mode == WARNINGS_OFF)
         return;
-    struct warning_memory *memory = memory_of(&d->warnings);
-    const uint64_t now = debugger_machine(d)->clock;
+    struct warning_memory *memory = memory_of(warnings);
+    const uint64_t now = timeline->machine.clock;
     if (memory->seen_until >= now)
         return;
-    if (timeline_start(d->timeline) >
-        memory->seen_until) /* anything may have been written by then */
-        d->warnings.loaded_size = VIP_MAX_RAM;
+    if (timeline_start(timeline) > memory->seen_until) /* anything may have been written by then */
+        warnings->loaded_size = VIP_MAX_RAM;
     else
-        past_replay(d, memory->seen_until, now, NULL, note_cycle, &d->warnings);
-    const debug_place place = past_place(d);
+        past_replay(timeline, memory->seen_until, now, NULL, note_cycle, warnings);
+    const debug_place place = past_place(timeline);
     memory->pc = place.pc;
     memory->chip8_pc = place.chip8_pc;
     memory->seen_until = now;
 }
 
-static bool warn(debugger *d, const chip8_view *view, const vip *machine, warning_kind kind,
-                 const char *what) {
-    struct warning_memory *memory = d->warnings.memory;
+static bool warn(debug_warnings *warnings, const chip8_view *view, const vip *machine,
+                 warning_kind kind, const char *what) {
+    struct warning_memory *memory = warnings->memory;
     const bool blames_chip8 = chip8_has_started(view, machine) &&
                               (memory->pc < view->program || memory->pc >= VIP_ROM_ADDRESS ||
                                machine->cpu.p == CHIP8_R_STACK);
@@ -83,8 +81,10 @@ static bool warn(debugger *d, const chip8_view *view, const vip *machine, warnin
     if (memory->given[culprit] & kind)
         return false;
     memory->given[culprit] |= (uint8_t)kind;
-    debugger_say(d, DEBUG_WARNING, "cycle %" PRIu64 ", %s at %04X: %s", vip_cycles(machine),
-                 blames_chip8 ? "CHIP-8" : "1802", culprit, what);
+    char line[DEBUG_MAX_LINE];
+    snprintf(line, sizeof line, "cycle %" PRIu64 ", %s at %04X: %s", vip_cycles(machine),
+             blames_chip8 ? "CHIP-8" : "1802", culprit, what);
+    warnings->host->say(warnings->host->context, DEBUG_WARNING, line);
     return true;
 }
 
@@ -116,9 +116,8 @@ static bool stack_is_out(const debug_warnings *warnings, const chip8_view *view,
            (r2 < page + CHIP8_STACK_FLOOR + 2 || r2 > page + CHIP8_STACK_TOP);
 }
 
-bool warnings_check(debugger *d, const chip8_view *view, const vip *machine,
+bool warnings_check(debug_warnings *warnings, const chip8_view *view, const vip *machine,
                     const cdp1802_cycle *cycle) {
-    debug_warnings *warnings = &d->warnings;
     const cdp1802 *cpu = &machine->cpu;
     char text[120];
     bool warned = false;
@@ -130,7 +129,7 @@ bool warnings_check(debugger *d, const chip8_view *view, const vip *machine,
             cdp1861_within(machine->video.beam, CDP1861_INTERRUPT_LINE, CDP1861_FIRST_LINE);
         if (cdp1802_is_long(cpu->opcode) && machine->video.on && !aligns_handler)
             warned |= warn(
-                d, view, machine, WARN_LONG,
+                warnings, view, machine, WARN_LONG,
                 "a 3-cycle instruction with the display on shortens a line, and the picture jumps");
     }
     if (uses_data(cpu, cycle) &&
@@ -138,21 +137,21 @@ bool warnings_check(debugger *d, const chip8_view *view, const vip *machine,
         snprintf(text, sizeof text,
                  "a read of uninitialised memory at %04X, which on a real VIP holds noise",
                  cycle->address);
-        warned |= warn(d, view, machine, WARN_UNINITIALISED, text);
+        warned |= warn(warnings, view, machine, WARN_UNINITIALISED, text);
     }
     if (cycle->write && chip8_has_started(view, machine) &&
         vip_memory_written_cell(&machine->memory, cycle->address) < view->program) {
         snprintf(text, sizeof text, "a write into the interpreter, at %04X", cycle->address);
-        warned |= warn(d, view, machine, WARN_INTERPRETER, text);
+        warned |= warn(warnings, view, machine, WARN_INTERPRETER, text);
     }
     if (stack_is_out(warnings, view, machine, cycle)) {
         snprintf(text, sizeof text, "the stack has left its area: R2 is %04X", cpu->r[2]);
-        warned |= warn(d, view, machine, WARN_STACK, text);
+        warned |= warn(warnings, view, machine, WARN_STACK, text);
     }
     if (chip8_at_fetch(view, cpu)) {
         const uint16_t pc = warnings->memory->chip8_pc = cpu->r[CHIP8_R_PC];
         if (vip_peek(machine, pc) >> 4 == 0xD && (vip_peek(machine, pc + 1) & 15) == 0)
-            warned |= warn(d, view, machine, WARN_EMPTY_SPRITE,
+            warned |= warn(warnings, view, machine, WARN_EMPTY_SPRITE,
                            "DXY0 draws nothing on a VIP; SUPER-CHIP draws 16 by 16 pixels");
     }
     note_cycle(warnings, machine, cycle);

@@ -3,14 +3,13 @@
 #ifndef VIP_DEBUG_WARNINGS_H
 #define VIP_DEBUG_WARNINGS_H
 
-#include "vip/chip8/view.h"
-
-struct debugger;
+#include "vip/debug/past.h"
 
 typedef enum { WARNINGS_OFF, WARNINGS_ON, WARNINGS_STOP } warning_mode;
 
 /* Zeroed, it is off. */
 typedef struct {
+    const debug_host *host; /* who is told */
     warning_mode mode;
     uint16_t stack_floor, stack_top; /* for 1802 programs; both 0 if the user has not said */
     uint32_t loaded_size;            /* RAM below this counts as initialised */
@@ -25,10 +24,10 @@ void warnings_free(debug_warnings *warnings);
 void warnings_initialised(debug_warnings *warnings, uint32_t cell, uint64_t clock);
 
 /* Call before a run: it catches up on the writes that it has not seen. */
-void warnings_resume(struct debugger *d);
+void warnings_resume(debug_warnings *warnings, vip_timeline *timeline);
 
 /* Returns whether it warned. */
-bool warnings_check(struct debugger *d, const chip8_view *view, const vip *machine,
+bool warnings_check(debug_warnings *warnings, const chip8_view *view, const vip *machine,
                     const cdp1802_cycle *cycle);
 
 #endif

@@ -76,7 +76,7 @@ static void refresh(window *w) {
         return;
     view->seen_clock = machine->clock;
     view->seen_changes = d->changes;
-    view->place = past_place(d);
+    view->place = past_place(d->timeline);
     view->chip8_level &= view->place.view.recognised;
     if (!debugger_is_running(d)) {
         view->before = view->now;
@@ -85,7 +85,7 @@ static void refresh(window *w) {
             view->now.v[x] = chip8_register(machine, x);
     }
     const uint64_t now = machine->clock;
-    recent_record(d, now - MIN_OF(now, 2 * CDP1861_FRAME_CYCLES),
+    recent_record(d->timeline, now - MIN_OF(now, 2 * CDP1861_FRAME_CYCLES),
                   now + CDP1861_FRAME_CYCLES - machine->video.beam, &view->records);
     view->past_records = view->records.count;
     while (view->past_records > 0 && view->records.items[view->past_records - 1].clock >= now)

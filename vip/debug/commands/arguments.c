@@ -66,6 +66,22 @@ bool args_count(command_call *call, uint64_t *count, uint64_t most) {
     return true;
 }
 
+/* Warns of each built-in name in an expression that hides one of the program's. */
+static void point_out_clashes(const debugger *d, const char *text, const char *end) {
+    for (const char *at = text; at < end;) {
+        const bool marked = strchr("@$#'", *at) != NULL;
+        const size_t length =
+            MAX_OF(expression_name_length(at + marked), expression_word_length(at + marked));
+        char name[EXPRESSION_MAX_NAME];
+        snprintf(name, sizeof name, "%.*s", (int)length, at);
+        if (value_is_built_in(name) && symbols_find(&d->names.program, name))
+            debugger_say(d, DEBUG_WARNING,
+                         "'%s' has its built-in meaning here; for the program's own, write @%s",
+                         name, name);
+        at += MAX_OF(marked + length, 1);
+    }
+}
+
 bool args_value(command_call *call, int64_t *value, int64_t most, const char *what) {
     if (!args_have_more(call)) {
         vip_error_set(call->error, "%s is missing", what);
@@ -75,9 +91,10 @@ bool args_value(command_call *call, int64_t *value, int64_t most, const char *wh
     /* Where a number is wanted, D and DF on their own are numbers, not registers. */
     if (most < INT64_MAX && (args_accept(call, "d") || args_accept(call, "df")))
         *value = toupper((unsigned char)call->at[-1]) == 'F' ? 0xDF : 0xD;
-    else if (!value_evaluate(call->d, debugger_machine(call->d), &call->at, value, call->error))
+    else if (!value_evaluate(&call->d->names, debugger_machine(call->d), &call->at, value,
+                             call->error))
         return false;
-    value_point_out_clashes(call->d, start, call->at);
+    point_out_clashes(call->d, start, call->at);
     return most == INT64_MAX || (*value >= 0 && *value <= most) ||
            vip_fail(call->error, "%s is from 0 to %" PRIX64 ", not %s%" PRIX64, what, most,
                     *value < 0 ? "-" : "", *value < 0 ? 0 - (uint64_t)*value : (uint64_t)*value);

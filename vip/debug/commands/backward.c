@@ -2,7 +2,6 @@
 #include <inttypes.h>
 
 #include "vip/debug/commands/command.h"
-#include "vip/debug/past.h"
 
 typedef enum { BACK_1802, BACK_CHIP8, BACK_FRAME, BACK_CYCLE } back_unit;
 
@@ -46,7 +45,7 @@ static bool go_back(command_call *call) {
     if (query.count == 0)
         return true;
     if (unit != BACK_CYCLE)
-        return arrive(call, past_search(d, &query), NULL);
+        return arrive(call, past_search(d->timeline, &d->host, &query), NULL);
     const bool kept = query.count <= machine->clock - timeline_start(d->timeline);
     return arrive(call, (past_result){.found = kept, .clock = machine->clock - query.count}, NULL);
 }
@@ -63,7 +62,7 @@ static void begin_stop_search(void *context, const vip *machine) {
 
 static bool is_stop(void *context, const vip *machine, const cdp1802_cycle *cycle) {
     stop_search *s = context;
-    s->stop = stops_check(s->d, &s->scan, machine, cycle, false);
+    s->stop = stops_check(&s->d->stops, &s->d->names, &s->scan, machine, cycle, false);
     return s->stop != NULL;
 }
 
@@ -75,11 +74,11 @@ static bool continue_back(command_call *call) {
     if (d->stops.all.count == 0)
         return arrive(call, (past_result){0}, NULL);
     const past_result result = past_search(
-        d,
+        d->timeline, &d->host,
         &(past_query){.matches = is_stop, .begin = begin_stop_search, .context = &s, .count = 1});
     char reason[STOP_MAX_CONDITION + 128] = "";
     if (result.found) /* that one cycle again, to learn which stop it was */
-        past_replay(d, result.clock - 1, result.clock, begin_stop_search, is_stop, &s);
+        past_replay(d->timeline, result.clock - 1, result.clock, begin_stop_search, is_stop, &s);
     if (result.found && s.stop)
         stop_explain(s.stop, &result.cycle, reason, sizeof reason);
     return arrive(call, result, *reason ? reason : NULL);
@@ -98,7 +97,7 @@ static bool go_to_cycle(command_call *call) {
                         timeline_start(d->timeline) - reset);
     timeline_seek(d->timeline, reset + cycle);
     if (reset + cycle > d->timeline->frontier)
-        goal_start(
+        debugger_start(
             d, (debug_goal){.kind = GOAL_CYCLES, .left = reset + cycle - d->timeline->frontier});
     else
         debugger_stop(d, NULL);

@@ -1,6 +1,5 @@
 /* The commands that run the machine. */
 #include "vip/debug/commands/command.h"
-#include "vip/debug/past.h"
 
 static bool run_counted(command_call *call) {
     const goal_kind kind = call->command->variant;
@@ -10,15 +9,15 @@ static bool run_counted(command_call *call) {
         (kind == GOAL_CHIP8_INSTRUCTIONS && !need_chip8(call, &view)))
         return false;
     if (count > 0)
-        goal_start(call->d, (debug_goal){.kind = kind, .left = count});
+        debugger_start(call->d, (debug_goal){.kind = kind, .left = count});
     return true;
 }
 
 static bool run_plain(command_call *call) {
     if (!args_end(call))
         return false;
-    goal_start(call->d,
-               (debug_goal){.kind = call->command->variant, .p = debugger_machine(call->d)->cpu.p});
+    debugger_start(call->d, (debug_goal){.kind = call->command->variant,
+                                         .p = debugger_machine(call->d)->cpu.p});
     return true;
 }
 
@@ -28,14 +27,14 @@ static bool run_until(command_call *call) {
     if (!args_address(call, &goal.address) || !args_end(call) ||
         (goal.kind == GOAL_CHIP8_ADDRESS && !need_chip8(call, &view)))
         return false;
-    goal_start(call->d, goal);
+    debugger_start(call->d, goal);
     return true;
 }
 
 static bool run_over(command_call *call) {
     if (!args_end(call))
         return false;
-    goal_step_over(call->d);
+    debugger_start(call->d, goal_step_over(call->d->timeline, &call->d->host));
     return true;
 }
 
@@ -43,16 +42,16 @@ static bool run_chip8_level(command_call *call) {
     chip8_view view;
     if (!args_end(call) || !need_chip8(call, &view))
         return false;
-    const debug_place place = past_place(call->d);
+    const debug_place place = past_place(call->d->timeline);
     const vip *machine = debugger_machine(call->d);
     const bool out = call->command->variant;
     uint16_t unused;
     if (out && (!place.in_chip8 || chip8_call_stack(machine, place.chip8_stack, &unused, 1) == 0))
         return vip_fail(call->error, "the CHIP-8 program is not in a subroutine");
     const bool calls = place.in_chip8 && chip8_matches("2NNN", chip8_word(machine, place.chip8_pc));
-    goal_start(call->d,
-               (debug_goal){.kind = GOAL_CHIP8_DEPTH,
-                            .stack = out || calls ? (uint16_t)(place.chip8_stack + out) : 0});
+    debugger_start(call->d,
+                   (debug_goal){.kind = GOAL_CHIP8_DEPTH,
+                                .stack = out || calls ? (uint16_t)(place.chip8_stack + out) : 0});
     return true;
 }
 

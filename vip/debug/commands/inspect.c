@@ -3,7 +3,6 @@
 #include <stdlib.h>
 
 #include "vip/debug/commands/command.h"
-#include "vip/debug/past.h"
 #include "vip/debug/recent.h"
 
 enum { MOST_FOUND = 64, MOST_DEPTH = 64, MOST_VCD_CYCLES = 10 * VIP_CYCLES_PER_SECOND };
@@ -63,7 +62,7 @@ static bool show_memory(command_call *call) {
 static bool list(command_call *call) {
     debugger *d = call->d;
     const vip *machine = debugger_machine(d);
-    const debug_place place = past_place(d);
+    const debug_place place = past_place(d->timeline);
     const bool chip8 = call->command->variant;
     const asm_language language =
         chip8 ? MAX_OF(place.view.language, LANGUAGE_CHIP8) : LANGUAGE_1802;
@@ -93,7 +92,7 @@ static bool show_stack(command_call *call) {
     chip8_view view;
     if (!args_end(call) || !need_chip8(call, &view))
         return false;
-    const debug_place place = past_place(call->d);
+    const debug_place place = past_place(call->d->timeline);
     const vip *machine = debugger_machine(call->d);
     uint16_t returns[MOST_DEPTH];
     const size_t depth =
@@ -156,7 +155,7 @@ static bool show_last_write(command_call *call) {
         return false;
     uint32_t cell = vip_memory_stored_cell(&machine->memory, address);
     const past_result write = past_search(
-        d,
+        d->timeline, &d->host,
         &(past_query){.matches = writes_cell, .context = &cell, .count = 1, .includes_now = true});
     if (write.interrupted)
         return vip_fail(call->error, "the search was interrupted");
@@ -198,10 +197,10 @@ static bool trace(command_call *call) {
         return false;
     if (level < TRACE_LEVELS)
         return args_path(call, path) && args_end(call) &&
-               trace_start(call->d, (trace_level)level, path, call->error);
+               debugger_start_trace(call->d, (trace_level)level, path, call->error);
     bool ok = args_end(call);
     for (level = 0; ok && level < TRACE_LEVELS; level++)
-        ok = trace_stop(call->d, (trace_level)level, call->error);
+        ok = debugger_stop_trace(call->d, (trace_level)level, call->error);
     return ok;
 }
 
@@ -216,7 +215,8 @@ static bool write_vcd(command_call *call) {
     if (!file)
         return false;
     cycle_records records = {0};
-    recent_record(d, machine->clock - MIN_OF(machine->clock, count), machine->clock, &records);
+    recent_record(d->timeline, machine->clock - MIN_OF(machine->clock, count), machine->clock,
+                  &records);
     recent_write_vcd(&records, vip_cycle_rate(machine), file);
     free(records.items);
     if (!d->host.finish_file(d->host.context, file, call->error))
