@@ -1,9 +1,9 @@
-#include "cdp1802/asm/habits.h"
-
+/* Counts how a source is written. */
 #include <ctype.h>
 #include <string.h>
 
 #include "cdp1802/asm/directives.h"
+#include "cdp1802/asm/doubts.h"
 #include "cdp1802/asm/quoted.h"
 
 static void note_number(asm_habits *habits, const char *at) {

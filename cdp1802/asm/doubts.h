@@ -4,6 +4,7 @@
 #define CDP1802_ASM_DOUBTS_H
 
 #include "cdp1802/asm/instruction_set.h"
+#include "cdp1802/asm/line.h"
 
 typedef struct {
     asm_log *log;
@@ -13,6 +14,9 @@ typedef struct {
     const asm_instruction_set *const *sets, *in_force;
     bool told_of_address;
 } asm_doubts;
+
+void asm_note_habits(asm_habits *habits, const asm_instruction_set *const *sets,
+                     const asm_line *line);
 
 /* Each is called in the final pass, once the line has been read. */
 void asm_doubt_labels(asm_doubts *doubts, const asm_line *line);

@@ -3,7 +3,8 @@
 #ifndef CDP1802_ASM_HABITS_H
 #define CDP1802_ASM_HABITS_H
 
-#include "cdp1802/asm/line.h"
+#include <stdbool.h>
+#include <stdint.h>
 
 typedef struct {
     uint32_t colon_labels, bare_labels;
@@ -18,7 +19,10 @@ typedef struct {
     uint32_t alignments;
 } asm_habits;
 
-void asm_note_habits(asm_habits *habits, const asm_instruction_set *const *sets,
-                     const asm_line *line);
+/* SB-Assembler writes hex with `$`, and puts `#` before decimal numbers. */
+static inline bool asm_may_be_sb(const asm_habits *habits) {
+    return habits->hash_numbers && !habits->hash_numbers_with_letters && habits->dollar_numbers &&
+           !habits->other_hex_numbers;
+}
 
 #endif

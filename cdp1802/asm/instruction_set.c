@@ -48,28 +48,22 @@ static const char *bare_mnemonic(uint8_t opcode) {
     return instruction->operand == CDP1802_NO_OPERAND ? instruction->mnemonic : NULL;
 }
 
-/* SB-Assembler writes hex with `$`, and puts `#` before decimal numbers. */
-static bool may_be_sb(const asm_habits *habits) {
-    return habits->hash_numbers && !habits->hash_numbers_with_letters && habits->dollar_numbers &&
-           !habits->other_hex_numbers;
-}
-
 static void doubt_number(asm_log *log, const asm_habits *habits, const char *number,
                          bool in_force) {
     const char *digits = number + 1;
     const int shown = asm_ambiguous_digits(digits);
-    if (shown && *number == '#' && in_force && may_be_sb(habits))
+    if (shown && *number == '#' && in_force && asm_may_be_sb(habits))
         asm_warn(log, "#%.*s is hex here, but decimal in SB-Assembler; write $%.*s or %.*s", shown,
                  digits, shown, digits, shown, digits);
 }
 
 static const asm_rival rivals[] = {
     {"A18", READ_BYTES_LAST, "write (HIGH x)+1 or HIGH (x+1), and likewise for LOW, .1 and .0",
-     NULL},
-    {"A18", READ_TRUE_AS_ONES, "write !!(a > b) for a comparison that gives 1", NULL},
-    {"asmx", READ_BITS_LAST, "add parentheses", NULL},
-    {"asl", READ_BITS_FIRST, "add parentheses", NULL},
-    {"SB-Assembler", READ_LEFT_TO_RIGHT, "add parentheses", may_be_sb},
+     false},
+    {"A18", READ_TRUE_AS_ONES, "write !!(a > b) for a comparison that gives 1", false},
+    {"asmx", READ_BITS_LAST, "add parentheses", false},
+    {"asl", READ_BITS_FIRST, "add parentheses", false},
+    {"SB-Assembler", READ_LEFT_TO_RIGHT, "add parentheses", true},
     {0}};
 
 const asm_instruction_set cdp1802_instruction_set = {.name = "1802",

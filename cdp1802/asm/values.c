@@ -43,7 +43,7 @@ static void compare_readings(asm_reader *in, const char *text, int64_t value, in
     if (!in->log->final_pass || in->log->failed || strcspn(text, "+-*/%&|^<>=~") >= length)
         return;
     for (const asm_rival *rival = in->rivals; rival && rival->name; rival++) {
-        if (rival->is_likely && !rival->is_likely(in->habits))
+        if (rival->is_sb && !asm_may_be_sb(in->habits))
             continue;
         const expression other = evaluate(in, text, rival->reading);
         if (!other.error[0] && other.end == in->at && ((other.value ^ value) & mask))

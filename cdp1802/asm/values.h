@@ -10,7 +10,7 @@ typedef struct {
     const char *name;
     expression_reading reading;
     const char *advice;
-    bool (*is_likely)(const asm_habits *habits); /* NULL: always */
+    bool is_sb; /* it counts only where asm_may_be_sb() */
 } asm_rival;
 
 typedef struct {
