@@ -193,8 +193,7 @@ bool args_path(command_call *call, char path[DEBUG_MAX_LINE]) {
     return true;
 }
 
-bool need_chip8(command_call *call, chip8_view *view) {
-    *view = chip8_recognise(debugger_machine(call->d));
-    return view->recognised ||
+bool need_chip8(command_call *call) {
+    return chip8_recognise(debugger_machine(call->d)).recognised ||
            vip_fail(call->error, CHIP8_UNRECOGNISED ", so only the 1802's commands work");
 }

@@ -32,7 +32,7 @@ static bool go_back(command_call *call) {
     debugger *d = call->d;
     const vip *machine = debugger_machine(d);
     const back_unit unit = call->command->variant;
-    chip8_view view;
+    chip8_view view = chip8_recognise(machine);
     bool skips_handler = d->skips_interrupts && !vip_in_handler(machine);
     past_query query = {.matches = unit == BACK_1802    ? is_before_fetch
                                    : unit == BACK_CHIP8 ? past_is_chip8_fetch
@@ -40,7 +40,7 @@ static bool go_back(command_call *call) {
                         .context = unit == BACK_1802 ? (void *)&skips_handler : &view,
                         .count = 1};
     if (!args_count(call, &query.count, INT64_MAX) || !args_end(call) ||
-        (unit == BACK_CHIP8 && !need_chip8(call, &view)))
+        (unit == BACK_CHIP8 && !need_chip8(call)))
         return false;
     if (query.count == 0)
         return true;
@@ -69,8 +69,6 @@ static bool is_stop(void *context, const vip *machine, const cdp1802_cycle *cycl
 static bool continue_back(command_call *call) {
     debugger *d = call->d;
     stop_search s = {.d = d};
-    if (!args_end(call))
-        return false;
     if (d->stops.all.count == 0)
         return arrive(call, (past_result){0}, NULL);
     const past_result result = past_search(

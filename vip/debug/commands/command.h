@@ -16,7 +16,7 @@ typedef struct {
 
 struct debug_command {
     const char *name, *alias;
-    const char *arguments;
+    const char *arguments; /* for the usage; if it is empty, the handler is never given any */
     bool (*run)(command_call *call);
     uint32_t variant; /* for a handler that serves several commands */
     const char *help;
@@ -66,6 +66,6 @@ bool args_bytes(command_call *call, uint8_t bytes[DEBUG_MAX_LINE], size_t *count
 bool args_path(command_call *call, char path[DEBUG_MAX_LINE]);
 
 /* Fails unless an interpreter is recognised. */
-bool need_chip8(command_call *call, chip8_view *view);
+bool need_chip8(command_call *call);
 
 #endif

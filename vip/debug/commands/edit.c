@@ -124,8 +124,6 @@ static bool press(command_call *call) {
 }
 
 static bool reset(command_call *call) {
-    if (!args_end(call))
-        return false;
     timeline_input(call->d->timeline, VIP_INPUT_RUN_SWITCH, 0);
     timeline_input(call->d->timeline, VIP_INPUT_RUN_SWITCH, 1);
     debugger_stop(call->d, NULL);

@@ -4,9 +4,8 @@
 static bool run_counted(command_call *call) {
     const goal_kind kind = call->command->variant;
     uint64_t count = 1;
-    chip8_view view;
     if (!args_count(call, &count, INT64_MAX) || !args_end(call) ||
-        (kind == GOAL_CHIP8_INSTRUCTIONS && !need_chip8(call, &view)))
+        (kind == GOAL_CHIP8_INSTRUCTIONS && !need_chip8(call)))
         return false;
     if (count > 0)
         debugger_start(call->d, (debug_goal){.kind = kind, .left = count});
@@ -14,8 +13,6 @@ static bool run_counted(command_call *call) {
 }
 
 static bool run_plain(command_call *call) {
-    if (!args_end(call))
-        return false;
     debugger_start(call->d, (debug_goal){.kind = call->command->variant,
                                          .p = debugger_machine(call->d)->cpu.p});
     return true;
@@ -23,24 +20,20 @@ static bool run_plain(command_call *call) {
 
 static bool run_until(command_call *call) {
     debug_goal goal = {.kind = call->command->variant};
-    chip8_view view;
     if (!args_address(call, &goal.address) || !args_end(call) ||
-        (goal.kind == GOAL_CHIP8_ADDRESS && !need_chip8(call, &view)))
+        (goal.kind == GOAL_CHIP8_ADDRESS && !need_chip8(call)))
         return false;
     debugger_start(call->d, goal);
     return true;
 }
 
 static bool run_over(command_call *call) {
-    if (!args_end(call))
-        return false;
     debugger_start(call->d, goal_step_over(call->d->timeline, &call->d->host));
     return true;
 }
 
 static bool run_chip8_level(command_call *call) {
-    chip8_view view;
-    if (!args_end(call) || !need_chip8(call, &view))
+    if (!need_chip8(call))
         return false;
     const debug_place place = past_place(call->d->timeline);
     const vip *machine = debugger_machine(call->d);

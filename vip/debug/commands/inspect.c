@@ -21,8 +21,6 @@ static bool print(command_call *call) {
 static bool show_registers(command_call *call) {
     const vip *machine = debugger_machine(call->d);
     const cdp1802 *cpu = &machine->cpu;
-    if (!args_end(call))
-        return false;
     char text[160] = "";
     for (uint32_t n = 0; n < 16; n++) {
         text_append(text, sizeof text, "%sR%X=%04X", n % 8 ? " " : "", n, cpu->r[n]);
@@ -89,8 +87,7 @@ static bool list(command_call *call) {
 }
 
 static bool show_stack(command_call *call) {
-    chip8_view view;
-    if (!args_end(call) || !need_chip8(call, &view))
+    if (!need_chip8(call))
         return false;
     const debug_place place = past_place(call->d->timeline);
     const vip *machine = debugger_machine(call->d);
@@ -101,14 +98,13 @@ static bool show_stack(command_call *call) {
         SHOW("no CHIP-8 call is under way");
     for (size_t i = 0; i < depth; i++) {
         const uint16_t site = (uint16_t)(returns[i] - 2);
-        SHOW("%04X  %s", site, names_disasm(&call->d->names, machine, view.language, site).text);
+        SHOW("%04X  %s", site,
+             names_disasm(&call->d->names, machine, place.view.language, site).text);
     }
     return true;
 }
 
 static bool show_where(command_call *call) {
-    if (!args_end(call))
-        return false;
     debugger_say_where(call->d, DEBUG_OUTPUT, NULL);
     return true;
 }

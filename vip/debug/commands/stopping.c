@@ -44,9 +44,7 @@ static bool add_with_options(command_call *call, debug_stop stop) {
 
 static bool set_break(command_call *call) {
     debug_stop stop = {.kind = call->command->variant};
-    chip8_view view;
-    if ((stop.kind == STOP_AT_CHIP8 && !need_chip8(call, &view)) ||
-        !args_address(call, &stop.first))
+    if ((stop.kind == STOP_AT_CHIP8 && !need_chip8(call)) || !args_address(call, &stop.first))
         return false;
     stop.last = stop.first;
     return add_with_options(call, stop);
@@ -54,7 +52,6 @@ static bool set_break(command_call *call) {
 
 static bool set_watch(command_call *call) {
     debug_stop stop = {.kind = call->command->variant};
-    chip8_view view;
     stop.of_v_registers = args_v_register(call, &stop.first);
     if (!stop.of_v_registers)
         return args_range(call, &stop.first, &stop.last) && add_with_options(call, stop);
@@ -63,7 +60,7 @@ static bool set_watch(command_call *call) {
         stop.last = stop.first;
     if (stop.last < stop.first)
         return args_fail(call, "the registers are in the wrong order");
-    return need_chip8(call, &view) && add_with_options(call, stop);
+    return need_chip8(call) && add_with_options(call, stop);
 }
 
 static bool read_pattern(command_call *call, char pattern[5]) {
@@ -80,12 +77,10 @@ static bool set_catch(command_call *call) {
     static const stop_kind kinds[] = {STOP_ON_INTERRUPT, STOP_ON_DMA, STOP_ON_IO, STOP_ON_Q,
                                       STOP_ON_OPCODE};
     size_t index = 0;
-    chip8_view view;
     if (!args_keyword(call, &index))
         return false;
     debug_stop stop = {.kind = kinds[index], .first = 1, .last = 7};
-    if (stop.kind == STOP_ON_OPCODE &&
-        (!need_chip8(call, &view) || !read_pattern(call, stop.pattern)))
+    if (stop.kind == STOP_ON_OPCODE && (!need_chip8(call) || !read_pattern(call, stop.pattern)))
         return false;
     if (stop.kind == STOP_ON_IO && args_have_more(call) && isdigit((unsigned char)*call->at)) {
         int64_t port = 0;
@@ -98,8 +93,6 @@ static bool set_catch(command_call *call) {
 
 static bool list_stops(command_call *call) {
     const stop_list *stops = &call->d->stops;
-    if (!args_end(call))
-        return false;
     if (stops->all.count == 0)
         debugger_say(call->d, DEBUG_OUTPUT, "no stops are set");
     for (size_t i = 0; i < stops->all.count; i++) {

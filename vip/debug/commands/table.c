@@ -73,7 +73,7 @@ bool debugger_command(debugger *d, const char *line, vip_error *error) {
     call.command = find_command(name, &group);
     if (!call.command)
         return fail_unknown(name, error);
-    if (!call.command->run(&call))
+    if ((!*call.command->arguments && !args_end(&call)) || !call.command->run(&call))
         return false;
     snprintf(d->repeatable, sizeof d->repeatable, "%s", group->repeats ? text : "");
     return true;
@@ -175,8 +175,8 @@ static bool help(command_call *call) {
 }
 
 static bool quit(command_call *call) {
-    call->d->wants_to_quit = args_end(call);
-    return call->d->wants_to_quit;
+    call->d->wants_to_quit = true;
+    return true;
 }
 
 static const debug_command commands[] = {
