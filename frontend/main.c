@@ -5,12 +5,26 @@
 #include "frontend/cli/named_files.h"
 #include "frontend/host/signals.h"
 
+static exit_status (*const commands[COMMAND_COUNT])(const cli_options *options) = {
+    [COMMAND_RUN] = command_run,
+    [COMMAND_DEBUG] = command_debug,
+    [COMMAND_TIMING] = command_timing,
+    [COMMAND_PROFILE] = command_profile,
+    [COMMAND_QUIRKS] = command_quirks,
+    [COMMAND_TAPE_INFO] = command_tape_info,
+    [COMMAND_TAPE_DECODE] = command_tape_decode,
+    [COMMAND_TAPE_ENCODE] = command_tape_encode,
+    [COMMAND_ASM] = command_asm,
+    [COMMAND_DISASM] = command_disasm,
+    [COMMAND_FIRMWARE_LIST] = command_firmware_list,
+    [COMMAND_FIRMWARE_ADD] = command_firmware_add};
+
 static exit_status run_command(const cli_options *options) {
     vip_error error;
     switch (guard_named_files(options, &error)) {
     case GUARD_CLASH: return report_usage(options->command, error.text);
     case GUARD_NEEDS_FORCE: return report_failure(&error);
-    default: return command_table[options->command].run(options);
+    default: return commands[options->command](options);
     }
 }
 

@@ -3,9 +3,10 @@
 
 #include "cdp1802/asm/hex_writer.h"
 #include "frontend/cli/commands.h"
+#include "frontend/host/file_services.h"
 #include "frontend/host/output_file.h"
-#include "frontend/host/source_file.h"
 #include "frontend/host/text_file.h"
+#include "frontend/session/source_file.h"
 #include "vip/program/identify.h"
 
 static bool has_extension(const char *path, const char *extensions) {
@@ -88,9 +89,10 @@ static bool assemble_and_write(const cli_options *options, const char *text, vip
     output_file listing = {0};
     if (listing_path && !output_open(&listing, listing_path, error))
         return false;
-    assembly *result = assemble_file(options->file, text, listing.file);
+    const session_host host = file_services();
+    assembly *result = assemble_file(&host, options->file, text, listing.file);
     const uint32_t size = result->end - result->start;
-    const bool ok = check_assembly(result, options->file, error) &&
+    const bool ok = check_assembly(&report_sink, result, options->file, error) &&
                     write_program(options->text[OPTION_OUTPUT], result, error) &&
                     (!listing_path || output_commit(&listing, error)) &&
                     (!symbols_path || write_symbols(symbols_path, &result->symbols, error));

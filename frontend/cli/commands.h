@@ -18,7 +18,6 @@ typedef struct {
     argument_rule argument;
     bool needs_output;
     const char *summary;
-    exit_status (*run)(const cli_options *options);
 } command_row;
 
 extern const command_row command_table[COMMAND_COUNT];

@@ -3,8 +3,10 @@
 #include <string.h>
 
 #include "frontend/cli/commands.h"
+#include "frontend/cli/start.h"
+#include "frontend/host/file_services.h"
 #include "frontend/host/output_file.h"
-#include "frontend/session/program_file.h"
+#include "frontend/host/program_input.h"
 #include "vip/chip8/languages.h"
 #include "vip/program/flow.h"
 
@@ -88,11 +90,12 @@ static void print_source(const disassembly *d) {
 
 static bool disassemble(program_file *file, const cli_options *options, vip_error *error) {
     const char *symbols = options->text[OPTION_SYMBOLS];
+    const session_host host = file_services();
     output_file output;
-    if ((symbols && !program_file_add_symbols(file, symbols, error)) ||
+    if ((symbols && !program_file_add_symbols(&host, file, symbols, error)) ||
         !output_open(&output, options_output(options), error))
         return false;
-    program_file_announce(file, "");
+    program_file_announce(&report_sink, file, "");
     disassembly *d = allocate(1, sizeof *d);
     d->bytes = &file->bytes;
     d->symbols = &file->symbols;
@@ -112,9 +115,9 @@ exit_status command_disasm(const cli_options *options) {
         static const program_kind kinds[] = {KIND_IMAGE, KIND_CHIP8, KIND_CHIP8X};
         request.hints.kind = kinds[options->number[OPTION_CPU]];
     }
-    program_file *file = program_file_read(options->file, &request, &error);
+    program_file *file = read_program_file(options->file, request, &error);
     const bool ok = file && disassemble(file, options, &error);
-    const bool damaged = file && file->damaged;
+    const bool damaged = file && file->tape.damaged;
     program_file_free(file);
     return !ok ? report_failure(&error) : damaged ? EXIT_FAILED : EXIT_DONE;
 }

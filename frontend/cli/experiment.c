@@ -25,7 +25,7 @@ bool experiment_boot(probe_base *base, const cli_options *options, vip_error *er
     found_firmware interpreter = {0};
     if (!firmware_choose_monitor(options->text[OPTION_MONITOR], &monitor, error) ||
         !(chosen ? firmware_read(chosen, FIRMWARE_CHIP8, &interpreter, error)
-                 : firmware_find(FIRMWARE_CHIP8, &interpreter, error)))
+                 : firmware_find(&user_firmware, FIRMWARE_CHIP8, &interpreter, error)))
         return false;
     expand_two_page(&interpreter);
     const bool in_colour = chip8_recognise_code(interpreter.bytes).language == LANGUAGE_CHIP8X;

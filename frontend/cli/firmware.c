@@ -15,7 +15,7 @@ exit_status command_firmware_list(const cli_options *options) {
     (void)options;
     file_path *origins = allocate(firmware_catalogue_size, sizeof *origins);
     origins[firmware_best(FIRMWARE_CHIP8) - firmware_catalogue] = path_format("built in");
-    firmware_visit_all(note_origin, origins);
+    user_firmware.visit_all(NULL, note_origin, origins);
     printf("%-30s %6s  %-10s %s\n", "Image", "Bytes", "SHA-1", "Where");
     for (size_t i = 0; i < firmware_catalogue_size; i++) {
         const firmware_entry *entry = &firmware_catalogue[i];

@@ -2,16 +2,18 @@
 #include <string.h>
 
 #include "frontend/cli/commands.h"
+#include "frontend/cli/start.h"
+#include "frontend/host/output_file.h"
 #include "frontend/host/signals.h"
 #include "frontend/reports/profile_report.h"
-#include "frontend/session/session.h"
 
 enum { USUAL_FRAMES = 600 };
 
-static bool write_report(session *s, const profiler *p, vip_error *error) {
-    const char *format = options_format(s->options);
+static bool write_report(session *s, const profiler *p, const cli_options *options,
+                         vip_error *error) {
+    const char *format = options_format(options);
     output_file output;
-    if (!output_open(&output, options_output(s->options), error))
+    if (!output_open(&output, options_output(options), error))
         return false;
     profile_summary summary;
     summary_make(&summary, p, &session_debugger(s)->names, session_machine(s));
@@ -35,9 +37,10 @@ exit_status command_profile(const cli_options *options) {
         return report_usage(options->command,
                             "a profile is limited to 216000 frames, which is an hour");
     exit_status status = EXIT_DONE;
-    session *s = session_start(options, &status);
-    if (!s)
+    desk *d = start_run(options, &status);
+    if (!d)
         return status;
+    session *s = d->session;
     signals_catch();
     const vip *machine = session_machine(s);
     profiler *p = profiler_create(machine);
@@ -45,8 +48,8 @@ exit_status command_profile(const cli_options *options) {
         timeline_run(&s->timeline, machine->clock + CDP1861_FRAME_CYCLES, profiler_watch, p);
     profiler_finish(p);
     vip_error error;
-    if (!write_report(s, p, &error))
+    if (!write_report(s, p, options, &error))
         session_fail(s, &error);
     profiler_free(p);
-    return session_finish(s);
+    return finish_run(d, options);
 }

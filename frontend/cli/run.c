@@ -5,8 +5,10 @@
 #include <unistd.h>
 
 #include "frontend/cli/commands.h"
+#include "frontend/cli/dumps.h"
+#include "frontend/cli/start.h"
+#include "frontend/host/paths.h"
 #include "frontend/host/signals.h"
-#include "frontend/session/dumps.h"
 #include "frontend/terminal/prompt.h"
 #include "frontend/terminal/terminal.h"
 #include "frontend/window/module.h"
@@ -26,22 +28,23 @@ static bool may_have_display(void) {
     return is_set("DISPLAY") || is_set("WAYLAND_DISPLAY") || is_set("SDL_VIDEODRIVER");
 }
 
-static session *in_window;
+static desk *in_window;
+static const cli_options *window_options;
 
 /* When the X server goes away, Xlib calls exit(), and there is no going on with the window. */
 static void finish_after_lost_display(void) {
     if (!in_window)
         return;
     report_set_listener(NULL, NULL);
-    in_window->debugging.speaker = NULL;
+    in_window->session->debugging.speaker = NULL;
     report(REPORT_ERROR, "the window was lost, so the run ends here");
-    session_finish(in_window);
+    finish_run(in_window, window_options);
     fflush(stdout);
     signals_finish();
 }
 
-static bool run_in_window(session *s) {
-    if (option_given(s->options, OPTION_TERMINAL) || !may_have_display())
+static bool run_in_window(desk *d, const cli_options *options) {
+    if (option_given(options, OPTION_TERMINAL) || !may_have_display())
         return false;
     vip_error error;
     void *module = dlopen(WINDOW_MODULE, RTLD_NOW);
@@ -49,8 +52,9 @@ static bool run_in_window(session *s) {
     window_entry *run = NULL;
     memcpy(&run, &entry, sizeof run); /* C has no cast from an object pointer to a function's */
     atexit(finish_after_lost_display);
-    in_window = s;
-    const bool has_run = run && run(s, &error);
+    in_window = d;
+    window_options = options;
+    const bool has_run = run && run(d, &error);
     in_window = NULL;
     if (has_run)
         return true;
@@ -58,7 +62,8 @@ static bool run_in_window(session *s) {
     return false;
 }
 
-static void run_unthrottled(session *s, uint64_t most_frames) {
+static void run_unthrottled(const desk *d, uint64_t most_frames) {
+    session *s = d->session;
     for (uint64_t frames = 0; frames < most_frames && !session_is_over(s) && !session_is_stopped(s);
          frames += !s->loading) {
         if (signals_want_end()) {
@@ -68,7 +73,7 @@ static void run_unthrottled(session *s, uint64_t most_frames) {
             return;
         }
         session_run_frame(s);
-        if (session_recording_has_failed(s))
+        if (desk_capture_has_failed(d))
             return;
     }
 }
@@ -80,6 +85,11 @@ static bool dumps_to_standard_output(const cli_options *options) {
     return false;
 }
 
+static bool path_is_recording(const char *path) {
+    uint8_t magic[STATE_MAGIC_SIZE];
+    return is_recording(magic, path_read_head(path, magic, sizeof magic));
+}
+
 exit_status command_run(const cli_options *options) {
     const bool headless = option_given(options, OPTION_HEADLESS);
     if (headless && !option_given(options, OPTION_FRAMES) &&
@@ -88,39 +98,40 @@ exit_status command_run(const cli_options *options) {
             options->command,
             "--headless needs --frames N or a recording, or nothing would end the run");
     exit_status status = EXIT_DONE;
-    session *s = session_start(options, &status);
-    if (!s)
+    desk *d = start_run(options, &status);
+    if (!d)
         return status;
     signals_catch();
     if (headless) {
-        run_unthrottled(s, UINT64_MAX);
-    } else if (!run_in_window(s) && !terminal_run(s)) {
+        run_unthrottled(d, UINT64_MAX);
+    } else if (!run_in_window(d, options) && !terminal_run(d)) {
         const uint64_t frames = option_number(options, OPTION_FRAMES, GLIMPSE_FRAMES);
         report(REPORT_NOTE, "no display and no terminal: this is the picture after %llu frames",
                (unsigned long long)frames);
-        run_unthrottled(s, frames);
+        run_unthrottled(d, frames);
         if (!dumps_to_standard_output(options))
-            print_picture(session_machine(s), stdout);
+            print_picture(session_machine(d->session), stdout);
     }
-    return session_finish(s);
+    return finish_run(d, options);
 }
 
 exit_status command_debug(const cli_options *options) {
     exit_status status = EXIT_DONE;
-    session *s = session_start(options, &status);
-    if (!s)
+    desk *d = start_run(options, &status);
+    if (!d)
         return status;
     signals_catch();
     const char *script = options->text[OPTION_SCRIPT];
     vip_error error;
-    bool ok = !script || debugging_run_script(s, script, &error);
-    const bool finished = !ok || session_debugger(s)->wants_to_quit || signals_want_end() ||
-                          (!option_given(options, OPTION_HEADLESS) && run_in_window(s));
+    bool ok = !script || desk_run_script(d, script, &error);
+    const bool finished = !ok || session_debugger(d->session)->wants_to_quit ||
+                          signals_want_end() ||
+                          (!option_given(options, OPTION_HEADLESS) && run_in_window(d, options));
     if (!finished && !script && isatty(STDIN_FILENO))
-        prompt_run(s);
+        prompt_run(d->session);
     else if (!finished && !script)
-        ok = debugging_run_script(s, "-", &error);
+        ok = desk_run_script(d, "-", &error);
     if (!ok)
-        session_fail(s, &error);
-    return session_finish(s);
+        session_fail(d->session, &error);
+    return finish_run(d, options);
 }

@@ -2,8 +2,10 @@
 #include <stdlib.h>
 
 #include "frontend/cli/commands.h"
+#include "frontend/cli/start.h"
 #include "frontend/host/audio/writer.h"
-#include "frontend/session/launch.h"
+#include "frontend/host/firmware_store.h"
+#include "frontend/host/program_input.h"
 #include "vip/tape/format.h"
 
 /* They are the command's result, so they go to standard output unless the audio does. */
@@ -28,13 +30,13 @@ static bool encode(program_file *file, const launch_wishes *wishes, const cli_op
     launch_plan *plan = allocate(1, sizeof *plan);
     const program_image *image = &plan->image;
     tape_signal signal = {0};
-    bool ok = launch_compose(plan, file, wishes, error);
+    bool ok = launch_compose(plan, file, wishes, &user_firmware, error);
     if (ok) {
         tape_encode(&signal, image->bytes, image->size, TAPE_FULL_LEADER);
         ok = write_tape(path, &signal, error);
     }
     if (ok) {
-        program_file_announce(file, "");
+        program_file_announce(&report_sink, file, "");
         if (image->warning[0])
             report(REPORT_WARNING, "%s: %s", file->name.text, image->warning);
         print_instructions((image->size + VIP_PAGE - 1) / VIP_PAGE, &signal,
@@ -52,12 +54,14 @@ exit_status command_tape_encode(const cli_options *options) {
     if (!read_request_parse(&request, options, &error) ||
         !launch_wishes_parse(&wishes, options, &error))
         return report_usage(options->command, error.text);
-    if (!audio_name_is_writable(options->text[OPTION_OUTPUT], &error))
+    found_firmware interpreter;
+    if (!audio_name_is_writable(options->text[OPTION_OUTPUT], &error) ||
+        !read_interpreter(&wishes, &interpreter, options, &error))
         return report_failure(&error);
-    program_file *file = program_file_read(options->file, &request, &error);
+    program_file *file = read_program_file(options->file, request, &error);
     /* A fresh tape would have good parity, and the damage would never show again. */
     const bool ok =
-        file && (file->damaged
+        file && (file->tape.damaged
                      ? vip_fail(&error, "%s: damaged data is not put on a new tape", options->file)
                      : encode(file, &wishes, options, &error));
     program_file_free(file);

@@ -8,10 +8,10 @@
 #include "frontend/host/archive_choice.h"
 #include "frontend/host/json.h"
 #include "frontend/host/output_file.h"
-#include "frontend/host/tape_damage.h"
 #include "frontend/host/tape_file.h"
 #include "frontend/session/program_file.h"
 #include "vip/hardware/memory.h"
+#include "vip/tape/damage.h"
 
 typedef struct {
     char text[160];
@@ -166,7 +166,7 @@ static bool decode(const cli_options *options, const tape_contents *contents, vi
         return false;
     uint8_t values[TAPE_MAX_PAGES * VIP_PAGE];
     tape_recording_values(recording, values);
-    const bool damaged = tape_report_damage(recording, options->file);
+    const bool damaged = tape_report_damage(&report_sink, recording, options->file);
     if (!write_file(path, values, recording->size, error))
         return false;
     const uint32_t pages = recording->size / VIP_PAGE;

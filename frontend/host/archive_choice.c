@@ -24,9 +24,7 @@ static bool is_wanted(const input_file *archive, size_t index, const archive_wis
     input_file member;
     if (!input_open_member(&member, archive, index, cause))
         return false;
-    report_set_muted(true);
     const bool wanted = wish->is_wanted(wish->context, &member, cause);
-    report_set_muted(false);
     input_close(&member);
     return wanted;
 }

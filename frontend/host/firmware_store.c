@@ -4,7 +4,6 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "firmware/firmware.h"
 #include "frontend/host/input_file.h"
 #include "frontend/host/tape_file.h"
 #include "vip/base/text.h"
@@ -14,37 +13,6 @@
 /* No firmware comes near these. */
 enum { MAX_MEMBERS = 256, MAX_MEMBER_SIZE = 128 * 1024 };
 enum { MAX_FOLDER_FILES = 512, MAX_FOLDER_FILE_SIZE = 256 * 1024 };
-
-const firmware_entry *firmware_recognise(const uint8_t *bytes, size_t size) {
-    for (size_t i = 0; i < firmware_catalogue_size; i++) {
-        const firmware_entry *entry = &firmware_catalogue[i];
-        char sha1[SHA1_TEXT_SIZE];
-        if (size < entry->size)
-            continue;
-        sha1_text(bytes, entry->size, sha1);
-        if (strcmp(sha1, entry->sha1) == 0)
-            return entry;
-    }
-    return NULL;
-}
-
-firmware_role firmware_role_within(const uint8_t *bytes, size_t size) {
-    const firmware_entry *entry = firmware_recognise(bytes, size);
-    char sha1[SHA1_TEXT_SIZE];
-    sha1_text(bytes, MIN_OF(size, FIRMWARE_CHIP10_HEAD), sha1);
-    return entry                                          ? entry->role
-           : strcmp(sha1, FIRMWARE_CHIP10_HEAD_SHA1) == 0 ? FIRMWARE_CHIP10
-                                                          : FIRMWARE_ROLES;
-}
-
-static void fill(found_firmware *found, const firmware_entry *entry, const uint8_t *bytes,
-                 size_t size, const char *origin) {
-    found->entry = entry;
-    found->size = size;
-    memcpy(found->bytes, bytes, size);
-    snprintf(found->title, sizeof found->title, "%s", entry ? entry->title : path_name(origin));
-    found->origin = path_format("%s", origin);
-}
 
 static bool unpack(program_bytes *program, const uint8_t *bytes, size_t size, vip_error *error) {
     char *text = text_decode(bytes, size);
@@ -66,7 +34,7 @@ static void search_image(const search *s, const uint8_t *bytes, size_t size) {
     const firmware_entry *entry = firmware_recognise(bytes, size);
     found_firmware found;
     if (entry) {
-        fill(&found, entry, bytes, entry->size, s->path);
+        firmware_fill(&found, entry, bytes, entry->size, s->path);
         s->visit(s->context, &found);
     }
 }
@@ -156,47 +124,27 @@ static name_list firmware_folders(void) {
     return folders;
 }
 
-void firmware_visit_all(firmware_visitor *visit, void *context) {
+static void visit_all(void *unused, firmware_visitor *visit, void *context) {
+    (void)unused;
     name_list folders = firmware_folders();
     for (size_t i = 0; i < folders.count; i++)
         visit_folder(folders.items[i], visit, context);
     names_free(&folders);
 }
 
-bool firmware_find_named(const char *name, found_firmware *found) {
+static bool find_named(void *unused, const char *name, found_firmware *found, vip_error *error) {
+    (void)unused;
     name_list folders = firmware_folders();
-    vip_error ignored;
     bool ok = false;
     for (size_t i = 0; i < folders.count && !ok; i++)
         ok = firmware_read(path_format("%s/%s", folders.items[i], name).text, FIRMWARE_CHIP8, found,
-                           &ignored);
+                           error);
     names_free(&folders);
-    return ok;
+    return ok || vip_fail(error, "Give your copy with --interpreter FILE, or keep it as %s",
+                          user_path(USER_DATA, path_format("firmware/%s", name).text).text);
 }
 
-typedef struct {
-    firmware_role role;
-    found_firmware *best;
-} wanted;
-
-static void keep_best(void *context, const found_firmware *found) {
-    const wanted *w = context;
-    if (found->entry->role == w->role && (!w->best->entry || found->entry < w->best->entry))
-        *w->best = *found;
-}
-
-bool firmware_find(firmware_role role, found_firmware *found, vip_error *error) {
-    found->entry = NULL;
-    if (role == FIRMWARE_CHIP8)
-        fill(found, firmware_best(role), firmware_chip8.bytes, firmware_chip8.size, "built in");
-    else
-        firmware_visit_all(keep_best, &(wanted){role, found});
-    return found->entry ||
-           vip_fail(error,
-                    "this needs the %s, which cosmac may not distribute. Get it with "
-                    "'make firmware', or add your copy with 'cosmac firmware add FILE'",
-                    firmware_best(role)->title);
-}
+const firmware_shelf user_firmware = {visit_all, find_named, NULL};
 
 static bool read_plain(const input_file *input, found_firmware *found, vip_error *error) {
     program_bytes *program = allocate(1, sizeof *program);
@@ -207,7 +155,7 @@ static bool read_plain(const input_file *input, found_firmware *found, vip_error
         ok = vip_fail(error, "it is too large for firmware: %zu bytes", size);
     if (ok) {
         const firmware_entry *entry = firmware_recognise(bytes, size);
-        fill(found, entry && entry->size == size ? entry : NULL, bytes, size, input->name);
+        firmware_fill(found, entry && entry->size == size ? entry : NULL, bytes, size, input->name);
     } else {
         vip_error_within(error, input->name);
     }
@@ -221,7 +169,8 @@ bool firmware_read(const char *path, firmware_role role, found_firmware *found, 
     if (!input_open(&input, path, error))
         return false;
     const bool is_container = input.audio || input.archive;
-    const bool ok = is_container ? search_input(&input, keep_best, &(wanted){role, found}, error)
+    const bool ok = is_container ? search_input(&input, firmware_keep_best,
+                                                &(wanted_firmware){role, found}, error)
                                  : read_plain(&input, found, error);
     input_close(&input);
     return ok && (!is_container || found->entry ||
@@ -229,12 +178,11 @@ bool firmware_read(const char *path, firmware_role role, found_firmware *found, 
 }
 
 bool firmware_choose_monitor(const char *choice, found_firmware *found, vip_error *error) {
-    if (choice ? strcmp(choice, "open") == 0 : !firmware_find(FIRMWARE_MONITOR, found, error)) {
-        fill(found, NULL, firmware_monitor.bytes, firmware_monitor.size, "built in");
-        snprintf(found->title, sizeof found->title, "open monitor");
-    } else if (choice && !firmware_read(choice, FIRMWARE_MONITOR, found, error)) {
+    if (choice ? strcmp(choice, "open") == 0
+               : !firmware_find(&user_firmware, FIRMWARE_MONITOR, found, error))
+        firmware_open_monitor(found);
+    else if (choice && !firmware_read(choice, FIRMWARE_MONITOR, found, error))
         return false;
-    }
     if (found->size > VIP_MAX_MONITOR)
         return vip_fail(error, "%s: a monitor has at most %d bytes, and this has %zu", choice,
                         VIP_MAX_MONITOR, found->size);

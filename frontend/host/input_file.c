@@ -49,7 +49,7 @@ static bool keep_on_disk(input_file *input, byte_stream stream, FILE **seekable,
 
 static bool read_whole(input_file *input, byte_stream stream, vip_error *error) {
     const int megabytes =
-        is_saved_state(input->bytes.items, input->bytes.count) ? INPUT_MAX_STATE_MB : INPUT_MAX_MB;
+        is_saved_state(input->bytes.items, input->bytes.count) ? STATE_MAX_MB : INPUT_MAX_MB;
     const size_t limit = (size_t)megabytes * MEGABYTE;
     return stream_read_up_to(stream, &input->bytes, limit + 1, error) &&
            (input->bytes.count <= limit ||

@@ -8,17 +8,13 @@
 #include "vip/base/text.h"
 
 static struct {
-    bool quiet, muted;
+    bool quiet;
     report_listener *listener;
     void *context;
 } reporting;
 
 void report_set_quiet(bool quiet) {
     reporting.quiet = quiet;
-}
-
-void report_set_muted(bool muted) {
-    reporting.muted = muted;
 }
 
 void report_set_listener(report_listener *listener, void *context) {
@@ -50,8 +46,7 @@ void report(report_level level, const char *format, ...) {
     make_printable(text);
     if (is_about_lost_reader(text))
         return;
-    if (reporting.muted ||
-        (reporting.listener && reporting.listener(reporting.context, level, text)))
+    if (reporting.listener && reporting.listener(reporting.context, level, text))
         return;
     if (level != REPORT_NOTE || !reporting.quiet)
         fprintf(stderr, "cosmac: %s%s\n", level == REPORT_WARNING ? "warning: " : "", text);

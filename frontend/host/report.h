@@ -22,9 +22,6 @@ exit_status report_failure(const vip_error *error);
 /* Leaves out the notes. */
 void report_set_quiet(bool quiet);
 
-/* Leaves out everything, while a file is only being tried. */
-void report_set_muted(bool muted);
-
 /* Lets a window or a full-screen terminal show messages too. If the listener returns true, the
  * message is not printed. NULL removes it. */
 typedef bool report_listener(void *context, report_level level, const char *text);

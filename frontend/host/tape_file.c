@@ -1,12 +1,9 @@
 #include "frontend/host/tape_file.h"
 
-#include <math.h>
 #include <stdlib.h>
 
-#include "frontend/host/archive_choice.h"
 #include "frontend/host/audio/reader.h"
 #include "frontend/host/report.h"
-#include "frontend/host/tape_damage.h"
 #include "vip/hardware/machine.h"
 #include "vip/tape/format.h"
 #include "vip/tape/input_stage.h"
@@ -16,9 +13,7 @@ static const double CODEC_SMEAR_SECONDS = 0.05;
 static audio_reader *open_audio(const input_file *input, vip_error *error) {
     audio_reader *reader = input->audio ? audio_open(input->audio, input->name, error) : NULL;
     if (!input->audio)
-        vip_error_set(
-            error,
-            "it is not an audio file; tapes are WAV, FLAC, AIFF, Ogg, MP3, M4A and the like");
+        vip_error_set(error, TAPE_NOT_AUDIO);
     if (!reader)
         vip_error_within(error, input->name);
     return reader;
@@ -81,31 +76,8 @@ bool tape_file_scan(const input_file *input, const tape_observer *observer, tape
     return ok;
 }
 
-const tape_recording *tape_choose(const tape_contents *contents, uint64_t number, const char *name,
-                                  vip_error *error) {
-    const size_t count = contents->recordings.count;
-    if (number <= count)
-        return &contents->recordings.items[number - 1];
-    if (count > 0)
-        vip_error_set(error, "there is no program %llu; the tape holds %zu",
-                      (unsigned long long)number, count);
-    else if (contents->foreign_hz[0] > 0)
-        vip_error_set(error,
-                      "this is not a VIP tape: its tones of %.0f and %.0f Hz belong to another "
-                      "machine, such as the ETI-660",
-                      contents->foreign_hz[0], contents->foreign_hz[1]);
-    else if (contents->peak < 1e-4)
-        vip_error_set(error, "no VIP program was found: the audio is silent");
-    else
-        vip_error_set(error, "this is not a VIP tape, or too little of one is left: %s",
-                      contents->heard_tone ? "a leader tone is heard, but no VIP data follows it"
-                                           : "neither a leader nor VIP data is heard");
-    vip_error_within(error, name);
-    return NULL;
-}
-
-bool tape_file_raw(const input_file *input, uint32_t channel, double from, double to,
-                   tape_signal *signal, vip_error *error) {
+static bool hear(const void *input, uint32_t channel, double from, double to, tape_signal *signal,
+                 vip_error *error) {
     audio_reader *reader = open_audio(input, error);
     if (!reader)
         return false;
@@ -114,35 +86,10 @@ bool tape_file_raw(const input_file *input, uint32_t channel, double from, doubl
     return true;
 }
 
-static void add_cleaned(tape_signal *signal, const tape_recording *recording, const char *name) {
-    uint8_t values[TAPE_MAX_PAGES * VIP_PAGE];
-    tape_recording_values(recording, values);
-    tape_report_damage(recording, name);
-    tape_encode(signal, values, recording->size, TAPE_SHORT_LEADER);
-    signal_add(signal, false, VIP_CYCLES_PER_SECOND);
+static bool scan(const void *input, tape_contents *contents, vip_error *error) {
+    return tape_file_scan(input, NULL, contents, error);
 }
 
-bool tape_file_for_deck(const char *path, bool raw, tape_signal *signal, vip_error *error) {
-    input_file input;
-    if (!input_open_tape(&input, path, error))
-        return false;
-    tape_contents contents;
-    bool ok = tape_file_scan(&input, NULL, &contents, error);
-    const size_t count = contents.recordings.count;
-    if (ok && count == 0)
-        report(REPORT_WARNING, "%s: no program in the monitor's format; it plays as it is",
-               input.name);
-    if (ok && (raw || count == 0))
-        ok = tape_file_raw(&input, count ? contents.recordings.items[0].channel : 0, 0, INFINITY,
-                           signal, error);
-    else
-        for (size_t i = 0; ok && i < count; i++)
-            add_cleaned(signal, &contents.recordings.items[i], input.name);
-    if (ok && count > 0)
-        report(REPORT_NOTE, "%s is in the deck: %zu program%s, the first of %u pages (page key %X)",
-               input.name, count, plural(count), contents.recordings.items[0].size / VIP_PAGE,
-               MIN_OF(contents.recordings.items[0].size / VIP_PAGE, TAPE_MONITOR_PAGES));
-    tape_contents_free(&contents);
-    input_close(&input);
-    return ok;
+tape_source tape_file_source(const input_file *input) {
+    return (tape_source){input->name, input, scan, hear};
 }

@@ -1,11 +1,9 @@
 #include "frontend/session/cassette.h"
 
+#include <math.h>
 #include <stdlib.h>
-#include <string.h>
 
-#include "frontend/host/audio/writer.h"
-#include "frontend/host/report.h"
-#include "frontend/host/tape_file.h"
+#include "vip/tape/damage.h"
 #include "vip/tape/format.h"
 
 enum { FRAMES_BEFORE_TELLING = 30 };
@@ -19,24 +17,37 @@ const tape_signal *cassette_keep(cassette_state *cassette, tape_signal *signal, 
     return kept;
 }
 
-bool cassette_read(cassette_state *cassette, const char *path, vip_error *error) {
-    tape_signal signal = {0};
-    return tape_file_for_deck(path, cassette->raw, &signal, error) &&
-           cassette_keep(cassette, &signal, path_name(path));
+static void add_cleaned(const message_sink *sink, tape_signal *signal,
+                        const tape_recording *recording, const char *name) {
+    uint8_t values[TAPE_MAX_PAGES * VIP_PAGE];
+    tape_recording_values(recording, values);
+    tape_report_damage(sink, recording, name);
+    tape_encode(signal, values, recording->size, TAPE_SHORT_LEADER);
+    signal_add(signal, false, VIP_CYCLES_PER_SECOND);
 }
 
-bool cassette_start(cassette_state *cassette, const cli_options *options, vip_error *error) {
-    const char *target = options->text[OPTION_RECORD_TAPE];
-    const char *tape = options->text[OPTION_TAPE];
-    const char *audio = options->text[OPTION_RECORD_AUDIO];
-    cassette->raw = option_given(options, OPTION_TAPE_RAW);
-    if (target) {
-        cassette->target = path_format("%s", target);
-        cassette_start_recording(cassette);
-    }
-    return (!target || audio_name_is_writable(target, error)) &&
-           (!audio || audio_name_is_writable(audio, error)) &&
-           (!tape || cassette_read(cassette, tape, error));
+bool cassette_read(cassette_state *cassette, const tape_source *tape, vip_error *error) {
+    const message_sink *sink = &cassette->host->messages;
+    tape_signal signal = {0};
+    tape_contents contents;
+    bool ok = tape->scan(tape->context, &contents, error);
+    const size_t count = contents.recordings.count;
+    if (ok && count == 0)
+        tell(sink, REPORT_WARNING, "%s: no program in the monitor's format; it plays as it is",
+             tape->name);
+    if (ok && (cassette->raw || count == 0))
+        ok = tape->hear(tape->context, count ? contents.recordings.items[0].channel : 0, 0,
+                        INFINITY, &signal, error);
+    else
+        for (size_t i = 0; ok && i < count; i++)
+            add_cleaned(sink, &signal, &contents.recordings.items[i], tape->name);
+    if (ok && count > 0)
+        tell(sink, REPORT_NOTE,
+             "%s is in the deck: %zu program%s, the first of %u pages (page key %X)", tape->name,
+             count, plural(count), contents.recordings.items[0].size / VIP_PAGE,
+             MIN_OF(contents.recordings.items[0].size / VIP_PAGE, TAPE_MONITOR_PAGES));
+    tape_contents_free(&contents);
+    return ok && cassette_keep(cassette, &signal, path_name(tape->name));
 }
 
 void cassette_free(cassette_state *cassette) {
@@ -55,58 +66,40 @@ void cassette_mount(const cassette_state *cassette, vip *machine) {
     deck_set_motion(&machine->deck, machine->clock, DECK_ON_DEMAND);
 }
 
-static bool try_writing(const char *path, const tape_signal *signal) {
-    vip_error error;
-    if (!write_tape(path, signal, &error)) {
-        report_failure(&error);
-        return false;
-    }
-    return true;
-}
-
-static void announce(const tape_recorder *recorder, report_level level, const char *why,
-                     const char *path) {
+static void announce(const message_sink *sink, const tape_recorder *recorder, report_level level,
+                     const char *why, const char *path) {
     const uint32_t saves = recorder->whole_saves + recorder->cut_saves;
     const uint32_t bytes = recorder->bytes_before_cut;
     if (recorder->cut_saves == 0)
-        report(level, "%sthe save is in %s", why, path);
+        tell(sink, level, "%sthe save is in %s", why, path);
     else if (saves > 1)
-        report(REPORT_WARNING, "%sthe saves are in %s, but %u of the %u %s cut short", why, path,
-               recorder->cut_saves, saves, recorder->cut_saves == 1 ? "was" : "were");
+        tell(sink, REPORT_WARNING, "%sthe saves are in %s, but %u of the %u %s cut short", why,
+             path, recorder->cut_saves, saves, recorder->cut_saves == 1 ? "was" : "were");
     else
-        report(REPORT_WARNING, "%sthe save was cut short after %u byte%s; that much is in %s", why,
-               bytes, plural(bytes), path);
+        tell(sink, REPORT_WARNING, "%sthe save was cut short after %u byte%s; that much is in %s",
+             why, bytes, plural(bytes), path);
 }
 
-static bool store_in_new_file(const tape_recorder *recorder, report_level level, const char *why) {
-    const char *temporary = getenv("TMPDIR");
-    const file_path stems[] = {path_format("vip-save"), user_path(USER_DATA, "tapes/vip-save"),
-                               path_format("%s/vip-save", temporary ? temporary : "/tmp")};
-    for (size_t i = 0; i < COUNT_OF(stems); i++) {
-        make_folders_for(stems[i].text);
-        const file_path path = path_unused(stems[i].text, ".wav");
-        if (try_writing(path.text, &recorder->signal)) {
-            announce(recorder, level, why, path.text);
-            return true;
-        }
-    }
-    return false;
+/* An empty `path` is a new file. */
+static bool store_in(const cassette_state *cassette, file_path path, report_level level,
+                     const char *why) {
+    const session_host *host = cassette->host;
+    const bool ok =
+        host->store_tape && host->store_tape(host->context, &cassette->recorder.signal, &path);
+    if (ok)
+        announce(&host->messages, &cassette->recorder, level, why, path.text);
+    return ok;
 }
 
 static bool store(cassette_state *cassette) {
     tape_recorder *recorder = &cassette->recorder;
-    const char *target = cassette->target.text;
     recorder_end_save(recorder);
     signal_add(&recorder->signal, false, TAPE_ONE_LOW);
-    bool ok = false;
     if (!recorder->recording)
-        ok = store_in_new_file(recorder, REPORT_WARNING, "no tape was recording; ");
-    else if (!*target)
-        ok = store_in_new_file(recorder, REPORT_NOTE, "");
-    else if ((ok = try_writing(target, &recorder->signal)))
-        announce(recorder, REPORT_NOTE, "", target);
-    else
-        store_in_new_file(recorder, REPORT_WARNING, "instead, ");
+        return store_in(cassette, (file_path){""}, REPORT_WARNING, "no tape was recording; ");
+    const bool ok = store_in(cassette, cassette->target, REPORT_NOTE, "");
+    if (!ok && cassette->target.text[0])
+        store_in(cassette, (file_path){""}, REPORT_WARNING, "instead, ");
     return ok;
 }
 
@@ -141,7 +134,8 @@ bool cassette_stop_recording(cassette_state *cassette) {
         return cassette_interrupt(cassette);
     const bool empty = recorder->signal.edges.count == 0;
     if (empty)
-        report(REPORT_WARNING, "nothing was saved, so no tape was written");
+        tell(&cassette->host->messages, REPORT_WARNING,
+             "nothing was saved, so no tape was written");
     const bool ok = empty || store(cassette);
     recorder_clear(recorder);
     recorder->recording = false;
@@ -156,9 +150,8 @@ void cassette_watch(cassette_state *cassette, const vip *machine) {
     cassette->frames_unheard =
         unheard ? MIN_OF(cassette->frames_unheard, FRAMES_BEFORE_TELLING) + 1 : 0;
     if (cassette->frames_unheard == FRAMES_BEFORE_TELLING)
-        report(
-            REPORT_WARNING, "the VIP is waiting for a tape, but %s",
-            !deck->has_tape ? "there is no tape in the deck; use --tape FILE, or F4 in the window"
-            : deck->motion == DECK_STOPPED ? "the deck is stopped"
-                                           : "the tape has run out; was the page count too high?");
+        tell(&cassette->host->messages, REPORT_WARNING, "the VIP is waiting for a tape, but %s",
+             !deck->has_tape ? "there is no tape in the deck; use --tape FILE, or F4 in the window"
+             : deck->motion == DECK_STOPPED ? "the deck is stopped"
+                                            : "the tape has run out; was the page count too high?");
 }

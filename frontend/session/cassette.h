@@ -4,12 +4,13 @@
 #ifndef FRONTEND_SESSION_CASSETTE_H
 #define FRONTEND_SESSION_CASSETTE_H
 
-#include "frontend/cli/options.h"
-#include "frontend/host/paths.h"
+#include "frontend/session/host.h"
 #include "vip/hardware/machine.h"
 #include "vip/tape/recorder.h"
+#include "vip/tape/source.h"
 
 typedef struct {
+    const session_host *host;
     LIST_OF(tape_signal *) tapes; /* the last is in the deck; history may refer to the others */
     file_path name;
     bool raw;
@@ -18,13 +19,10 @@ typedef struct {
     uint32_t frames_unheard;
 } cassette_state;
 
-/* Follows --tape and --record-tape, and checks the name of each audio file that is to be written.
- */
-bool cassette_start(cassette_state *cassette, const cli_options *options, vip_error *error);
 void cassette_free(cassette_state *cassette);
 
 /* Reads a tape. cassette_mount() then puts it into a machine's deck, to play on demand. */
-bool cassette_read(cassette_state *cassette, const char *path, vip_error *error);
+bool cassette_read(cassette_state *cassette, const tape_source *tape, vip_error *error);
 
 /* Takes over a signal as the tape for the deck, and returns where it now is. */
 const tape_signal *cassette_keep(cassette_state *cassette, tape_signal *signal, const char *name);

@@ -1,38 +1,28 @@
-/* Gives the debugger's engine a session to work on, and files to write. */
+/* Connects the debugger's engine to a session's keys, program and host. */
 #ifndef FRONTEND_SESSION_DEBUGGING_H
 #define FRONTEND_SESSION_DEBUGGING_H
 
-#include "frontend/host/output_file.h"
-#include "vip/debug/debugger.h"
-
-struct session;
+#include "frontend/session/host.h"
+#include "frontend/session/keys.h"
 
 typedef void debug_speaker(void *context, debug_channel channel, const char *line);
 
-/* Zeroed, there is no debugger yet. */
 typedef struct {
-    debugger *engine;
-    LIST_OF(output_file) files;
-    debug_speaker *speaker; /* if NULL, output goes to standard output and the rest is messages */
+    const session_host *host;
+    session_keys *keys;
+    debugger *engine;       /* NULL until it is needed */
+    debug_speaker *speaker; /* a console that listens in the host's place, or NULL */
     void *speaker_context;
-    bool in_script; /* Ctrl+C then ends the program, and not only the command */
 } session_debugging;
 
-/* Makes the debugger if there is none. It starts out stopped. */
-debugger *session_debugger(struct session *s);
-
-/* Follows --symbols, --trace-bus and its kin, and --warn. */
-bool debugging_start(struct session *s, vip_error *error);
+/* It starts out stopped. */
+void debugging_create(session_debugging *debugging);
 
 /* Call when another program has been started. */
-void debugging_follow_program(struct session *s);
+void debugging_follow(debugger *d, const found_firmware *monitor, const symbol_table *symbols,
+                      uint32_t loaded_size);
 
-bool debugging_finish(struct session *s, vip_error *error);
-
-/* Runs a command to its end, unthrottled. Ctrl+C stops it. */
-bool debugging_run_command(struct session *s, const char *line, vip_error *error);
-
-/* Errors name the line. */
-bool debugging_run_script(struct session *s, const char *path, vip_error *error);
+/* Runs a command to its end, unthrottled, unless the host interrupts it. */
+bool debugging_run(session_debugging *debugging, const char *line, vip_error *error);
 
 #endif

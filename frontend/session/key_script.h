@@ -1,4 +1,4 @@
-/* --keys: which keys are held in which frames. */
+/* Which keys are held in which frames. */
 #ifndef FRONTEND_SESSION_KEY_SCRIPT_H
 #define FRONTEND_SESSION_KEY_SCRIPT_H
 

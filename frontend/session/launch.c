@@ -42,39 +42,35 @@ static bool add_board(launch_wishes *wishes, const char *name, vip_error *error)
     return vip_fail(error, "%s not '%s'", error->text, name);
 }
 
-bool launch_wishes_parse(launch_wishes *wishes, const cli_options *options, vip_error *error) {
-    *wishes = (launch_wishes){.interpreter = options->text[OPTION_INTERPRETER],
-                              .ram_size = (uint32_t)option_number(options, OPTION_RAM, 0),
-                              .names_boards = option_given(options, OPTION_BOARD) &&
-                                              !option_is(options, OPTION_BOARD, "auto")};
+bool launch_wish_boards(launch_wishes *wishes, const char *names, vip_error *error) {
+    wishes->names_boards = names && strcmp(names, "auto") != 0;
+    wishes->boards = 0;
     char name[32];
-    for (const char *list = options->text[OPTION_BOARD];
+    for (const char *list = names;
          wishes->names_boards && next_list_item(&list, name, sizeof name);)
         if (!add_board(wishes, name, error))
             return false;
     if (wishes->boards & BOARD_BIT(BOARD_VP700))
         wishes->boards |= BOARD_BIT(BOARD_VP601);
-    if (option_is(options, OPTION_BOARD, "none") && wishes->ram_size > VIP_ONBOARD_RAM)
+    if (wishes->names_boards && strcmp(names, "none") == 0 && wishes->ram_size > VIP_ONBOARD_RAM)
         return vip_fail(error,
                         "--board none conflicts with more than 4K of RAM, which takes the VP-570");
     return boards_check(wishes->boards, wishes->ram_size ? wishes->ram_size : 2 * VIP_ONBOARD_RAM,
                         error);
 }
 
-static bool find_interpreter(program_kind kind, found_firmware *found, vip_error *error) {
+static bool find_interpreter(const firmware_shelf *shelf, program_kind kind, found_firmware *found,
+                             vip_error *error) {
     if (kind == KIND_IMAGE)
         return true;
     if (role_for(kind) < FIRMWARE_ROLES)
-        return firmware_find(role_for(kind), found, error);
+        return firmware_find(shelf, role_for(kind), found, error);
     /* No hash of these is published, so they go by name. */
-    const char *name = program_kinds[kind].name;
-    return firmware_find_named(path_format("%s.bin", name).text, found) ||
-           vip_fail(error,
-                    "this needs the %s interpreter, which cosmac may not distribute. Give your "
-                    "copy with "
-                    "--interpreter FILE, or keep it as %s",
-                    program_kinds[kind].title,
-                    user_path(USER_DATA, path_format("firmware/%s.bin", name).text).text);
+    vip_error advice = {""};
+    const file_path name = path_format("%s.bin", program_kinds[kind].name);
+    return (shelf->find_named && shelf->find_named(shelf->context, name.text, found, &advice)) ||
+           vip_fail(error, "this needs the %s interpreter, which cosmac may not distribute. %s",
+                    program_kinds[kind].title, advice.text);
 }
 
 /* What passes for CHIP-8 belongs wherever the chosen interpreter has its programs. */
@@ -99,12 +95,11 @@ static uint32_t ram_wished_for(const launch_wishes *wishes) {
 }
 
 bool launch_compose(launch_plan *plan, program_file *file, const launch_wishes *wishes,
-                    vip_error *error) {
+                    const firmware_shelf *shelf, vip_error *error) {
     found_firmware interpreter = {0};
-    if (wishes->interpreter &&
-        !firmware_read(wishes->interpreter, FIRMWARE_CHIP8, &interpreter, error))
-        return false;
-    if (!wishes->interpreter && !find_interpreter(file->identity.kind, &interpreter, error))
+    if (wishes->interpreter)
+        interpreter = *wishes->interpreter;
+    else if (!find_interpreter(shelf, file->identity.kind, &interpreter, error))
         return vip_fail(error, "%s: a %s program: %s", file->name.text,
                         program_kinds[file->identity.kind].title, error->text);
     const image_setup setup = {interpreter.bytes, interpreter.size, ram_wished_for(wishes)};
@@ -130,7 +125,7 @@ vip_setup launch_setup(const launch_plan *plan, const found_firmware *monitor) {
 }
 
 /* Tiny BASIC given as the program goes into the board's ROM, and not into RAM. */
-static bool fill_board_rom(launch_plan *plan, vip_error *error) {
+static bool fill_board_rom(launch_plan *plan, const firmware_shelf *shelf, vip_error *error) {
     program_image *image = &plan->image;
     if (firmware_role_within(image->bytes, image->size) == FIRMWARE_TINY_BASIC) {
         memcpy(plan->board_rom, image->bytes, VIP_BOARD_ROM);
@@ -138,14 +133,14 @@ static bool fill_board_rom(launch_plan *plan, vip_error *error) {
         return true;
     }
     found_firmware basic;
-    if (!firmware_find(FIRMWARE_TINY_BASIC, &basic, error))
+    if (!firmware_find(shelf, FIRMWARE_TINY_BASIC, &basic, error))
         return false;
     memcpy(plan->board_rom, basic.bytes, VIP_BOARD_ROM);
     return true;
 }
 
 bool launch_fit(launch_plan *plan, const program_file *file, const launch_wishes *wishes,
-                const found_firmware *monitor, vip_error *error) {
+                const firmware_shelf *shelf, const found_firmware *monitor, vip_error *error) {
     if (wishes->names_boards) {
         plan->boards = wishes->boards;
     } else if (plan->boards == 0) {
@@ -161,5 +156,5 @@ bool launch_fit(launch_plan *plan, const program_file *file, const launch_wishes
     if (plan->image.ram_size > VIP_ONBOARD_RAM)
         plan->boards |= BOARD_BIT(BOARD_VP570);
     return boards_check(plan->boards, plan->image.ram_size, error) &&
-           (!(plan->boards & BOARD_BIT(BOARD_VP700)) || fill_board_rom(plan, error));
+           (!(plan->boards & BOARD_BIT(BOARD_VP700)) || fill_board_rom(plan, shelf, error));
 }

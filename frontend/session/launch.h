@@ -8,7 +8,7 @@
 
 /* What the user has asked for. Zeroed, everything is chosen for them. */
 typedef struct {
-    const char *interpreter;
+    const found_firmware *interpreter;
     uint32_t ram_size;
     bool names_boards;
     uint32_t boards;
@@ -21,17 +21,17 @@ typedef struct {
     uint8_t board_rom[VIP_BOARD_ROM];
 } launch_plan;
 
-/* From --interpreter, --ram and --board. Failure is wrong usage. */
-bool launch_wishes_parse(launch_wishes *wishes, const cli_options *options, vip_error *error);
+/* From names separated by commas, "none", or "auto" as for NULL. The RAM has been set. */
+bool launch_wish_boards(launch_wishes *wishes, const char *names, vip_error *error);
 
 /* The memory image, and the boards that its interpreter is known to need. It may move the program.
  */
 bool launch_compose(launch_plan *plan, program_file *file, const launch_wishes *wishes,
-                    vip_error *error);
+                    const firmware_shelf *shelf, vip_error *error);
 
 /* Settles the boards: those that were named, or else those that a trial run finds a use for. */
 bool launch_fit(launch_plan *plan, const program_file *file, const launch_wishes *wishes,
-                const found_firmware *monitor, vip_error *error);
+                const firmware_shelf *shelf, const found_firmware *monitor, vip_error *error);
 
 vip_setup launch_setup(const launch_plan *plan, const found_firmware *monitor);
 

@@ -4,11 +4,7 @@
 #include <string.h>
 
 #include "firmware/examples.h"
-#include "frontend/host/archive_choice.h"
-#include "frontend/host/report.h"
-#include "frontend/host/source_file.h"
-#include "frontend/host/text_file.h"
-#include "frontend/session/tape_load.h"
+#include "frontend/session/source_file.h"
 #include "vip/base/text.h"
 #include "vip/debug/names.h"
 #include "vip/history/state.h"
@@ -16,7 +12,7 @@
 #include "vip/program/hex_text.h"
 #include "vip/program/signatures.h"
 
-static bool parse_as_word(read_request *request, const char *word, vip_error *error) {
+bool read_request_take_word(read_request *request, const char *word, vip_error *error) {
     static const char *const forms[] = {
         [FORM_BINARY] = "binary", [FORM_HEX] = "hex", [FORM_SOURCE] = "asm", [FORM_TAPE] = "tape"};
     char names[200] = "";
@@ -36,17 +32,14 @@ static bool parse_as_word(read_request *request, const char *word, vip_error *er
     return vip_fail(error, "--as takes %sbinary, hex, asm or tape, not '%s'", names, word);
 }
 
-bool read_request_parse(read_request *request, const cli_options *options, vip_error *error) {
-    *request = (read_request){.hints = {.has_address = option_given(options, OPTION_AT),
-                                        .address = (uint32_t)options->number[OPTION_AT]},
-                              .program_number = option_number(options, OPTION_PROGRAM, 0),
-                              .raw_tape = option_given(options, OPTION_TAPE_RAW)};
-    char word[32];
-    for (const char *list = options->text[OPTION_AS]; next_list_item(&list, word, sizeof word);)
-        if (!parse_as_word(request, word, error))
-            return false;
-    return true;
-}
+/* A file on its way to being a program. */
+typedef struct {
+    const session_host *host;
+    program_file *file;
+    program_hints hints;
+    file_form form;
+    vip_error *error;
+} reading;
 
 static bool is_named_as_source(const char *extension) {
     return names_equal(extension, ".asm") || names_equal(extension, ".a18") ||
@@ -70,141 +63,101 @@ static void take_assembly(program_file *file, assembly *result, program_hints *h
         hints->kind = KIND_IMAGE;
 }
 
-static bool read_source(program_file *file, assembly *result, text_genre genre,
-                        program_hints *hints, vip_error *error) {
-    if (check_assembly(result, file->name.text, error)) {
-        take_assembly(file, result, hints);
+static bool read_source(reading *r, assembly *result, text_genre genre) {
+    const char *name = r->file->name.text;
+    if (check_assembly(&r->host->messages, result, name, r->error)) {
+        take_assembly(r->file, result, &r->hints);
         return true;
     }
     if (!genre.maker)
         return false;
-    report_failure(error);
-    return vip_fail(error,
+    tell(&r->host->messages, REPORT_ERROR, "%s", r->error->text);
+    return vip_fail(r->error,
                     "%s: it seems to be source for %s; assemble it with that, and give cosmac the "
                     "listing, Intel HEX or binary",
-                    file->name.text, genre.maker);
+                    name, genre.maker);
 }
 
-static bool read_hex(program_file *file, char *text, bool insists, vip_error *error) {
-    if ((insists ? program_from_hex : program_from_text)(&file->bytes, text, error))
-        return true;
-    vip_error_within(error, file->name.text);
-    return false;
+/* Puts the file's name before an error. */
+static bool naming(const reading *r, bool ok) {
+    if (!ok)
+        vip_error_within(r->error, r->file->name.text);
+    return ok;
 }
 
 /* Text is source if it looks like source; its name counts only where it is not hex either. */
-static bool read_text(program_file *file, char *text, file_form form, program_hints *hints,
-                      vip_error *error) {
-    if (form == FORM_HEX)
-        return read_hex(file, text, true, error);
+static bool read_text(reading *r, char *text) {
+    program_bytes *bytes = &r->file->bytes;
+    if (r->form == FORM_HEX)
+        return naming(r, program_from_hex(bytes, text, r->error));
     const text_genre genre = genre_of(text);
-    const bool is_named = is_named_as_source(hints->extension);
-    if (form != FORM_SOURCE && !is_named && !genre.might_be)
-        return read_hex(file, text, false, error);
-    assembly *result = assemble_file(file->name.text, text, NULL);
+    const bool is_named = is_named_as_source(r->hints.extension);
+    if (r->form != FORM_SOURCE && !is_named && !genre.might_be)
+        return naming(r, program_from_text(bytes, text, r->error));
+    assembly *result = assemble_file(r->host, r->file->name.text, text, NULL);
     const bool is_source =
-        form == FORM_SOURCE || genre.is_source || (result->error_count == 0 && result->end > 0);
-    bool ok = !is_source && read_hex(file, text, false, error);
+        r->form == FORM_SOURCE || genre.is_source || (result->error_count == 0 && result->end > 0);
+    bool ok = !is_source && naming(r, program_from_text(bytes, text, r->error));
     if (is_source || (!ok && is_named && !genre.has_no_hex))
-        ok = read_source(file, result, genre, hints, error);
+        ok = read_source(r, result, genre);
     assembly_free(result);
     return ok;
 }
 
-static bool read_binary(program_file *file, const byte_list *bytes, vip_error *error) {
-    file->bytes = (program_bytes){0};
-    if (program_from_binary(&file->bytes, bytes->items, bytes->count, error))
-        return true;
-    vip_error_within(error, file->name.text);
-    return false;
+static bool read_binary(const reading *r, const program_source *source) {
+    memset(&r->file->bytes, 0, sizeof r->file->bytes);
+    return naming(r, program_from_binary(&r->file->bytes, source->bytes, source->size, r->error));
 }
 
-static bool read_bytes(program_file *file, const input_file *input, const read_request *request,
-                       program_hints *hints, vip_error *error) {
-    if (input->audio || request->form == FORM_TAPE)
-        return tape_load(file, input, request, error);
-    const byte_list *bytes = &input->bytes;
-    if (request->form == FORM_BINARY)
-        return read_binary(file, bytes, error);
-    if (request->form == FORM_ANY && is_saved_state(bytes->items, bytes->count))
-        return vip_fail(error, "%s: it is a saved state, which can only be run", input->name);
-    const bool is_named_by_user = hints->kind != KIND_UNKNOWN;
-    const char *foreign = request->form == FORM_ANY && !is_named_by_user
-                              ? foreign_format(bytes->items, bytes->count, hints->extension)
+static bool read_bytes(reading *r, const program_source *source) {
+    if (r->form == FORM_BINARY)
+        return read_binary(r, source);
+    if (r->form == FORM_ANY && is_saved_state(source->bytes, source->size))
+        return naming(r, vip_fail(r->error, "it is a saved state, which can only be run"));
+    const bool is_named_by_user = r->hints.kind != KIND_UNKNOWN;
+    const char *foreign = r->form == FORM_ANY && !is_named_by_user
+                              ? foreign_format(source->bytes, source->size, r->hints.extension)
                               : NULL;
     if (foreign)
-        return vip_fail(error, "%s: it is %s (--as binary overrules this)", input->name, foreign);
-    const text_survey survey = survey_text(bytes->items, bytes->count);
-    char *text = input_text(input);
+        return naming(r, vip_fail(r->error, "it is %s (--as binary overrules this)", foreign));
+    const text_survey survey = survey_text(source->bytes, source->size);
+    char *text = source->text ? text_copy(source->text) : text_decode(source->bytes, source->size);
     if (!text)
-        return request->form == FORM_ANY
-                   ? read_binary(file, bytes, error)
-                   : vip_fail(error, "%s: it is not a text file", input->name);
+        return r->form == FORM_ANY ? read_binary(r, source)
+                                   : naming(r, vip_fail(r->error, "it is not a text file"));
     /* A short program can consist of printable bytes; the user's word for it settles that. */
-    const bool may_be_binary =
-        request->form == FORM_ANY &&
-        (survey.verdict == TEXT_PERHAPS || (is_named_by_user && !strchr(text, '\n')));
-    const bool ok = read_text(file, text, request->form, hints, error);
+    const bool may_be_binary = r->form == FORM_ANY && (survey.verdict == TEXT_PERHAPS ||
+                                                       (is_named_by_user && !strchr(text, '\n')));
+    const bool ok = read_text(r, text);
     free(text);
     if (ok && survey.stale > 0)
-        program_warn(&file->bytes, "what follows its end mark (Ctrl+%c) is ignored",
+        program_warn(&r->file->bytes, "what follows its end mark (Ctrl+%c) is ignored",
                      '@' + survey.end_mark);
-    return ok || (may_be_binary && file->bytes.end == 0 && read_binary(file, bytes, error));
+    return ok || (may_be_binary && r->file->bytes.end == 0 && read_binary(r, source));
 }
 
-static program_file *read_program(const input_file *input, read_request request, vip_error *error) {
-    request.program_number = MAX_OF(request.program_number, 1);
+static bool read_tape(const reading *r, const tape_source *source, const tape_wishes *wishes) {
+    program_file *file = r->file;
+    return source
+               ? tape_load(&file->tape, &file->bytes, source, wishes, &r->host->messages, r->error)
+               : naming(r, vip_fail(r->error, TAPE_NOT_AUDIO));
+}
+
+program_file *program_file_read(const session_host *host, const program_source *source,
+                                const read_request *request, vip_error *error) {
     program_file *file = allocate(1, sizeof *file);
-    file->name = path_format("%s", input->name);
-    file->is_placed_by_user = request.hints.has_address;
-    program_hints hints = request.hints;
-    const file_path unpacked = path_without_extension(input->name, ".gz");
-    hints.extension = path_extension(unpacked.text);
-    if (read_bytes(file, input, &request, &hints, error)) {
-        if (!file->form[0])
-            snprintf(file->form, sizeof file->form, "%s", file->bytes.form);
-        if (program_identify(&file->bytes, &hints, &file->identity, error))
-            return file;
-        vip_error_within(error, input->name);
-    }
+    file->name = path_format("%s", source->name);
+    file->is_placed_by_user = request->hints.has_address;
+    const file_path unpacked = path_without_extension(source->name, ".gz");
+    reading r = {host, file, request->hints, request->form, error};
+    r.hints.extension = path_extension(unpacked.text);
+    const bool ok = source->tape || r.form == FORM_TAPE
+                        ? read_tape(&r, source->tape, &request->tape)
+                        : read_bytes(&r, source);
+    if (ok && naming(&r, program_identify(&file->bytes, &r.hints, &file->identity, error)))
+        return file;
     program_file_free(file);
     return NULL;
-}
-
-/* What the user has said of the program would make one of any file beside it. */
-static bool is_program(const void *context, const input_file *member, vip_error *error) {
-    const input_file *archive = context;
-    if (archive->archive->members.count == 1)
-        return true;
-    program_file *file = read_program(member, (read_request){0}, error);
-    const bool ok = file != NULL;
-    program_file_free(file);
-    return ok;
-}
-
-program_file *program_file_from_input(const input_file *input, const read_request *request,
-                                      vip_error *error) {
-    if (!input->archive)
-        return read_program(input, *request, error);
-    archive_wish wish = {
-        .is_wanted = is_program, .context = input, .number = request->program_number};
-    input_file member;
-    if (!archive_choose(&member, input, &wish, error))
-        return NULL;
-    read_request inner = *request;
-    inner.program_number = wish.used_number ? 1 : inner.program_number;
-    program_file *file = read_program(&member, inner, error);
-    input_close(&member);
-    return file;
-}
-
-program_file *program_file_read(const char *path, const read_request *request, vip_error *error) {
-    input_file input;
-    if (!input_open(&input, path, error))
-        return NULL;
-    program_file *file = program_file_from_input(&input, request, error);
-    input_close(&input);
-    return file;
 }
 
 program_file *program_file_example(uint64_t index) {
@@ -212,25 +165,27 @@ program_file *program_file_example(uint64_t index) {
     program_file *file = allocate(1, sizeof *file);
     file->name = path_format("%s", index == 0 ? "Bricks" : "Ripples");
     file->identity.kind = index == 0 ? KIND_CHIP8 : KIND_IMAGE;
-    snprintf(file->form, sizeof file->form, "built in");
     vip_error unused; /* both fit */
     program_from_binary(&file->bytes, image->bytes, image->size, &unused);
     program_move(&file->bytes, program_kinds[file->identity.kind].address, &unused);
+    file->bytes.form = "built in";
     symbols_read(&file->symbols, image->symbols);
     return file;
 }
 
-program_file *program_file_of_firmware(firmware_role role, vip_error *error) {
+program_file *program_file_of_firmware(const session_host *host, firmware_role role,
+                                       vip_error *error) {
     found_firmware found;
-    if (!firmware_find(role, &found, error))
+    if (!firmware_find(&host->firmware, role, &found, error))
         return NULL;
-    const input_file input = {.name = found.title, .bytes = {found.bytes, found.size, found.size}};
-    return program_file_from_input(
-        &input, &(read_request){.form = FORM_BINARY, .hints.kind = KIND_IMAGE}, error);
+    return program_file_read(
+        host, &(program_source){.name = found.title, .bytes = found.bytes, .size = found.size},
+        &(read_request){.form = FORM_BINARY, .hints.kind = KIND_IMAGE}, error);
 }
 
-bool program_file_add_symbols(program_file *file, const char *path, vip_error *error) {
-    char *text = read_text_file(path, error);
+bool program_file_add_symbols(const session_host *host, program_file *file, const char *path,
+                              vip_error *error) {
+    char *text = host_read_text(host, path, false, error);
     const bool ok = text && names_read(&file->symbols, text, path, error);
     free(text);
     return ok;
@@ -240,7 +195,7 @@ void program_file_free(program_file *file) {
     if (!file)
         return;
     symbols_free(&file->symbols);
-    signal_free(&file->tape);
+    signal_free(&file->tape.signal);
     free(file);
 }
 
@@ -264,12 +219,12 @@ void program_describe(const program_bytes *bytes, program_identity identity, cha
     }
 }
 
-void program_file_announce(const program_file *file, const char *more) {
+void program_file_announce(const message_sink *sink, const program_file *file, const char *more) {
     char kind[128];
     program_describe(&file->bytes, file->identity, kind, sizeof kind);
     const uint32_t size = file->bytes.end - file->bytes.start;
-    report(REPORT_NOTE, "%s (%s): %s, %u byte%s at %04X%s", path_name(file->name.text), file->form,
-           kind, size, plural(size), file->bytes.start, more);
+    tell(sink, REPORT_NOTE, "%s (%s): %s, %u byte%s at %04X%s", path_name(file->name.text),
+         file->bytes.form, kind, size, plural(size), file->bytes.start, more);
     if (file->bytes.warning[0])
-        report(REPORT_WARNING, "%s: %s", file->name.text, file->bytes.warning);
+        tell(sink, REPORT_WARNING, "%s: %s", file->name.text, file->bytes.warning);
 }

@@ -1,7 +1,6 @@
 #include "frontend/session/program_key.h"
 
-#include <stdlib.h>
-#include <string.h>
+#include "frontend/session/firmware.h"
 
 program_key program_key_of_bytes(const uint8_t *bytes, size_t size) {
     program_key key;
@@ -17,12 +16,4 @@ program_key program_key_of_content(const program_bytes *program) {
         size--;
     const size_t skipped = interpreter && interpreter->size < size ? interpreter->size : 0;
     return program_key_of_bytes(bytes + skipped, size - skipped);
-}
-
-program_key program_key_of_file(const program_file *file) {
-    file_path resolved;
-    if (file->is_source && path_holds_data(file->name.text) &&
-        realpath(file->name.text, resolved.text))
-        return program_key_of_bytes((const uint8_t *)resolved.text, strlen(resolved.text));
-    return program_key_of_content(&file->bytes);
 }

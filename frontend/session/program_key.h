@@ -3,15 +3,12 @@
 #ifndef FRONTEND_SESSION_PROGRAM_KEY_H
 #define FRONTEND_SESSION_PROGRAM_KEY_H
 
-#include "frontend/session/program_file.h"
 #include "vip/history/state.h"
+#include "vip/program/bytes.h"
 
 program_key program_key_of_bytes(const uint8_t *bytes, size_t size);
 
 /* Of the program alone, without the interpreter and the padding that a tape or an image adds. */
 program_key program_key_of_content(const program_bytes *program);
-
-/* Source that has no file of its own goes by its content too. */
-program_key program_key_of_file(const program_file *file);
 
 #endif

@@ -1,146 +1,195 @@
 /* Puts programs, tapes and saved states into a session's machine. */
 #include <stdlib.h>
+#include <string.h>
 
-#include "frontend/host/overwrite_guard.h"
 #include "frontend/session/program_key.h"
 #include "frontend/session/session.h"
 
-void session_leave_machine(session *s) {
-    saves_cut_recording(s);
-    s->failed |= !cassette_interrupt(&s->cassette);
-    s->saves.replay_end = 0;
-    s->loading = false;
-    s->typist = s->second_typist = (vip_typist){0};
-    s->ascii = (ascii_typist){.queue = {s->ascii.queue.items, 0, s->ascii.queue.capacity}};
+static void follow_with_debugger(session *s) {
+    debugger *d = s->debugging.engine;
+    const session_setup *setup = &s->setup;
+    debugging_follow(d, &s->monitor, &s->program->symbols, s->loaded_size);
+    d->last_frame = setup->has_frame_limit ? s->keys.first_frame + setup->frame_limit : UINT64_MAX;
+    d->last_clock = setup->is_unattended && !setup->has_frame_limit ? s->keys.replay_end : 0;
 }
 
-void session_enter_machine(session *s, uint32_t loaded_size) {
-    const vip *machine = session_machine(s);
-    s->first_frame = machine->frames;
+debugger *session_debugger(session *s) {
+    if (!s->debugging.engine) {
+        debugging_create(&s->debugging);
+        follow_with_debugger(s);
+    }
+    return s->debugging.engine;
+}
+
+static void leave_machine(session *s) {
+    s->failed |= !recording_cut(&s->recording, &s->timeline, &s->setup.host);
+    s->failed |= !cassette_interrupt(&s->cassette);
+    s->loading = s->keys.is_suspended = false;
+    keys_forget(&s->keys);
+}
+
+static void enter_machine(session *s, uint32_t loaded_size) {
     s->loaded_size = loaded_size;
-    s->ascii.tests = machine->expansion.ascii.tests;
-    s->ascii.reads = machine->expansion.ascii.reads;
-    session_update_keys(s);
-    debugging_follow_program(s);
+    keys_start(&s->keys);
+    if (s->debugging.engine)
+        follow_with_debugger(s);
+}
+
+static bool find_monitor(const session *s, const saved_state *state, found_firmware *found,
+                         vip_error *error) {
+    *found = s->monitor;
+    if (s->setup.insists_on_monitor && !firmware_has_hash(found, state->monitor_sha1))
+        return vip_fail(error, "it was saved with the %s (SHA-1 %s), and --monitor names another",
+                        state->monitor_title, state->monitor_sha1);
+    return firmware_find_monitor(&s->setup.host.firmware, state->monitor_sha1, found) ||
+           vip_fail(error,
+                    "it was saved with the %s (SHA-1 %s), which is not at hand; add it with "
+                    "'cosmac firmware add FILE', or name it with --monitor",
+                    state->monitor_title, state->monitor_sha1);
+}
+
+static void resume(session *s, saved_state *state) {
+    leave_machine(s);
+    const tape_signal *tape =
+        state->has_tape ? cassette_keep(&s->cassette, &state->tape, "the saved state's tape")
+                        : NULL;
+    state_mount(state, session_machine(s), s->monitor.bytes, s->monitor.size, tape);
+    timeline_restart(&s->timeline);
+    s->keys.replay_end = state->is_recording ? state->end_clock : 0;
+    for (size_t i = 0; i < state->inputs.count; i++)
+        timeline_schedule(&s->timeline, state->inputs.items[i]);
+    timeline_run(&s->timeline, 0, NULL, NULL); /* applies those of the very first cycle */
+    enter_machine(s, VIP_MAX_RAM);
+}
+
+/* From here on, the state stands for the program that it was saved from. */
+static void adopt_state(session *s, const saved_state *state, const program_source *source) {
+    program_file_free(s->program);
+    s->program = allocate(1, sizeof *s->program);
+    s->program->name = path_format("%s", path_name(state->program));
+    s->key = state->key.text[0] || s->setup.is_unattended
+                 ? state->key
+                 : program_key_of_bytes(source->bytes, source->size);
+    s->keys.passes_menu = false;
+    s->origin.count = 0;
+    bytes_append(&s->origin, source->bytes, source->size);
+}
+
+static bool load_state(session *s, const program_source *source, bool adopts, vip_error *error) {
+    saved_state *state = allocate(1, sizeof *state);
+    found_firmware monitor;
+    const bool ok = state_decode(state, source->bytes, source->size, error) &&
+                    find_monitor(s, state, &monitor, error);
+    if (ok) {
+        s->monitor = monitor;
+        if (adopts)
+            adopt_state(s, state, source);
+        resume(s, state);
+        tell(&s->setup.host.messages, REPORT_NOTE, "%s: a %s of %s, from frame %llu; %s",
+             path_name(source->name), state->is_recording ? "recording" : "saved state",
+             path_name(state->program), (unsigned long long)state->machine.video.frame,
+             monitor.title);
+    } else {
+        vip_error_within(error, source->name);
+    }
+    state_free(state);
+    free(state);
+    return ok;
+}
+
+bool session_load_state(session *s, const program_source *source, vip_error *error) {
+    return load_state(s, source, false, error);
 }
 
 static void power_on(session *s, vip_setup setup) {
-    session_leave_machine(s);
-    setup.noise_seed = (uint32_t)option_number(s->options, OPTION_NOISE, 0);
-    setup.tempo_hz = (uint8_t)option_number(s->options, OPTION_TEMPO, 0);
+    leave_machine(s);
+    setup.noise_seed = s->setup.noise_seed;
+    setup.tempo_hz = s->setup.tempo_hz;
     vip_power_on(session_machine(s), &setup);
 }
 
 void session_restart(session *s) {
+    const program_source origin = {
+        .name = s->program->name.text, .bytes = s->origin.items, .size = s->origin.count};
     vip_error error;
-    if (s->origin.count > 0) {
-        if (!saves_load(s, &(input_file){.name = s->program->name.text, .bytes = s->origin},
-                        &(saved_program){0}, &error))
-            report_failure(&error);
+    if (origin.size > 0) {
+        if (!session_load_state(s, &origin, &error))
+            session_fail(s, &error);
         return;
     }
     power_on(s, launch_setup(&s->plan, &s->monitor));
     vip_load(session_machine(s), 0, s->plan.image.bytes, s->plan.image.size);
-    if (!option_number(s->options, OPTION_NOISE, 0))
+    if (!s->setup.noise_seed)
         loader_leave_registers(session_machine(s), s->plan.image.size);
     cassette_mount(&s->cassette, session_machine(s));
     timeline_restart(&s->timeline);
-    session_enter_machine(s, s->plan.image.size);
+    enter_machine(s, s->plan.image.size);
 }
 
 static void start_program(session *s) {
     const program_image *image = &s->plan.image;
+    const message_sink *sink = &s->setup.host.messages;
     char boards[200];
     char more[400];
     boards_describe(s->plan.boards, boards, sizeof boards);
     snprintf(more, sizeof more, "; %uK, %s%s%s", image->ram_size / VIP_SECTION, s->monitor.title,
              *boards ? "; fitted " : "", boards);
-    program_file_announce(s->program, more);
+    program_file_announce(sink, s->program, more);
     if (image->warning[0])
-        report(REPORT_WARNING, "%s: %s", s->program->name.text, image->warning);
+        tell(sink, REPORT_WARNING, "%s: %s", s->program->name.text, image->warning);
     if (s->plan.opens_with_menu)
-        report(REPORT_NOTE, "key E is pressed for you at the interpreter's menu; after a reset, "
-                            "keys 1-5 set its quirks and 6-F start");
-    s->failed |= s->program->damaged;
+        tell(sink, REPORT_NOTE,
+             "key E is pressed for you at the interpreter's menu; after a reset, "
+             "keys 1-5 set its quirks and 6-F start");
+    s->failed |= s->program->tape.damaged;
+    s->keys.passes_menu = s->plan.opens_with_menu;
     s->origin.count = 0;
     session_restart(s);
 }
 
 static void play_tape_first(session *s) {
     power_on(s, (vip_setup){.monitor = s->monitor.bytes, .monitor_size = s->monitor.size});
-    s->loader = loader_start(session_machine(s), &s->program->tape, s->program->tape_pages);
-    s->loading = true;
+    s->loader = loader_start(session_machine(s), &s->program->tape.signal, s->program->tape.pages);
+    s->loading = s->keys.is_suspended = true;
 }
 
 static bool make_plan(session *s, program_file *file, const launch_wishes *wishes,
                       vip_error *error) {
     launch_plan *plan = allocate(1, sizeof *plan);
-    const bool ok = launch_compose(plan, file, wishes, error) &&
-                    launch_fit(plan, file, wishes, &s->monitor, error);
+    const bool ok = launch_compose(plan, file, wishes, &s->setup.host.firmware, error) &&
+                    launch_fit(plan, file, wishes, &s->setup.host.firmware, &s->monitor, error);
     if (ok)
         s->plan = *plan;
     free(plan);
     return ok;
 }
 
-/* Takes over `file`, which may be NULL after a failure. */
-static bool adopt(session *s, program_file *file, vip_error *error) {
+bool session_adopt(session *s, program_file *file, vip_error *error) {
     const bool ok = file && make_plan(s, file, &s->wishes, error);
     program_file_free(ok ? s->program : file);
     if (!ok)
         return false;
     s->program = file;
-    /* What a headless run saves must not depend on the folder that it ran in. */
-    s->key = option_given(s->options, OPTION_HEADLESS) ? program_key_of_content(&file->bytes)
-                                                       : program_key_of_file(file);
+    s->key = program_key_of_content(&file->bytes);
     start_program(s);
-    if (file->tape_pages && option_given(s->options, OPTION_TAPE_REALTIME))
+    if (file->tape.pages && s->setup.tapes_in_real_time)
         play_tape_first(s);
     return true;
 }
 
-static bool adopt_state(session *s, const input_file *input, vip_error *error) {
-    program_file *old = s->program;
-    s->program = allocate(1, sizeof *s->program);
-    saved_program from;
-    const bool ok = saves_load(s, input, &from, error);
-    program_file_free(ok ? old : s->program);
-    if (!ok) {
-        s->program = old;
+bool session_open(session *s, const program_source *source, const read_request *request,
+                  vip_error *error) {
+    if (request->form == FORM_ANY && is_saved_state(source->bytes, source->size))
+        return load_state(s, source, true, error);
+    read_request whole = *request;
+    whole.tape.raw = s->setup.raw_tapes;
+    whole.tape.monitor = &s->monitor;
+    if (!session_adopt(s, program_file_read(&s->setup.host, source, &whole, error), error))
         return false;
-    }
-    s->program->name = from.name;
-    s->key = from.key;
-    if (!s->key.text[0] && !option_given(s->options, OPTION_HEADLESS))
-        s->key = program_key_of_bytes(input->bytes.items, input->bytes.count);
-    s->plan.opens_with_menu = false;
-    s->origin.count = 0;
-    bytes_append(&s->origin, input->bytes.items, input->bytes.count);
+    if (s->program->is_source && source->full_path && !s->setup.is_unattended)
+        s->key =
+            program_key_of_bytes((const uint8_t *)source->full_path, strlen(source->full_path));
     return true;
-}
-
-bool session_open(session *s, const char *path, vip_error *error) {
-    input_file input;
-    if (!input_open(&input, path, error))
-        return false;
-    guard_spare(path, FILE_INPUT, "the input");
-    const bool is_state =
-        s->request.form == FORM_ANY && is_saved_state(input.bytes.items, input.bytes.count);
-    const bool ok = is_state ? adopt_state(s, &input, error)
-                             : adopt(s, program_file_from_input(&input, &s->request, error), error);
-    input_close(&input);
-    /* --as, --at and --program were about the first file. */
-    s->request = (read_request){.raw_tape = s->request.raw_tape, .monitor = &s->monitor};
-    return ok;
-}
-
-bool session_load_state(session *s, const char *path, vip_error *error) {
-    input_file input;
-    if (!input_open(&input, path, error))
-        return false;
-    const bool ok = saves_load(s, &input, &(saved_program){0}, error);
-    input_close(&input);
-    return ok;
 }
 
 bool session_refit(session *s, launch_wishes wishes, vip_error *error) {
@@ -154,26 +203,12 @@ bool session_refit(session *s, launch_wishes wishes, vip_error *error) {
     return true;
 }
 
-bool session_insert_tape(session *s, const char *path, vip_error *error) {
-    if (!cassette_read(&s->cassette, path, error))
+bool session_insert_tape(session *s, const tape_source *tape, vip_error *error) {
+    if (!cassette_read(&s->cassette, tape, error))
         return false;
-    guard_spare(path, FILE_IN_DECK, "the tape in the deck");
-    cassette_mount(&s->cassette, session_machine(s));
-    timeline_edited(&s->timeline);
-    return true;
-}
-
-bool session_open_first(session *s, vip_error *error) {
-    const cli_options *options = s->options;
-    if (options->file) {
-        const bool ok = session_open(s, options->file, error);
-        /* A saved state comes with its own deck, which --tape then replaces. */
-        const char *tape = options->text[OPTION_TAPE];
-        return ok && (!tape || s->origin.count == 0 || session_insert_tape(s, tape, error));
+    if (s->program) { /* or else it goes in when one starts */
+        cassette_mount(&s->cassette, session_machine(s));
+        timeline_edited(&s->timeline);
     }
-    if (s->wishes.boards & BOARD_BIT(BOARD_VP700))
-        return adopt(s, program_file_of_firmware(FIRMWARE_TINY_BASIC, error), error);
-    /* The game does not fit into 1K. */
-    const uint64_t usual = option_number(options, OPTION_RAM, 0) == VIP_SECTION;
-    return adopt(s, program_file_example(option_number(options, OPTION_DEMO, usual)), error);
+    return true;
 }

@@ -1,72 +1,88 @@
-/* A machine in use: its program, keys, tapes and sound. The window, the terminal and headless runs
- * all drive one of these. */
+/* A machine in use: its program, keys, tapes, sound and debugger. Every host drives one of these.
+ *
+ *     session *s = session_create(&(session_setup){.host = host});
+ *     if (session_open(s, &source, &(read_request){0}, &error))
+ *         while (...)
+ *             session_run_frame(s);
+ *     session_stop(s);
+ *     session_free(s);
+ *
+ * The parts that it is made of know nothing of it.
+ */
 #ifndef FRONTEND_SESSION_SESSION_H
 #define FRONTEND_SESSION_SESSION_H
 
-#include "frontend/host/gif_file.h"
-#include "frontend/host/report.h"
 #include "frontend/session/cassette.h"
 #include "frontend/session/debugging.h"
-#include "frontend/session/key_script.h"
+#include "frontend/session/keys.h"
 #include "frontend/session/launch.h"
-#include "frontend/session/saves.h"
+#include "frontend/session/recording.h"
 #include "frontend/session/sound_output.h"
-#include "vip/history/timeline.h"
-#include "vip/keys/ascii_typist.h"
-#include "vip/keys/typist.h"
 #include "vip/session/board_catalogue.h"
 #include "vip/tape/loader.h"
 
+/* Zeroed, it is a stock VIP with the open monitor, which runs until it is told to stop. */
+typedef struct {
+    session_host host;
+    const found_firmware *monitor;
+    bool insists_on_monitor; /* a saved state may not bring another */
+    launch_wishes wishes;
+    uint32_t noise_seed;
+    uint8_t tempo_hz;
+    key_script script; /* the session takes it over */
+    bool raw_tapes, tapes_in_real_time;
+    /* Nobody is watching: a run ends with its replay, and what it saves holds no path. */
+    bool is_unattended;
+    bool has_frame_limit;
+    uint64_t frame_limit;
+} session_setup;
+
 typedef struct session {
-    const cli_options *options;
-    read_request request;
+    session_setup setup;
     launch_wishes wishes;
     found_firmware monitor;
     program_file *program; /* after a saved state, only its name is of use */
     byte_list origin;      /* that saved state, to start again from */
     program_key key;
     launch_plan plan;
-    vip_timeline timeline;
-    uint64_t first_frame; /* from which --frames and --keys count */
     uint32_t loaded_size;
-
-    key_script script;
-    vip_typist typist, second_typist;
-    ascii_typist ascii;
-    uint16_t held_keys; /* by the debugger */
-    bool holds_run_switch;
+    vip_timeline timeline;
     bool loading; /* the tape is being played at its own speed, before the program starts */
     tape_loader loader;
 
+    session_keys keys;
     cassette_state cassette;
     sound_output sound;
-    gif_writer *gif;
-    session_saves saves;
+    input_recording recording;
     session_debugging debugging;
-    bool failed; /* something has happened that makes the exit status 1 */
+    bool failed; /* something has gone wrong that the user has been told of */
 } session;
 
 static inline vip *session_machine(session *s) {
     return &s->timeline.machine;
 }
 
-/* ---- Starting, running and finishing (session.c) ---- */
+/* Tells the user, and sets `failed`. */
+static inline void session_fail(session *s, const vip_error *error) {
+    tell(&s->setup.host.messages, REPORT_ERROR, "%s", error->text);
+    s->failed = true;
+}
 
-/* Starts the program of the command line. On failure it reports why, sets `status` and is NULL. */
-session *session_start(const cli_options *options, exit_status *status);
+/* ---- Starting, running and stopping (session.c) ---- */
 
-/* Writes the dumps and recordings, and frees the session. */
-exit_status session_finish(session *s);
+/* Nothing can run until a program has been opened. */
+session *session_create(const session_setup *setup);
 
-/* Reports the error, and makes the exit status 1. */
-void session_fail(session *s, const vip_error *error);
+/* Finishes the input recording, the debugger's files and any save on tape. */
+void session_stop(session *s);
+void session_free(session *s);
 
 void session_run_frame(session *s);
 
 /* Whether the debugger is holding the machine. */
 bool session_is_stopped(const session *s);
 
-/* Whether --frames has been reached or, in a headless run without it, a replay's end. */
+/* Whether the frame limit has been reached or, unattended and without one, a replay's end. */
 bool session_is_over(const session *s);
 
 /* How many frames a second are real time. */
@@ -78,53 +94,38 @@ uint32_t session_hurry(const session *s);
 /* Goes back, as far as the history and any recording reach, and forgets what came after. */
 void session_rewind(session *s, uint64_t cycles);
 
-/* Whether a write of sound or pictures has failed. Ending the recording reports why. */
-bool session_recording_has_failed(const session *s);
+/* The machine as it is, for state_write() or state_finish(). */
+saved_state *session_describe(const session *s);
 
-/* Does nothing if there is no recording. */
-bool session_stop_gif(session *s, vip_error *error);
+bool session_record_input(session *s, const char *path, vip_error *error);
+
+/* Input, as in keys.h. The RUN switch also ends a load. */
+void session_press(session *s, uint8_t key, bool down);
+void session_release_keys(session *s);
+bool session_wants_text(const session *s);
+void session_type(session *s, const char *text);
+void session_set_run_switch(session *s, bool up);
+void session_reset(session *s, bool into_monitor);
 
 /* ---- Programs (programs.c). After a failure, the old one runs on. ---- */
 
-bool session_open_first(session *s, vip_error *error);
-
 /* Runs a program, a tape, a saved state or a recording. */
-bool session_open(session *s, const char *path, vip_error *error);
+bool session_open(session *s, const program_source *source, const read_request *request,
+                  vip_error *error);
+
+/* Takes over `file`, which may be NULL after a failure. */
+bool session_adopt(session *s, program_file *file, vip_error *error);
 
 /* Loads a state of the program that is running, and keeps its symbols. */
-bool session_load_state(session *s, const char *path, vip_error *error);
+bool session_load_state(session *s, const program_source *source, vip_error *error);
 
 /* Starts the program afresh with other boards. */
 bool session_refit(session *s, launch_wishes wishes, vip_error *error);
 
 void session_restart(session *s);
-bool session_insert_tape(session *s, const char *path, vip_error *error);
+bool session_insert_tape(session *s, const tape_source *tape, vip_error *error);
 
-/* To be called before and after the machine is replaced by another. */
-void session_leave_machine(session *s);
-void session_enter_machine(session *s, uint32_t loaded_size);
-
-/* ---- Input (session_input.c) ---- */
-
-/* Gives the machine what is due from the user and from --keys and --type. */
-void session_update_keys(session *s);
-void session_input_frame(session *s);
-
-/* Keys from VIP_KEYS on are the second keypad's. During a replay, a press takes over. */
-void session_press(session *s, uint8_t key, bool down);
-void session_release_keys(session *s);
-
-/* Changes a key on this very cycle, and keeps it so. */
-void session_hold(session *s, uint8_t key, bool down);
-
-/* Whether a host key should type on the ASCII keyboard, and not press the keypad. */
-bool session_wants_text(const session *s);
-void session_type(session *s, const char *text);
-bool session_type_option(session *s, vip_error *error);
-
-void session_set_run_switch(session *s, bool up);
-
-/* Flips RUN down and up, with or without key C held. */
-void session_reset(session *s, bool into_monitor);
+/* Makes the debugger if there is none. */
+debugger *session_debugger(session *s);
 
 #endif

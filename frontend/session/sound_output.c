@@ -1,6 +1,6 @@
 #include "frontend/session/sound_output.h"
 
-#include <stdlib.h>
+#include "vip/base/util.h"
 
 static const float TAPE_LOUDNESS = 0.8F;
 
@@ -49,25 +49,8 @@ void sound_follow(sound_output *output, const vip *machine) {
     output->clock = machine->clock;
 }
 
-bool sound_start_recording(sound_output *output, const vip *machine, const char *path,
-                           vip_error *error) {
-    output->file = audio_create(path, SOUND_GAIN, error);
-    if (!output->file)
-        return false;
-    output->recorder = allocate(1, sizeof *output->recorder);
+void sound_record(sound_output *output, const vip *machine, vip_synth *recorder) {
+    output->recorder = recorder;
     output->sound = vip_get_sound(machine);
     output->clock = machine->clock;
-    synth_start(output->recorder, audio_writer_rate(output->file), audio_write, output->file);
-    return true;
-}
-
-bool sound_stop_recording(sound_output *output, vip_error *error) {
-    if (!output->recorder)
-        return true;
-    synth_flush(output->recorder);
-    free(output->recorder);
-    const bool ok = audio_finish(output->file, error);
-    output->recorder = NULL;
-    output->file = NULL;
-    return ok;
 }

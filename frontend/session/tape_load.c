@@ -1,11 +1,10 @@
 #include "frontend/session/tape_load.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "frontend/host/report.h"
-#include "frontend/host/tape_damage.h"
-#include "frontend/host/tape_file.h"
+#include "vip/tape/damage.h"
 #include "vip/tape/format.h"
 #include "vip/tape/loader.h"
 
@@ -33,61 +32,66 @@ static bool explain(loader_status status, const uint8_t *loaded, const uint8_t *
     return false;
 }
 
-static bool read_through_monitor(program_file *file, const input_file *input,
-                                 const read_request *request, const tape_recording *recording,
+static bool read_through_monitor(loaded_tape *tape, const tape_source *source,
+                                 const tape_wishes *wishes, const tape_recording *recording,
                                  uint8_t *values, vip_error *error) {
-    if (!request->raw_tape)
-        tape_encode(&file->tape, values, recording->size, TAPE_SHORT_LEADER);
-    else if (!tape_file_raw(input, recording->channel, recording->leader_seconds - 0.1,
-                            recording->end_seconds + 0.1, &file->tape, error))
+    if (!wishes->raw)
+        tape_encode(&tape->signal, values, recording->size, TAPE_SHORT_LEADER);
+    else if (!source->hear(source->context, recording->channel, recording->leader_seconds - 0.1,
+                           recording->end_seconds + 0.1, &tape->signal, error))
         return false;
     vip *machine = allocate(1, sizeof *machine);
-    vip_power_on(machine, &(vip_setup){.monitor = request->monitor->bytes,
-                                       .monitor_size = request->monitor->size});
-    file->tape_pages = (uint8_t)(recording->size / VIP_PAGE);
-    tape_loader loader = loader_start(machine, &file->tape, file->tape_pages);
+    vip_power_on(machine, &(vip_setup){.monitor = wishes->monitor->bytes,
+                                       .monitor_size = wishes->monitor->size});
+    tape->pages = (uint8_t)(recording->size / VIP_PAGE);
+    tape_loader loader = loader_start(machine, &tape->signal, tape->pages);
     const loader_status status = loader_finish(&loader, machine);
     const bool ok =
-        explain(status, machine->memory.cells, values, recording->size, request->raw_tape, error);
+        explain(status, machine->memory.cells, values, recording->size, wishes->raw, error);
     if (ok)
         memcpy(values, machine->memory.cells, recording->size);
     else
-        vip_error_within(error, input->name);
+        vip_error_within(error, source->name);
     free(machine);
     return ok;
 }
 
-static bool load_recording(program_file *file, const input_file *input, const read_request *request,
-                           const tape_recording *recording, vip_error *error) {
+static bool load_recording(loaded_tape *tape, const tape_source *source, const tape_wishes *wishes,
+                           const tape_recording *recording, uint8_t *values,
+                           const message_sink *sink, vip_error *error) {
     const uint32_t pages = recording->size / VIP_PAGE;
-    uint8_t values[TAPE_MAX_PAGES * VIP_PAGE];
     tape_recording_values(recording, values);
-    file->damaged = tape_report_damage(recording, input->name);
-    if (request->monitor && pages > TAPE_MONITOR_PAGES)
-        report(REPORT_NOTE,
-               "%s: the monitor reads at most %d pages, so these %u are loaded directly",
-               input->name, TAPE_MONITOR_PAGES, pages);
-    else if (request->monitor &&
-             !read_through_monitor(file, input, request, recording, values, error))
+    tape->damaged = tape_report_damage(sink, recording, source->name);
+    if (wishes->monitor && pages > TAPE_MONITOR_PAGES)
+        tell(sink, REPORT_NOTE,
+             "%s: the monitor reads at most %d pages, so these %u are loaded directly",
+             source->name, TAPE_MONITOR_PAGES, pages);
+    else if (wishes->monitor &&
+             !read_through_monitor(tape, source, wishes, recording, values, error))
         return false;
-    else if (request->raw_tape)
-        report(REPORT_NOTE, "%s: the monitor read the raw signal without error", input->name);
-    snprintf(file->form, sizeof file->form, "%stape, %u page%s", file->damaged ? "damaged " : "",
-             pages, plural(pages));
-    return program_from_binary(&file->bytes, values, recording->size, error);
+    else if (wishes->raw)
+        tell(sink, REPORT_NOTE, "%s: the monitor read the raw signal without error", source->name);
+    snprintf(tape->description, sizeof tape->description, "%stape, %u page%s",
+             tape->damaged ? "damaged " : "", pages, plural(pages));
+    return true;
 }
 
-bool tape_load(program_file *file, const input_file *input, const read_request *request,
-               vip_error *error) {
+bool tape_load(loaded_tape *tape, program_bytes *bytes, const tape_source *source,
+               const tape_wishes *wishes, const message_sink *sink, vip_error *error) {
+    const uint64_t number = MAX_OF(wishes->number, 1);
+    uint8_t values[TAPE_MAX_PAGES * VIP_PAGE];
     tape_contents contents;
-    const tape_recording *recording =
-        tape_file_scan(input, NULL, &contents, error)
-            ? tape_choose(&contents, request->program_number, input->name, error)
-            : NULL;
-    const bool ok = recording && load_recording(file, input, request, recording, error);
+    const tape_recording *recording = source->scan(source->context, &contents, error)
+                                          ? tape_choose(&contents, number, source->name, error)
+                                          : NULL;
+    const bool ok = recording &&
+                    load_recording(tape, source, wishes, recording, values, sink, error) &&
+                    program_from_binary(bytes, values, recording->size, error);
     if (ok && contents.recordings.count > 1)
-        text_append(file->form, sizeof file->form, ", program %u of %zu; --program picks another",
-                    (unsigned)request->program_number, contents.recordings.count);
+        text_append(tape->description, sizeof tape->description,
+                    ", program %u of %zu; --program picks another", (unsigned)number,
+                    contents.recordings.count);
+    bytes->form = tape->description;
     tape_contents_free(&contents);
     return ok;
 }

@@ -2,10 +2,25 @@
 #ifndef FRONTEND_SESSION_TAPE_LOAD_H
 #define FRONTEND_SESSION_TAPE_LOAD_H
 
-#include "frontend/session/program_file.h"
+#include "frontend/session/firmware.h"
+#include "vip/base/message.h"
+#include "vip/program/bytes.h"
+#include "vip/tape/source.h"
 
-/* Sets the file's bytes, form, damage and tape. */
-bool tape_load(program_file *file, const input_file *input, const read_request *request,
-               vip_error *error);
+typedef struct {
+    uint64_t number;               /* from 1; 0 is the first too */
+    bool raw;                      /* the monitor hears it as it is, and not cleaned up */
+    const found_firmware *monitor; /* with NULL, the decoded bytes are taken */
+} tape_wishes;
+
+typedef struct {
+    tape_signal signal; /* what the monitor listened to, if it did */
+    uint8_t pages;      /* likewise */
+    bool damaged;
+    char description[96];
+} loaded_tape;
+
+bool tape_load(loaded_tape *tape, program_bytes *bytes, const tape_source *source,
+               const tape_wishes *wishes, const message_sink *sink, vip_error *error);
 
 #endif

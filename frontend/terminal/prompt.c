@@ -7,6 +7,7 @@
 #include <unistd.h>
 #include <wchar.h>
 
+#include "frontend/host/report.h"
 #include "frontend/host/signals.h"
 #include "vip/base/text.h"
 
@@ -81,7 +82,7 @@ static void obey(session *s, History *past, const char *typed) {
     if (*command)
         history(past, &unused, H_ENTER, command);
     vip_error error;
-    if (!debugging_run_command(s, *command ? command : session_debugger(s)->repeatable, &error))
+    if (!debugging_run(&s->debugging, *command ? command : session_debugger(s)->repeatable, &error))
         print_line(stderr, "%s", error.text);
 }
 

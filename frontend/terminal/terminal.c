@@ -14,8 +14,8 @@
 #include "frontend/host/pacer.h"
 #include "frontend/host/settings.h"
 #include "frontend/host/signals.h"
-#include "frontend/session/keypad_layout.h"
 #include "frontend/terminal/blocks.h"
+#include "vip/keys/keypad_layout.h"
 
 enum {
     HOLD_FRAMES = 8,
@@ -59,7 +59,7 @@ static void type_key(terminal *t, char typed) {
                                   (place - layout) / VIP_KEYS * VIP_KEYS);
     session_press(t->session, key, true);
     /* To the monitor each character is one press. In a game, auto-repeat keeps the key down. */
-    if (typist_is_scanned(&t->session->typist))
+    if (typist_is_scanned(&t->session->keys.typist))
         session_press(t->session, key, false);
     else
         t->hold[key] = HOLD_FRAMES;
@@ -182,8 +182,8 @@ static void run(terminal *t) {
     }
 }
 
-bool terminal_run(session *s) {
-    terminal t = {.session = s, .line_repeat = 4};
+bool terminal_run(const desk *d) {
+    terminal t = {.session = d->session, .line_repeat = 4};
     if (!isatty(STDOUT_FILENO))
         return false;
     /* Standard input may have carried the program. */
@@ -192,8 +192,8 @@ bool terminal_run(session *s) {
         return false;
     user_settings settings;
     settings_load(&settings, false);
-    t.legends = option_number(s->options, OPTION_KEYPAD, settings.values[SETTING_KEYPAD]) ==
-                KEYPAD_BY_LEGENDS;
+    t.legends = (d->view.has_keypad_layout ? d->view.keypad_layout
+                                           : settings.values[SETTING_KEYPAD]) == KEYPAD_BY_LEGENDS;
     settings_free(&settings);
     setlocale(LC_CTYPE, "");
     t.unicode = strcmp(nl_langinfo(CODESET), "UTF-8") == 0;

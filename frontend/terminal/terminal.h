@@ -2,9 +2,9 @@
 #ifndef FRONTEND_TERMINAL_TERMINAL_H
 #define FRONTEND_TERMINAL_TERMINAL_H
 
-#include "frontend/session/session.h"
+#include "frontend/host/desk.h"
 
 /* Runs the session until the user leaves. False if there is no terminal. */
-bool terminal_run(session *s);
+bool terminal_run(const desk *d);
 
 #endif

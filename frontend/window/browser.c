@@ -1,6 +1,7 @@
 /* The menu's page for choosing a file. */
 #include <sys/stat.h>
 
+#include "frontend/host/input_file.h"
 #include "frontend/window/window.h"
 
 enum { MOST_ENTRIES = 5000 };

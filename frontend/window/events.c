@@ -1,4 +1,5 @@
 /* Hands keys, the mouse and dropped files to whichever part of the window they are for. */
+#include "frontend/host/input_file.h"
 #include "frontend/window/actions.h"
 
 /* Mesa's software renderer takes this many more drawings to settle on a new size. */

@@ -1,7 +1,7 @@
 #include "frontend/window/keepsakes.h"
 
 #include "frontend/host/png_file.h"
-#include "frontend/session/slots.h"
+#include "frontend/host/slots.h"
 
 static file_path new_file(const window *w, const char *extension) {
     const char *name = path_name(w->session->program->name.text);
@@ -20,7 +20,7 @@ void save_to_slot(window *w) {
     const file_path path = slot_for_saving(&w->session->key, w->slot);
     vip_error error;
     make_folders_for(path.text);
-    announce(saves_write_state(w->session, path.text, &error), &error, "saved in slot",
+    announce(desk_save_state(w->desk, path.text, &error), &error, "saved in slot",
              path_format("%u", w->slot).text);
 }
 
@@ -30,7 +30,7 @@ void load_from_slot(window *w) {
     vip_error error;
     if (slot.content == SLOT_EMPTY)
         report(REPORT_NOTE, "slot %u is empty", w->slot);
-    else if (!session_load_state(s, slot.path.text, &error))
+    else if (!desk_load_state(w->desk, slot.path.text, &error))
         report_failure(&error);
     else if (slot.content == SLOT_BY_NAME)
         report(REPORT_WARNING,
@@ -42,7 +42,7 @@ void load_from_slot(window *w) {
 void save_to_file(window *w) {
     const file_path path = new_file(w, ".state");
     vip_error error;
-    announce(saves_write_state(w->session, path.text, &error), &error, "saved as", path.text);
+    announce(desk_save_state(w->desk, path.text, &error), &error, "saved as", path.text);
 }
 
 void take_screenshot(window *w) {
@@ -52,50 +52,37 @@ void take_screenshot(window *w) {
              path.text);
 }
 
+static void toggle_capture(window *w, capture_kind kind, const char *extension, const char *what) {
+    vip_error error;
+    if (desk_is_capturing(w->desk, kind)) {
+        announce(desk_stop_capture(w->desk, kind, &error), &error, "finished", what);
+        return;
+    }
+    const file_path path = new_file(w, extension);
+    announce(desk_start_capture(w->desk, kind, path.text, &error), &error, "recording to",
+             path.text);
+}
+
 bool records_gif(const window *w) {
-    return w->session->gif != NULL;
+    return desk_is_capturing(w->desk, CAPTURE_GIF);
 }
 
 void toggle_gif(window *w) {
-    vip_error error;
-    if (records_gif(w)) {
-        announce(session_stop_gif(w->session, &error), &error, "finished", "the GIF");
-        return;
-    }
-    const file_path path = new_file(w, ".gif");
-    w->session->gif = gif_create(path.text, &error);
-    announce(records_gif(w), &error, "recording to", path.text);
+    toggle_capture(w, CAPTURE_GIF, ".gif", "the GIF");
 }
 
 bool records_audio(const window *w) {
-    return w->session->sound.file != NULL;
+    return desk_is_capturing(w->desk, CAPTURE_SOUND);
 }
 
 void toggle_audio(window *w) {
-    session *s = w->session;
-    vip_error error;
-    if (records_audio(w)) {
-        announce(sound_stop_recording(&s->sound, &error), &error, "finished",
-                 "the sound recording");
-        return;
-    }
-    const file_path path = new_file(w, ".wav");
-    announce(sound_start_recording(&s->sound, session_machine(s), path.text, &error), &error,
-             "recording to", path.text);
+    toggle_capture(w, CAPTURE_SOUND, ".wav", "the sound recording");
 }
 
 bool records_input(const window *w) {
-    return w->session->saves.recording != NULL;
+    return desk_is_capturing(w->desk, CAPTURE_INPUT);
 }
 
 void toggle_input_recording(window *w) {
-    vip_error error;
-    if (records_input(w)) {
-        announce(saves_stop_recording(w->session, &error), &error, "finished",
-                 "the input recording");
-        return;
-    }
-    const file_path path = new_file(w, ".replay");
-    announce(saves_start_recording(w->session, path.text, &error), &error, "recording to",
-             path.text);
+    toggle_capture(w, CAPTURE_INPUT, ".replay", "the input recording");
 }

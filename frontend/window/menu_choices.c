@@ -1,5 +1,5 @@
 /* The pages of the menu whose rows hold a value. */
-#include "frontend/session/slots.h"
+#include "frontend/host/slots.h"
 #include "frontend/window/window.h"
 
 static void change_setting(window *w, const menu_row *row, int32_t step) {

@@ -3,10 +3,10 @@
 #ifndef FRONTEND_WINDOW_MODULE_H
 #define FRONTEND_WINDOW_MODULE_H
 
-#include "frontend/session/session.h"
+#include "frontend/host/desk.h"
 
 /* Runs the session until the user leaves. Fails if there is no display. */
-typedef bool window_entry(session *s, vip_error *error);
+typedef bool window_entry(desk *d, vip_error *error);
 
 /* The module's one entry point. */
 window_entry window_run;

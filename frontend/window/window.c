@@ -29,8 +29,8 @@ void window_take_file(window *w, const char *path, bool for_deck) {
     vip_error error;
     menu_close(w);
     w->shows_deck |= for_deck;
-    if (for_deck ? !session_insert_tape(w->session, path, &error)
-                 : !session_open(w->session, path, &error)) {
+    if (for_deck ? !desk_insert_tape(w->desk, path, &error)
+                 : !desk_open(w->desk, path, (read_request){0}, &error)) {
         report_failure(&error);
     } else if (!for_deck) {
         recent_files_add(path);
@@ -55,7 +55,7 @@ static bool create(window *w, vip_error *error) {
     if (SDL_Init(SDL_INIT_VIDEO) != 0 || !has_real_display())
         return vip_fail(error, "cannot open the display");
     const SDL_Point size = placement_first_size((SDL_Point){FIRST_WIDTH, FIRST_HEIGHT});
-    const bool full = option_given(w->session->options, OPTION_FULLSCREEN);
+    const bool full = w->desk->view.fullscreen;
     w->handle =
         SDL_CreateWindow("cosmac", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, size.x, size.y,
                          SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI |
@@ -69,9 +69,9 @@ static bool create(window *w, vip_error *error) {
 
 static void greet(window *w) {
     const session *s = w->session;
-    if (s->program->damaged) {
+    if (s->program->tape.damaged) {
         on_report(w, REPORT_WARNING, "this tape is damaged, and the program may misbehave");
-    } else if (strcmp(s->program->name.text, "Bricks") == 0 && !s->options->file) {
+    } else if (strcmp(s->program->name.text, "Bricks") == 0 && !w->desk->view.file) {
         char hint[100] = "";
         text_append(hint, sizeof hint, "%s starts", keypad_host_key_name(w, 5));
         text_append(hint, sizeof hint, "; %s and", keypad_host_key_name(w, 4));
@@ -81,8 +81,10 @@ static void greet(window *w) {
     }
 }
 
-window *window_open(session *s, vip_error *error) {
+window *window_open(desk *d, vip_error *error) {
+    session *s = d->session;
     window *w = allocate(1, sizeof *w);
+    w->desk = d;
     w->session = s;
     if (!create(w, error)) {
         window_close(w);
@@ -96,10 +98,10 @@ window *window_open(session *s, vip_error *error) {
     w->slot = 1;
     SDL_InitSubSystem(SDL_INIT_GAMECONTROLLER); /* without it there is still the keyboard */
     settings_load(&w->settings, true);
-    if (s->options->file)
-        recent_files_add(s->options->file);
-    w->settings.values[SETTING_KEYPAD] =
-        (uint32_t)option_number(s->options, OPTION_KEYPAD, w->settings.values[SETTING_KEYPAD]);
+    if (d->view.file)
+        recent_files_add(d->view.file);
+    if (d->view.has_keypad_layout)
+        w->settings.values[SETTING_KEYPAD] = d->view.keypad_layout;
     w->shows_deck = s->loading || s->cassette.tapes.count > 0 || s->cassette.recorder.recording;
     timeline_keep_history(&s->timeline);
     if (session_is_stopped(s))
@@ -129,8 +131,9 @@ void window_close(window *w) {
     free(w);
 }
 
-bool window_run(session *s, vip_error *error) {
-    window *w = window_open(s, error);
+bool window_run(desk *d, vip_error *error) {
+    const session *s = d->session;
+    window *w = window_open(d, error);
     if (!w)
         return false;
     while (!w->leaving && window_has_frames_left(w) && !signals_want_end()) {

@@ -2,15 +2,15 @@
 #ifndef FRONTEND_WINDOW_WINDOW_H
 #define FRONTEND_WINDOW_WINDOW_H
 
+#include "frontend/host/desk.h"
 #include "frontend/host/pacer.h"
 #include "frontend/host/settings.h"
-#include "frontend/session/keypad_layout.h"
-#include "frontend/session/session.h"
 #include "frontend/window/debug/view.h"
 #include "frontend/window/key_holders.h"
 #include "frontend/window/menu.h"
 #include "frontend/window/picture.h"
 #include "frontend/window/speaker.h"
+#include "vip/keys/keypad_layout.h"
 
 /* The latest message, shown over the picture for a while. */
 typedef struct {
@@ -30,6 +30,7 @@ typedef struct {
 typedef enum { HELD_NOTHING, HELD_FAST, HELD_REWIND } held_control;
 
 typedef struct window {
+    desk *desk;
     session *session;
     SDL_Window *handle;
     ui_state ui;
@@ -54,7 +55,7 @@ typedef struct window {
 } window;
 
 /* NULL if there is no display. */
-window *window_open(session *s, vip_error *error);
+window *window_open(desk *d, vip_error *error);
 void window_close(window *w);
 
 bool window_is_running(const window *w);

@@ -1,5 +1,5 @@
 /* The menu, rewind, the keypad on screen and a virtual controller, in a window under Xvfb. */
-#include "frontend/cli/commands.h"
+#include "frontend/cli/start.h"
 #include "frontend/window/window.h"
 #include "tests/support/desktop.h"
 #include "vip/history/codec.h"
@@ -19,16 +19,16 @@ static void open_window(void) {
     SDL_SetHint(SDL_HINT_JOYSTICK_ALLOW_BACKGROUND_EVENTS, "1");
     SDL_SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, "0");
     SDL_SetHint(SDL_HINT_RENDER_DRIVER, "software");
-    session *s = session_start(&options, &status);
+    desk *s = start_run(&options, &status);
     require(s, "the session did not start");
     w = window_open(s, &error);
     require(w, "%s", error.text);
 }
 
 static void close_window(void) {
-    session *s = w->session;
+    desk *s = w->desk;
     window_close(w);
-    assert_int_equal(session_finish(s), EXIT_DONE);
+    assert_int_equal(finish_run(s, &options), EXIT_DONE);
 }
 
 static const vip *machine(void) {

@@ -1,15 +1,15 @@
 /* Which files count as one program, and so share their slots and controls. */
-#include "frontend/session/session.h"
+#include "frontend/cli/start.h"
 #include "tests/support/test.h"
 
 /* With no file, the built-in game. */
 static program_key key_of(const char *file) {
     cli_options options = {.file = file};
     exit_status status = EXIT_DONE;
-    session *s = session_start(&options, &status);
-    require(s, "the session did not start");
-    const program_key key = s->key;
-    session_finish(s);
+    desk *d = start_run(&options, &status);
+    require(d, "the session did not start");
+    const program_key key = d->session->key;
+    finish_run(d, &options);
     assert_int_equal(strlen(key.text), PROGRAM_KEY_DIGITS);
     return key;
 }

@@ -1,11 +1,12 @@
 /* libFuzzer's entry, for everything that is parsed. The variable TARGET picks one. */
 #include "frontend/cli/options.h"
+#include "frontend/cli/start.h"
 #include "frontend/host/audio/format.h"
 #include "frontend/host/audio/reader.h"
+#include "frontend/host/program_input.h"
 #include "frontend/host/report.h"
 #include "frontend/host/settings.h"
 #include "frontend/session/key_script.h"
-#include "frontend/session/launch.h"
 #include "tests/support/debug_rig.h"
 #include "vip/base/text.h"
 #include "vip/history/codec.h"
@@ -111,7 +112,7 @@ static void fuzz_file(const uint8_t *bytes, size_t size) {
     const read_request request = {.form = size % 8 == 0 ? FORM_HEX : FORM_ANY};
     if (!audio_format_of(bytes, size))
         program_file_free(
-            program_file_read(path_format("/dev/fd/%d", fileno(file)).text, &request, &error));
+            read_program_file(path_format("/dev/fd/%d", fileno(file)).text, request, &error));
     fclose(file);
 }
 

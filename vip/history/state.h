@@ -6,7 +6,12 @@
 #include "vip/history/input.h"
 #include "vip/tape/signal.h"
 
-enum { STATE_VERSION = 1, STATE_MAGIC_SIZE = 8, PROGRAM_KEY_DIGITS = 40 };
+enum {
+    STATE_VERSION = 1,
+    STATE_MAGIC_SIZE = 8,
+    STATE_MAX_MB = 256 /* it may hold a tape */,
+    PROGRAM_KEY_DIGITS = 40
+};
 
 /* Hex digits that tell one program from another. */
 typedef struct {

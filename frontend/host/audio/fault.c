@@ -3,7 +3,7 @@
 #include <math.h>
 
 #include "frontend/host/report.h"
-#include "frontend/host/tape_damage.h"
+#include "vip/tape/damage.h"
 
 enum { MOST_KEPT = 1000, MOST_REPORTED = 20 };
 

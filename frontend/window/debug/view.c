@@ -64,7 +64,7 @@ void view_open(window *w) {
 
 void view_close(window *w) {
     w->view.open = false;
-    w->session->held_keys = 0;
+    w->session->keys.held_keys = 0;
     view_command(w, "continue");
 }
 

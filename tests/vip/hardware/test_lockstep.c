@@ -1,5 +1,5 @@
 /* The fast path must leave exactly the state that the cycle path does, wherever it is stopped. */
-#include "frontend/session/session.h"
+#include "frontend/cli/start.h"
 #include "tests/support/machines.h"
 #include "vip/history/input.h"
 
@@ -50,15 +50,15 @@ TEST(on_the_programs_that_need_boards) {
         snprintf(path, sizeof path, "%s", data_path(files[i]));
         exit_status status = EXIT_DONE;
         const cli_options options = {.file = path};
-        session *s = session_start(&options, &status);
-        require(s, "%s did not start", path);
-        slow = fast = *session_machine(s);
+        desk *d = start_run(&options, &status);
+        require(d, "%s did not start", path);
+        slow = fast = *session_machine(d->session);
         assert_int_not_equal(fast.expansion.fitted, 0);
         for (uint64_t seed = i; fast.frames < 300;) {
             apply_to_both(VIP_INPUT_KEYS, 1U << random_next(&seed) % 32 & 0xFFFF);
             run_both(random_next(&seed) % 20000);
         }
-        session_finish(s);
+        finish_run(d, &options);
     }
 }
 

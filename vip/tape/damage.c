@@ -1,8 +1,7 @@
-#include "frontend/host/tape_damage.h"
+#include "vip/tape/damage.h"
 
 #include <math.h>
-
-#include "frontend/host/report.h"
+#include <stdio.h>
 
 enum { MOST_FAULTS_REPORTED = 20 };
 
@@ -39,20 +38,44 @@ void tape_describe_fault(const tape_fault *fault, char *text, size_t size) {
                          : causes[fault->state]);
 }
 
-bool tape_report_damage(const tape_recording *recording, const char *name) {
+bool tape_report_damage(const message_sink *sink, const tape_recording *recording,
+                        const char *name) {
     size_t count = 0;
     for (tape_fault fault = {0}; tape_next_fault(recording, &fault);) {
         char text[160];
         tape_describe_fault(&fault, text, sizeof text);
         if (++count <= MOST_FAULTS_REPORTED)
-            report(fault.state == TAPE_BYTE_REPAIRED ? REPORT_NOTE : REPORT_WARNING, "%s: %s", name,
-                   text);
+            tell(sink, fault.state == TAPE_BYTE_REPAIRED ? REPORT_NOTE : REPORT_WARNING, "%s: %s",
+                 name, text);
     }
     if (count > MOST_FAULTS_REPORTED)
-        report(REPORT_WARNING, "%s: and %zu more places; 'cosmac tape info' lists them all", name,
-               count - MOST_FAULTS_REPORTED);
+        tell(sink, REPORT_WARNING, "%s: and %zu more places; 'cosmac tape info' lists them all",
+             name, count - MOST_FAULTS_REPORTED);
     if (recording->leaderless && recording->bytes[0].state == TAPE_BYTE_GOOD)
-        report(REPORT_NOTE,
-               "%s: there is no leader, so the first byte heard is taken for address 0000", name);
+        tell(sink, REPORT_NOTE,
+             "%s: there is no leader, so the first byte heard is taken for address 0000", name);
     return tape_damaged_bytes(recording) > 0;
+}
+
+const tape_recording *tape_choose(const tape_contents *contents, uint64_t number, const char *name,
+                                  vip_error *error) {
+    const size_t count = contents->recordings.count;
+    if (number <= count)
+        return &contents->recordings.items[number - 1];
+    if (count > 0)
+        vip_error_set(error, "there is no program %llu; the tape holds %zu",
+                      (unsigned long long)number, count);
+    else if (contents->foreign_hz[0] > 0)
+        vip_error_set(error,
+                      "this is not a VIP tape: its tones of %.0f and %.0f Hz belong to another "
+                      "machine, such as the ETI-660",
+                      contents->foreign_hz[0], contents->foreign_hz[1]);
+    else if (contents->peak < 1e-4)
+        vip_error_set(error, "no VIP program was found: the audio is silent");
+    else
+        vip_error_set(error, "this is not a VIP tape, or too little of one is left: %s",
+                      contents->heard_tone ? "a leader tone is heard, but no VIP data follows it"
+                                           : "neither a leader nor VIP data is heard");
+    vip_error_within(error, name);
+    return NULL;
 }

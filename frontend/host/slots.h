@@ -1,7 +1,7 @@
 /* Where a program's numbered saves are kept. Release 1.0 filed them under the program's name, which
  * two programs may share; those are still offered, and never written. */
-#ifndef FRONTEND_SESSION_SLOTS_H
-#define FRONTEND_SESSION_SLOTS_H
+#ifndef FRONTEND_HOST_SLOTS_H
+#define FRONTEND_HOST_SLOTS_H
 
 #include "frontend/host/paths.h"
 #include "vip/history/state.h"

@@ -1,17 +1,13 @@
-#include "frontend/host/source_file.h"
+#include "frontend/session/source_file.h"
 
 #include <stdlib.h>
 #include <string.h>
-
-#include "frontend/host/overwrite_guard.h"
-#include "frontend/host/paths.h"
-#include "frontend/host/report.h"
-#include "frontend/host/text_file.h"
 
 enum { MAX_INCLUDED_FILES = 256 };
 
 /* Every pass reads the includes again, and must find the same text. */
 typedef struct {
+    const session_host *host;
     name_list paths, texts;
     size_t total_size;
     vip_error error;
@@ -25,14 +21,11 @@ static const char *include(void *context, const char *from, const char *name, as
     while (i < cache->paths.count && strcmp(cache->paths.items[i], path.text) != 0)
         i++;
     if (i == cache->paths.count) {
-        if (i == MAX_INCLUDED_FILES || cache->total_size > (size_t)INPUT_MAX_MB << 20)
+        if (i == MAX_INCLUDED_FILES || cache->total_size > (size_t)ASM_MAX_MEGABYTES << 20)
             return "the limit is 256 included files, of 16 MB in all";
-        if (!path_holds_data(path.text) && !path_container(path.text).text[0])
-            return "there is no such file, or it is empty";
-        char *text = read_text_file(path.text, &cache->error);
+        char *text = host_read_text(cache->host, path.text, true, &cache->error);
         if (!text)
             return cache->error.text;
-        guard_spare(path.text, FILE_INCLUDED, "an included file");
         cache->total_size += strlen(text);
         LIST_ADD(cache->paths, text_copy(path.text));
         LIST_ADD(cache->texts, text);
@@ -41,8 +34,9 @@ static const char *include(void *context, const char *from, const char *name, as
     return NULL;
 }
 
-assembly *assemble_file(const char *path, const char *text, FILE *listing) {
-    include_cache cache = {0};
+assembly *assemble_file(const session_host *host, const char *path, const char *text,
+                        FILE *listing) {
+    include_cache cache = {.host = host};
     assembly *result = or_exit(assemble(&(asm_setup){
         .name = path, .text = text, .listing = listing, .include = include, .context = &cache}));
     names_free(&cache.paths);
@@ -50,23 +44,24 @@ assembly *assemble_file(const char *path, const char *text, FILE *listing) {
     return result;
 }
 
-static void report_warnings(const assembly *result, const char *path) {
+static void report_warnings(const message_sink *sink, const assembly *result, const char *path) {
     const uint32_t kept = MIN_OF(result->warning_count, ASM_MAX_ERRORS);
     const uint32_t more = result->warning_count - kept;
     for (uint32_t i = 0; i < kept; i++)
-        report(REPORT_WARNING, "%s", result->warnings[i]);
+        tell(sink, REPORT_WARNING, "%s", result->warnings[i]);
     if (more)
-        report(REPORT_WARNING, "%s: and %u more warning%s", path, more, plural(more));
+        tell(sink, REPORT_WARNING, "%s: and %u more warning%s", path, more, plural(more));
 }
 
-bool check_assembly(const assembly *result, const char *path, vip_error *error) {
-    report_warnings(result, path);
+bool check_assembly(const message_sink *sink, const assembly *result, const char *path,
+                    vip_error *error) {
+    report_warnings(sink, result, path);
     const uint32_t kept = MIN_OF(result->error_count, ASM_MAX_ERRORS);
     if (kept == 0)
         return result->end > 0 || vip_fail(error, "%s: it assembles to no bytes", path);
     const bool more = result->error_count > kept;
     for (uint32_t i = 0; i + !more < kept; i++)
-        report(REPORT_ERROR, "%s", result->errors[i]);
+        tell(sink, REPORT_ERROR, "%s", result->errors[i]);
     return more ? vip_fail(error, "%s: and %u more errors", path, result->error_count - kept)
                 : vip_fail(error, "%s", result->errors[kept - 1]);
 }

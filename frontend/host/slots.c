@@ -1,4 +1,4 @@
-#include "frontend/session/slots.h"
+#include "frontend/host/slots.h"
 
 file_path slot_for_saving(const program_key *key, uint32_t number) {
     return user_path(USER_DATA, path_format("states/%s/%u.state", key->text, number).text);

@@ -1,11 +1,12 @@
 /* What --dump-ram and its kin write when a run ends. */
-#ifndef FRONTEND_SESSION_DUMPS_H
-#define FRONTEND_SESSION_DUMPS_H
+#ifndef FRONTEND_CLI_DUMPS_H
+#define FRONTEND_CLI_DUMPS_H
 
-#include "frontend/session/session.h"
+#include "frontend/cli/options.h"
+#include "frontend/host/desk.h"
 
 /* Writes all that it can, and reports the rest. */
-bool write_dumps(session *s);
+bool write_dumps(desk *d, const cli_options *options);
 
 /* The picture as text, with each row once. */
 void print_picture(const vip *machine, FILE *file);

@@ -1,6 +1,6 @@
 /* Where the VIP's sixteen keys lie. */
-#ifndef FRONTEND_SESSION_KEYPAD_LAYOUT_H
-#define FRONTEND_SESSION_KEYPAD_LAYOUT_H
+#ifndef VIP_KEYS_KEYPAD_LAYOUT_H
+#define VIP_KEYS_KEYPAD_LAYOUT_H
 
 /* Row by row: the keypad's legends, and the keys of a US keyboard that stand for them. */
 #define KEYPAD_LEGENDS "123C456D789EA0BF"

@@ -1,4 +1,4 @@
-#include "frontend/session/dumps.h"
+#include "frontend/cli/dumps.h"
 
 #include "frontend/host/json.h"
 #include "frontend/host/output_file.h"
@@ -53,12 +53,13 @@ static void print_state(session *s, FILE *file) {
     json_close(&json, '}');
 }
 
-static bool write_dump(session *s, option_id id, const char *path, vip_error *error) {
+static bool write_dump(desk *d, option_id id, const char *path, vip_error *error) {
+    session *s = d->session;
     const vip *machine = session_machine(s);
     if (id == OPTION_SCREENSHOT)
         return write_screenshot(path, machine, error);
     if (id == OPTION_SAVE_STATE)
-        return saves_write_state(s, path, error);
+        return desk_save_state(d, path, error);
     if (id == OPTION_DUMP_RAM)
         return write_file(path, machine->memory.cells, machine->memory.ram_size, error);
     output_file output;
@@ -74,14 +75,14 @@ static bool write_dump(session *s, option_id id, const char *path, vip_error *er
     return output_commit(&output, error);
 }
 
-bool write_dumps(session *s) {
+bool write_dumps(desk *d, const cli_options *options) {
     static const option_id dumps[] = {OPTION_DUMP_RAM,   OPTION_DUMP_SCREEN, OPTION_DUMP_COLOURS,
                                       OPTION_DUMP_STATE, OPTION_SCREENSHOT,  OPTION_SAVE_STATE};
     bool ok = true;
     for (size_t i = 0; i < COUNT_OF(dumps); i++) {
-        const char *path = s->options->text[dumps[i]];
+        const char *path = options->text[dumps[i]];
         vip_error error;
-        if (path && !write_dump(s, dumps[i], path, &error)) {
+        if (path && !write_dump(d, dumps[i], path, &error)) {
             report_failure(&error);
             ok = false;
         }

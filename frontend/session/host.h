@@ -1,0 +1,36 @@
+/* All that a session knows of the world outside. Zeroed, a host has no files and no firmware, and
+ * hears nothing: any function may be NULL. */
+#ifndef FRONTEND_SESSION_HOST_H
+#define FRONTEND_SESSION_HOST_H
+
+#include <stdio.h>
+
+#include "frontend/session/firmware.h"
+#include "vip/base/message.h"
+#include "vip/debug/debugger.h"
+#include "vip/tape/signal.h"
+
+typedef struct {
+    void *context;
+    message_sink messages;
+    firmware_shelf firmware;
+
+    /* As text_decode(). `is_included` says that source asks for it, and not the user. */
+    char *(*read_text)(void *context, const char *path, bool is_included, vip_error *error);
+    FILE *(*create_file)(void *context, const char *path, vip_error *error);
+    /* Puts the file in place, or says why not. */
+    bool (*finish_file)(void *context, FILE *file, vip_error *error);
+    /* Writes a save as audio. If `path` is empty, it chooses a new file and names it there. */
+    bool (*store_tape)(void *context, const tape_signal *signal, file_path *path);
+
+    void (*frame_starts)(void *context, const vip *machine);
+    void (*debugger_says)(void *context, debug_channel channel, const char *line);
+    bool (*interrupted)(void *context); /* asked while a debugger command runs */
+} session_host;
+
+/* These fail with a reason where the host has no files. */
+char *host_read_text(const session_host *host, const char *path, bool is_included,
+                     vip_error *error);
+FILE *host_create_file(const session_host *host, const char *path, vip_error *error);
+
+#endif

@@ -1,0 +1,17 @@
+/* Assembles a file, with its includes found beside it. */
+#ifndef FRONTEND_SESSION_SOURCE_FILE_H
+#define FRONTEND_SESSION_SOURCE_FILE_H
+
+#include "frontend/session/host.h"
+#include "vip/chip8/languages.h"
+
+/* Never NULL. `listing` may be. */
+assembly *assemble_file(const session_host *host, const char *path, const char *text,
+                        FILE *listing);
+
+/* Reports the warnings, and every error but the last, which is left in `error`. False if there was
+ * an error. Call it once for each assembly that is used or refused. */
+bool check_assembly(const message_sink *sink, const assembly *result, const char *path,
+                    vip_error *error);
+
+#endif
