@@ -6,8 +6,8 @@
 #include "frontend/host/file_services.h"
 #include "frontend/host/output_file.h"
 #include "frontend/host/text_file.h"
-#include "frontend/session/source_file.h"
 #include "vip/program/identify.h"
+#include "vip/session/source_file.h"
 
 static bool has_extension(const char *path, const char *extensions) {
     char extension[16];

@@ -9,8 +9,8 @@
 #include "frontend/host/json.h"
 #include "frontend/host/output_file.h"
 #include "frontend/host/tape_file.h"
-#include "frontend/session/program_file.h"
 #include "vip/hardware/memory.h"
+#include "vip/session/program_file.h"
 #include "vip/tape/damage.h"
 
 typedef struct {

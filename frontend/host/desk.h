@@ -5,7 +5,7 @@
 #include "frontend/host/audio/writer.h"
 #include "frontend/host/gif_file.h"
 #include "frontend/host/report.h"
-#include "frontend/session/session.h"
+#include "vip/session/session.h"
 
 /* How the user has asked for the machine to be shown. */
 typedef struct {

@@ -2,7 +2,7 @@
 #ifndef FRONTEND_HOST_FILE_SERVICES_H
 #define FRONTEND_HOST_FILE_SERVICES_H
 
-#include "frontend/session/host.h"
+#include "vip/session/host.h"
 
 session_host file_services(void);
 

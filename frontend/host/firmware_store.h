@@ -4,7 +4,7 @@
 #define FRONTEND_HOST_FIRMWARE_STORE_H
 
 #include "frontend/host/paths.h"
-#include "frontend/session/firmware.h"
+#include "vip/session/firmware.h"
 
 /* Every small file in the folders. */
 extern const firmware_shelf user_firmware;

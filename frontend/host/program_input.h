@@ -3,7 +3,7 @@
 #define FRONTEND_HOST_PROGRAM_INPUT_H
 
 #include "frontend/host/input_file.h"
-#include "frontend/session/program_file.h"
+#include "vip/session/program_file.h"
 
 typedef struct {
     program_source source; /* it points into the rest */

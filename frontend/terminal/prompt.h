@@ -2,7 +2,7 @@
 #ifndef FRONTEND_TERMINAL_PROMPT_H
 #define FRONTEND_TERMINAL_PROMPT_H
 
-#include "frontend/session/session.h"
+#include "vip/session/session.h"
 
 /* Standard input is a terminal. Runs until `quit` or the end of the input. */
 void prompt_run(session *s);

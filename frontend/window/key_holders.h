@@ -3,7 +3,7 @@
 #ifndef FRONTEND_WINDOW_KEY_HOLDERS_H
 #define FRONTEND_WINDOW_KEY_HOLDERS_H
 
-#include "frontend/session/session.h"
+#include "vip/session/session.h"
 
 /* A controller's device is its own number, from 0 on. */
 enum { DEVICE_KEYBOARD = -1, DEVICE_MOUSE = -2, MOST_HOLDERS = 64 };

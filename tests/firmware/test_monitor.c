@@ -1,6 +1,6 @@
 /* Both monitors against the facts, and the open one against RCA's, cycle for cycle. */
-#include "frontend/session/key_script.h"
 #include "tests/support/machines.h"
+#include "vip/session/key_script.h"
 #include "vip/tape/format.h"
 #include "vip/tape/loader.h"
 #include "vip/tape/recorder.h"

@@ -1,4 +1,4 @@
-#include "frontend/session/sound_output.h"
+#include "vip/session/sound_output.h"
 
 #include "vip/base/util.h"
 

@@ -1,4 +1,4 @@
-#include "frontend/session/tape_load.h"
+#include "vip/session/tape_load.h"
 
 #include <stdio.h>
 #include <stdlib.h>

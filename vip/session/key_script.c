@@ -1,4 +1,4 @@
-#include "frontend/session/key_script.h"
+#include "vip/session/key_script.h"
 
 #include <ctype.h>
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 /* Carries the machine's sound to a speaker and to a recording. */
-#ifndef FRONTEND_SESSION_SOUND_OUTPUT_H
-#define FRONTEND_SESSION_SOUND_OUTPUT_H
+#ifndef VIP_SESSION_SOUND_OUTPUT_H
+#define VIP_SESSION_SOUND_OUTPUT_H
 
 #include "vip/hardware/machine.h"
 #include "vip/output/synth.h"

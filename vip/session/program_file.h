@@ -1,11 +1,11 @@
 /* From anything that holds a program to its bytes, identified and at their addresses. */
-#ifndef FRONTEND_SESSION_PROGRAM_FILE_H
-#define FRONTEND_SESSION_PROGRAM_FILE_H
+#ifndef VIP_SESSION_PROGRAM_FILE_H
+#define VIP_SESSION_PROGRAM_FILE_H
 
 #include "cdp1802/asm/symbols.h"
-#include "frontend/session/host.h"
-#include "frontend/session/tape_load.h"
 #include "vip/program/identify.h"
+#include "vip/session/host.h"
+#include "vip/session/tape_load.h"
 
 /* A file, as the host has opened and unpacked it: either bytes or a tape. */
 typedef struct {

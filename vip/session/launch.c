@@ -1,4 +1,4 @@
-#include "frontend/session/launch.h"
+#include "vip/session/launch.h"
 
 #include <string.h>
 

@@ -1,9 +1,9 @@
 /* Assembles a file, with its includes found beside it. */
-#ifndef FRONTEND_SESSION_SOURCE_FILE_H
-#define FRONTEND_SESSION_SOURCE_FILE_H
+#ifndef VIP_SESSION_SOURCE_FILE_H
+#define VIP_SESSION_SOURCE_FILE_H
 
-#include "frontend/session/host.h"
 #include "vip/chip8/languages.h"
+#include "vip/session/host.h"
 
 /* Never NULL. `listing` may be. */
 assembly *assemble_file(const session_host *host, const char *path, const char *text,

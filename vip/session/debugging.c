@@ -1,4 +1,4 @@
-#include "frontend/session/debugging.h"
+#include "vip/session/debugging.h"
 
 #include "firmware/symbols.h"
 

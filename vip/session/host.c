@@ -1,4 +1,4 @@
-#include "frontend/session/host.h"
+#include "vip/session/host.h"
 
 char *host_read_text(const session_host *host, const char *path, bool is_included,
                      vip_error *error) {

@@ -1,10 +1,10 @@
 /* Writes saved states, and recordings: a state with the inputs that followed it. */
-#ifndef FRONTEND_SESSION_RECORDING_H
-#define FRONTEND_SESSION_RECORDING_H
+#ifndef VIP_SESSION_RECORDING_H
+#define VIP_SESSION_RECORDING_H
 
-#include "frontend/session/host.h"
 #include "vip/history/state.h"
 #include "vip/history/timeline.h"
+#include "vip/session/host.h"
 
 /* Each frees the state. The caller frees the bytes either way. */
 bool state_finish(saved_state *state, const char *path, byte_list *bytes, vip_error *error);

@@ -1,6 +1,6 @@
-#include "frontend/session/program_key.h"
+#include "vip/session/program_key.h"
 
-#include "frontend/session/firmware.h"
+#include "vip/session/firmware.h"
 
 program_key program_key_of_bytes(const uint8_t *bytes, size_t size) {
     program_key key;

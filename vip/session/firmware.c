@@ -1,4 +1,4 @@
-#include "frontend/session/firmware.h"
+#include "vip/session/firmware.h"
 
 #include <stdio.h>
 #include <string.h>

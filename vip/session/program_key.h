@@ -1,7 +1,7 @@
 /* What a program's slots and controls are filed under. A binary is known by its content, so that a
  * copy in any form finds them; source is known by its path, so that they outlive an edit. */
-#ifndef FRONTEND_SESSION_PROGRAM_KEY_H
-#define FRONTEND_SESSION_PROGRAM_KEY_H
+#ifndef VIP_SESSION_PROGRAM_KEY_H
+#define VIP_SESSION_PROGRAM_KEY_H
 
 #include "vip/history/state.h"
 #include "vip/program/bytes.h"

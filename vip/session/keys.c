@@ -1,4 +1,4 @@
-#include "frontend/session/keys.h"
+#include "vip/session/keys.h"
 
 #include "vip/hardware/boards/board.h"
 

@@ -1,9 +1,9 @@
 /* Connects the debugger's engine to a session's keys, program and host. */
-#ifndef FRONTEND_SESSION_DEBUGGING_H
-#define FRONTEND_SESSION_DEBUGGING_H
+#ifndef VIP_SESSION_DEBUGGING_H
+#define VIP_SESSION_DEBUGGING_H
 
-#include "frontend/session/host.h"
-#include "frontend/session/keys.h"
+#include "vip/session/host.h"
+#include "vip/session/keys.h"
 
 typedef void debug_speaker(void *context, debug_channel channel, const char *line);
 

@@ -1,16 +1,16 @@
-#include "frontend/session/program_file.h"
+#include "vip/session/program_file.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 #include "firmware/examples.h"
-#include "frontend/session/source_file.h"
 #include "vip/base/text.h"
 #include "vip/debug/names.h"
 #include "vip/history/state.h"
 #include "vip/program/genre.h"
 #include "vip/program/hex_text.h"
 #include "vip/program/signatures.h"
+#include "vip/session/source_file.h"
 
 bool read_request_take_word(read_request *request, const char *word, vip_error *error) {
     static const char *const forms[] = {

@@ -1,10 +1,10 @@
 /* Gets a program off a tape: by the monitor's own tape routine, on a machine set up for that. */
-#ifndef FRONTEND_SESSION_TAPE_LOAD_H
-#define FRONTEND_SESSION_TAPE_LOAD_H
+#ifndef VIP_SESSION_TAPE_LOAD_H
+#define VIP_SESSION_TAPE_LOAD_H
 
-#include "frontend/session/firmware.h"
 #include "vip/base/message.h"
 #include "vip/program/bytes.h"
+#include "vip/session/firmware.h"
 #include "vip/tape/source.h"
 
 typedef struct {

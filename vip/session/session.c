@@ -1,4 +1,4 @@
-#include "frontend/session/session.h"
+#include "vip/session/session.h"
 
 #include <stdlib.h>
 

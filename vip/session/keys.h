@@ -1,11 +1,11 @@
 /* Merges the user's keys, a script's, the debugger's and a replay's into a machine's inputs. */
-#ifndef FRONTEND_SESSION_KEYS_H
-#define FRONTEND_SESSION_KEYS_H
+#ifndef VIP_SESSION_KEYS_H
+#define VIP_SESSION_KEYS_H
 
-#include "frontend/session/key_script.h"
 #include "vip/history/timeline.h"
 #include "vip/keys/ascii_typist.h"
 #include "vip/keys/typist.h"
+#include "vip/session/key_script.h"
 
 typedef struct {
     vip_timeline *timeline;

@@ -1,10 +1,10 @@
 /* Fits a program out with its interpreter, RAM and boards. */
-#ifndef FRONTEND_SESSION_LAUNCH_H
-#define FRONTEND_SESSION_LAUNCH_H
+#ifndef VIP_SESSION_LAUNCH_H
+#define VIP_SESSION_LAUNCH_H
 
-#include "frontend/session/program_file.h"
 #include "vip/hardware/machine.h"
 #include "vip/program/image.h"
+#include "vip/session/program_file.h"
 
 /* What the user has asked for. Zeroed, everything is chosen for them. */
 typedef struct {

@@ -1,11 +1,11 @@
 /* The user's side of the tape deck. No save is lost: one that nobody was recording goes to a new
  * file, and so does one whose own file cannot be written. Functions that write say so or report
  * why not, and return whether all went well. */
-#ifndef FRONTEND_SESSION_CASSETTE_H
-#define FRONTEND_SESSION_CASSETTE_H
+#ifndef VIP_SESSION_CASSETTE_H
+#define VIP_SESSION_CASSETTE_H
 
-#include "frontend/session/host.h"
 #include "vip/hardware/machine.h"
+#include "vip/session/host.h"
 #include "vip/tape/recorder.h"
 #include "vip/tape/source.h"
 

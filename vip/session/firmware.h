@@ -1,6 +1,6 @@
 /* Firmware by its content, and the best image for a job among those that the host has. */
-#ifndef FRONTEND_SESSION_FIRMWARE_H
-#define FRONTEND_SESSION_FIRMWARE_H
+#ifndef VIP_SESSION_FIRMWARE_H
+#define VIP_SESSION_FIRMWARE_H
 
 #include "firmware/catalogue.h"
 #include "vip/base/error.h"

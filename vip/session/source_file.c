@@ -1,4 +1,4 @@
-#include "frontend/session/source_file.h"
+#include "vip/session/source_file.h"
 
 #include <stdlib.h>
 #include <string.h>

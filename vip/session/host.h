@@ -1,13 +1,13 @@
 /* All that a session knows of the world outside. Zeroed, a host has no files and no firmware, and
  * hears nothing: any function may be NULL. */
-#ifndef FRONTEND_SESSION_HOST_H
-#define FRONTEND_SESSION_HOST_H
+#ifndef VIP_SESSION_HOST_H
+#define VIP_SESSION_HOST_H
 
 #include <stdio.h>
 
-#include "frontend/session/firmware.h"
 #include "vip/base/message.h"
 #include "vip/debug/debugger.h"
+#include "vip/session/firmware.h"
 #include "vip/tape/signal.h"
 
 typedef struct {

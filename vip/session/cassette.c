@@ -1,4 +1,4 @@
-#include "frontend/session/cassette.h"
+#include "vip/session/cassette.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -9,16 +9,16 @@
  *
  * The parts that it is made of know nothing of it.
  */
-#ifndef FRONTEND_SESSION_SESSION_H
-#define FRONTEND_SESSION_SESSION_H
+#ifndef VIP_SESSION_SESSION_H
+#define VIP_SESSION_SESSION_H
 
-#include "frontend/session/cassette.h"
-#include "frontend/session/debugging.h"
-#include "frontend/session/keys.h"
-#include "frontend/session/launch.h"
-#include "frontend/session/recording.h"
-#include "frontend/session/sound_output.h"
 #include "vip/session/board_catalogue.h"
+#include "vip/session/cassette.h"
+#include "vip/session/debugging.h"
+#include "vip/session/keys.h"
+#include "vip/session/launch.h"
+#include "vip/session/recording.h"
+#include "vip/session/sound_output.h"
 #include "vip/tape/loader.h"
 
 /* Zeroed, it is a stock VIP with the open monitor, which runs until it is told to stop. */

@@ -1,4 +1,4 @@
-#include "frontend/session/recording.h"
+#include "vip/session/recording.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,6 @@
 /* Which keys are held in which frames. */
-#ifndef FRONTEND_SESSION_KEY_SCRIPT_H
-#define FRONTEND_SESSION_KEY_SCRIPT_H
+#ifndef VIP_SESSION_KEY_SCRIPT_H
+#define VIP_SESSION_KEY_SCRIPT_H
 
 #include "vip/base/error.h"
 #include "vip/base/util.h"

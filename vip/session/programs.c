@@ -2,8 +2,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "frontend/session/program_key.h"
-#include "frontend/session/session.h"
+#include "vip/session/program_key.h"
+#include "vip/session/session.h"
 
 static void follow_with_debugger(session *s) {
     debugger *d = s->debugging.engine;
