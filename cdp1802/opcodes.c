@@ -119,7 +119,8 @@ const cdp1802_instruction *cdp1802_decode(uint8_t opcode) {
 
 const cdp1802_instruction *cdp1802_find(const char *mnemonic) {
     for (size_t i = 0; i < INSTRUCTION_COUNT; i++)
-        if (strcmp(instructions[i].mnemonic, mnemonic) == 0)
+        if (*instructions[i].mnemonic == *mnemonic &&
+            strcmp(instructions[i].mnemonic, mnemonic) == 0)
             return &instructions[i];
     return NULL;
 }
