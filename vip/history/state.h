@@ -23,8 +23,7 @@ typedef struct {
     char program[128];
     program_key key; /* may be empty */
     char monitor_sha1[41], monitor_title[96];
-    vip machine; /* once decoded, its monitor is blank and its deck has no tape: see state_mount()
-                  */
+    vip machine; /* once decoded, it has no monitor and no tape: see state_mount() */
     bool has_tape;
     tape_signal tape;
     /* A recording is a state, with what happened next. */
@@ -43,8 +42,7 @@ byte_list state_encode(saved_state *state);
 /* Free the state either way. */
 bool state_decode(saved_state *state, const uint8_t *bytes, size_t size, vip_error *error);
 
-/* Makes `machine` the decoded one. `tape` holds the state's tape, and has to outlast the machine.
- */
+/* Makes `machine` the decoded one. `tape` holds the state's tape, and has to outlast it. */
 void state_mount(const saved_state *state, vip *machine, const uint8_t *monitor,
                  size_t monitor_size, const tape_signal *tape);
 

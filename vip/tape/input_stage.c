@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "vip/hardware/machine.h"
+#include "vip/hardware/clock.h"
 
 /* The coupling follows from the schematic, which also puts the threshold 0.14 V from zero. A file
  * holds no volts, so here it is a share of the average level, which stands for an owner who has set

@@ -1,6 +1,7 @@
 #include "vip/tape/recorder.h"
 
-#include "vip/hardware/machine.h"
+#include "vip/hardware/clock.h"
+#include "vip/hardware/memory.h"
 #include "vip/tape/audio.h"
 #include "vip/tape/format.h"
 
