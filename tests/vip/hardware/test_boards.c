@@ -162,9 +162,11 @@ TEST(boards_can_be_named_and_conflicts_are_explained) {
     assert_contains(sh_ok("%s --board VP-590,sound --board ram", run).out,
                     "\"ram\": 32768,\n  \"boards\": [\"vp570\", \"vp590\", \"vp595\"]");
     static const char *const cases[][2] = {
-        {"vp580,vp601", "both drive EF4"}, {"vp590,vp550", "C000"},     {"vp551 --ram 32k", "4001"},
-        {"vp570 --ram 2k", "full 4K"},     {"none --ram 8k", "VP-570"}, {"vp999", "vp601, vp700"},
-        {"vp550 --tempo 9", "50 to 250"}};
+        {"vp580,vp601", "both drive EF4"}, {"vp590,vp550", "C000"},
+        {"vp551 --ram 32k", "4001"},       {"vp570 --ram 2k", "full 4K"},
+        {"none --ram 8k", "VP-570"},       {"vp999", "vp601, vp700"},
+        {"vp550 --tempo 9", "50 to 250"},  {"vp550,vp551", "8001"},
+        {"colour,chip10", "1861's video"}};
     for (size_t i = 0; i < COUNT_OF(cases); i++)
         assert_contains(sh_expect(2, "%s --board %s", run, cases[i][0]).err, cases[i][1]);
     assert_contains(sh_expect(1, "%s --type x", run).err, "--board vp601");
