@@ -19,7 +19,7 @@
 typedef enum { CLAIM_EF4 = 1, CLAIM_C000 = 2, CLAIM_8001 = 4, CLAIM_VIDEO = 8 } board_claim;
 
 typedef struct {
-    uint32_t claims;
+    uint32_t claims;              /* board_claim bits */
     uint32_t least_ram, most_ram; /* that it can be fitted with; 0 for no limit */
     double clock_hz;              /* if it supplies the machine's clock */
     /* Changes the memory map. Writes that it has inhibited come to `write`. */

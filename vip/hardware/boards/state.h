@@ -49,6 +49,7 @@ typedef struct {
     uint32_t tests, reads;
 } vp601_state;
 
+/* A new field here needs a block of its own in saved states. */
 typedef struct {
     uint32_t fitted;
     bool interrupt;      /* a board is holding /INT low */
