@@ -19,8 +19,8 @@ forbid 'cdp1802/ may include only itself and libc' "\"cdp1802/|$libc" cdp1802
 forbid 'vip/ may include only itself, cdp1802/ and libc' "\"(vip|cdp1802)/|$libc" vip
 forbid 'firmware/ may include only itself and libc' "\"firmware/|$libc" firmware
 forbid 'frontend/ may not include tests/' '"(cdp1802|vip|firmware|frontend)/|<' frontend
-if grep -rnE --include='*.[ch]' --exclude-dir=window 'include[[:space:]]*(<SDL|"frontend/window/)' frontend | grep -v 'window/module\.h'; then
-    echo '^ only frontend/window/ may use SDL' >&2
+if grep -rnE --include='*.[ch]' --exclude-dir=sdl --exclude-dir=ui 'include[[:space:]]*(<SDL|"frontend/sdl/)' frontend | grep -v 'sdl/module\.h'; then
+    echo '^ only frontend/sdl/ and frontend/ui/ may use SDL' >&2
     status=1
 fi
 exit $status

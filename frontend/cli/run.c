@@ -9,9 +9,9 @@
 #include "frontend/cli/start.h"
 #include "frontend/host/paths.h"
 #include "frontend/host/signals.h"
+#include "frontend/sdl/module.h"
 #include "frontend/terminal/prompt.h"
 #include "frontend/terminal/terminal.h"
-#include "frontend/window/module.h"
 
 enum { GLIMPSE_FRAMES = 300 };
 

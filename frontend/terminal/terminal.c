@@ -11,10 +11,10 @@
 #include <termios.h>
 #include <unistd.h>
 
-#include "frontend/host/pacer.h"
-#include "frontend/host/settings.h"
 #include "frontend/host/signals.h"
 #include "frontend/terminal/blocks.h"
+#include "frontend/ui/pacer.h"
+#include "frontend/ui/settings.h"
 #include "vip/keys/keypad_layout.h"
 
 enum {

@@ -6,7 +6,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "frontend/host/pacer.h"
+#include "frontend/ui/pacer.h"
 
 #ifdef __APPLE__
 enum { RSS_UNIT = 1 };

@@ -1,5 +1,5 @@
 /* The debugger's view, under Xvfb, by keyboard and by mouse. Places are those at 1280 by 720. */
-#include "frontend/window/ui.h"
+#include "frontend/ui/draw.h"
 #include "tests/support/desktop.h"
 
 static const char PROGRAM[] =

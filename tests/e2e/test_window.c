@@ -1,5 +1,5 @@
 /* The window, under Xvfb, with real key and mouse events. */
-#include "frontend/window/ui.h"
+#include "frontend/ui/draw.h"
 #include "tests/support/desktop.h"
 
 enum { WHITE = 0xFFFFFF, BLACK = 0, LED = 0xFF3B30 };

@@ -1,7 +1,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "frontend/host/settings.h"
+#include "frontend/ui/settings.h"
 #include "tests/support/test.h"
 
 TEST(a_bad_line_costs_only_itself) {

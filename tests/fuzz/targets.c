@@ -5,7 +5,7 @@
 #include "frontend/host/audio/reader.h"
 #include "frontend/host/program_input.h"
 #include "frontend/host/report.h"
-#include "frontend/host/settings.h"
+#include "frontend/ui/settings.h"
 #include "tests/support/debug_rig.h"
 #include "vip/base/text.h"
 #include "vip/history/codec.h"

@@ -1,0 +1,35 @@
+/* The system's monospace font, drawn from a texture that fills as characters are needed. */
+#ifndef FRONTEND_SDL_FONT_H
+#define FRONTEND_SDL_FONT_H
+
+#include <SDL.h>
+#include <SDL_ttf.h>
+
+#include "frontend/host/paths.h"
+
+enum { FONT_SLOTS_ACROSS = 16, FONT_SLOTS = 256 };
+
+/* Without a font file it has a size but draws nothing. */
+typedef struct {
+    SDL_Renderer *renderer;
+    file_path path;
+    int32_t size;          /* pixels */
+    int32_t width, height; /* of a character cell */
+    TTF_Font *face;
+    SDL_Texture *atlas;
+    uint32_t slots[FONT_SLOTS]; /* which character each holds */
+} text_font;
+
+/* False if no font is installed. */
+bool font_open(text_font *font, SDL_Renderer *renderer);
+void font_close(text_font *font);
+
+/* Lets go of the texture. The next font_fit() makes another. */
+void font_release(text_font *font);
+
+/* The largest size whose cells are at most this large. */
+void font_fit(text_font *font, int32_t cell_width, int32_t cell_height);
+
+void font_draw(text_font *font, int32_t x, int32_t y, uint32_t character, uint32_t colour);
+
+#endif

@@ -1,0 +1,14 @@
+/* Keeps a window within its screen, be that small or upright. Sizes are given for an ordinary
+ * display, and made larger for a fine one that leaves scaling to programs. */
+#ifndef FRONTEND_SDL_PLACEMENT_H
+#define FRONTEND_SDL_PLACEMENT_H
+
+#include <SDL.h>
+
+/* For a new window. If it has to shrink, it keeps its shape. */
+SDL_Point placement_first_size(SDL_Point wanted);
+
+/* Grows the window towards `wide`, or towards `tall` on an upright screen too narrow for that. */
+void placement_grow(SDL_Window *handle, SDL_Point wide, SDL_Point tall);
+
+#endif

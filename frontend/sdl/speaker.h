@@ -1,0 +1,33 @@
+/* The sound device. The wall clock paces the machine, and the device has a clock of its own, so
+ * the sample rate is bent by up to half a percent to keep its queue at an even length. While there
+ * is no device, one is looked for now and then. */
+#ifndef FRONTEND_SDL_SPEAKER_H
+#define FRONTEND_SDL_SPEAKER_H
+
+#include <SDL.h>
+
+#include "vip/output/synth.h"
+
+typedef struct {
+    SDL_AudioDeviceID device;            /* 0 if there is none */
+    double next_search, search_interval; /* in seconds */
+    bool was_lost;
+    vip_synth synth;
+    float gain;
+    double backlog; /* samples in the queue, smoothed */
+} speaker;
+
+void speaker_open(speaker *out);
+void speaker_close(speaker *out);
+
+/* A device has been unplugged, which may be this one. */
+void speaker_lose(speaker *out, SDL_AudioDeviceID device);
+
+/* The synth to play the next frames into, or NULL if nothing would be heard. */
+vip_synth *speaker_begin(speaker *out, double speed, float gain);
+void speaker_end(speaker *out);
+
+/* Pauses the device once it has played what is queued, until the next speaker_begin(). */
+void speaker_rest(speaker *out);
+
+#endif

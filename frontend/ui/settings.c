@@ -1,0 +1,314 @@
+#include "frontend/ui/settings.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "cdp1802/expression.h"
+#include "frontend/host/folder_lock.h"
+#include "frontend/host/output_file.h"
+#include "frontend/host/report.h"
+#include "frontend/host/text_file.h"
+#include "vip/base/text.h"
+
+enum { NAME_SIZE = 160, VALUE_SIZE = 64, MOST_REPORTED = 20 };
+
+static const char CONTROLS[] = "controls.";
+
+const setting_row setting_rows[SETTING_COUNT] = {
+    [SETTING_KEYPAD] = {"keypad", "Keypad", "position,legends", 0, 1,
+                        "The keypad lies on 1234/QWER/ASDF/ZXCV, or on the keys 0-F."},
+    [SETTING_SHOW_KEYPAD] = {"show_keypad", "Keypad on screen", "off,on", 0, 1,
+                             "A keypad to click, which lights the keys that the program tests."},
+    [SETTING_PALETTE] = {"palette", "Palette", "white,green,amber,paper", 0, 3,
+                         "The colours of a VIP with no colour board."},
+    [SETTING_PERSISTENCE] =
+        {"persistence", "Phosphor persistence", NULL, 0, 90,
+         "How much of a pixel's light is left a frame later. It calms flicker."},
+    [SETTING_SCAN_LINES] = {"scan_lines", "Scan lines", "off,on", 0, 1,
+                            "Dark gaps between the 128 lines."},
+    [SETTING_ASPECT] = {"aspect", "Aspect", "square,tv", 0, 1,
+                        "Square CHIP-8 pixels, or the narrower ones of an NTSC television."},
+    [SETTING_VOLUME] = {"volume", "Volume", NULL, 70, 100, "In percent."},
+    [SETTING_MUTE] = {"mute", "Mute", "off,on", 0, 1, "No sound at all."},
+};
+
+static file_path settings_path(void) {
+    return user_path(USER_SETTINGS, "settings.conf");
+}
+
+typedef struct {
+    char name[NAME_SIZE], value[VALUE_SIZE];
+    bool blank, has_equals;
+    const char *comment;
+} setting_line;
+
+static setting_line split_line(const char *text) {
+    setting_line line = {.comment = text + strcspn(text, "#;")};
+    char copy[NAME_SIZE + VALUE_SIZE];
+    snprintf(copy, sizeof copy, "%.*s", (int)MIN_OF((size_t)(line.comment - text), sizeof copy),
+             text);
+    char *equals = strchr(copy, '=');
+    line.blank = !*skip_blanks(copy);
+    line.has_equals = equals != NULL;
+    if (equals) {
+        *equals = '\0';
+        char *value = text_trim(equals + 1);
+        value += *value == '"';
+        snprintf(line.value, sizeof line.value, "%.*s", (int)strcspn(value, "\""), value);
+    }
+    snprintf(line.name, sizeof line.name, "%.*s", NAME_SIZE - 1, text_trim(copy));
+    return line;
+}
+
+static bool parse_value(const setting_row *row, const char *text, uint32_t *value) {
+    static const char *const switches[] = {"no", "yes", "false", "true", "0", "1"};
+    char word[32];
+    uint32_t index = 0;
+    for (const char *list = row->choices; next_list_item(&list, word, sizeof word); index++)
+        if (names_equal(word, text)) {
+            *value = index;
+            return true;
+        }
+    for (index = 0;
+         row->choices && strcmp(row->choices, "off,on") == 0 && index < COUNT_OF(switches); index++)
+        if (names_equal(switches[index], text)) {
+            *value = index % 2;
+            return true;
+        }
+    char *end = NULL;
+    const unsigned long number = strtoul(text, &end, 10);
+    if (row->choices || !isdigit((unsigned char)*text) || number > row->most ||
+        (*end && strcmp(skip_blanks(end), "%") != 0))
+        return false;
+    *value = (uint32_t)number;
+    return true;
+}
+
+static bool parse_controls(const char *text, uint8_t keys[CONTROL_COUNT]) {
+    uint8_t parsed[CONTROL_COUNT];
+    char word[8];
+    for (game_control control = 0; control < CONTROL_COUNT; control++) {
+        if (!next_list_item(&text, word, sizeof word) || word[1] ||
+            (word[0] != '-' && hex_digit(word[0]) < 0))
+            return false;
+        parsed[control] = word[0] == '-' ? CONTROL_AUTOMATIC : (uint8_t)hex_digit(word[0]);
+    }
+    memcpy(keys, parsed, sizeof parsed);
+    return !next_list_item(&text, word, sizeof word);
+}
+
+static bool apply_line(user_settings *settings, const setting_line *line, vip_error *error) {
+    uint8_t keys[CONTROL_COUNT];
+    if (!line->has_equals)
+        return line->blank || vip_fail(error, "a setting is 'name = value'");
+    if (strncmp(line->name, CONTROLS, strlen(CONTROLS)) == 0)
+        return parse_controls(line->value, keys) ||
+               vip_fail(
+                   error,
+                   "controls are six hex keys, or - for the guess: up, down, left, right, A, B");
+    for (const setting_row *row = setting_rows; row < setting_rows + SETTING_COUNT; row++) {
+        if (!names_equal(row->name, line->name))
+            continue;
+        if (parse_value(row, line->value, &settings->values[row - setting_rows]))
+            return true;
+        return row->choices ? vip_fail(error, "%s is one of %s, not '%s'", row->name, row->choices,
+                                       line->value)
+                            : vip_fail(error, "%s is from 0 to %u, not '%s'", row->name, row->most,
+                                       line->value);
+    }
+    return vip_fail(error, "there is no setting '%s'", line->name);
+}
+
+void settings_parse(user_settings *settings, char *text, const char *name) {
+    *settings = (user_settings){.is_writable = true};
+    for (setting_id id = 0; id < SETTING_COUNT; id++)
+        settings->values[id] = setting_rows[id].usual;
+    size_t bad = 0;
+    for (const char *line = NULL; (line = text_next_line(&text)) != NULL;) {
+        if (settings->lines.count == SETTINGS_MAX_LINES) {
+            report(REPORT_WARNING, "%s: only its first %d lines are read", name,
+                   SETTINGS_MAX_LINES);
+            settings->is_writable = false;
+            return;
+        }
+        LIST_ADD(settings->lines, text_copy(line));
+        const setting_line parts = split_line(line);
+        vip_error error;
+        if (!apply_line(settings, &parts, &error) && ++bad <= MOST_REPORTED)
+            report(REPORT_WARNING, "%s: line %zu is ignored: %s", name, settings->lines.count,
+                   error.text);
+    }
+}
+
+void settings_value_text(setting_id id, uint32_t value, char *text, size_t size) {
+    const char *list = setting_rows[id].choices;
+    snprintf(text, size, "%u", value);
+    for (uint32_t i = 0; list && i <= value; i++)
+        next_list_item(&list, text, size);
+}
+
+static void add_line(user_settings *settings, file_path line) {
+    LIST_ADD(settings->lines, text_copy(line.text));
+}
+
+static void add_template(user_settings *settings) {
+    add_line(
+        settings,
+        path_format(
+            "# cosmac's settings. The Esc menu changes them too. Headless runs ignore this file."));
+    for (setting_id id = 0; id < SETTING_COUNT; id++) {
+        const setting_row *row = &setting_rows[id];
+        char value[VALUE_SIZE];
+        settings_value_text(id, row->usual, value, sizeof value);
+        add_line(settings, path_format("%s", ""));
+        add_line(settings, row->choices ? path_format("# %s (%s)", row->help, row->choices)
+                                        : path_format("# %s (0 to %u)", row->help, row->most));
+        add_line(settings, path_format("%s = %s", row->name, value));
+    }
+    add_line(settings, path_format("%s", ""));
+    add_line(
+        settings,
+        path_format(
+            "# A program's keys for up, down, left, right, A and B; - leaves one to the guess."));
+    add_line(
+        settings,
+        path_format(
+            "# The menu writes a line with @ for one program, which outranks a line by name."));
+    add_line(settings, path_format("# %spong.ch8 = 1 4 - - - -", CONTROLS));
+}
+
+static bool save(const user_settings *settings, vip_error *error) {
+    const file_path path = settings_path();
+    output_file output;
+    if (!output_open(&output, path.text, error))
+        return false;
+    for (size_t i = 0; i < settings->lines.count; i++)
+        fprintf(output.file, "%s\n", settings->lines.items[i]);
+    return output_commit(&output, error);
+}
+
+/* Returns whether there is a file. */
+static bool load(user_settings *settings) {
+    const file_path path = settings_path();
+    const bool exists = access(path.text, F_OK) == 0;
+    vip_error error;
+    char *text = exists ? read_text_file(path.text, &error) : NULL;
+    settings_parse(settings, text ? text : (char[]){""}, path.text);
+    if (exists && !text) {
+        report(REPORT_WARNING, "%s; the default settings apply", error.text);
+        settings->is_writable = false;
+    } else if (!exists) {
+        add_template(settings);
+    }
+    free(text);
+    return exists;
+}
+
+void settings_load(user_settings *settings, bool create) {
+    if (load(settings) || !create)
+        return;
+    const file_path path = settings_path();
+    const folder_lock lock = lock_folder_of(path.text);
+    vip_error unused; /* where it cannot be written, changing a setting will say so */
+    if (access(path.text, F_OK) != 0)
+        save(settings, &unused);
+    unlock_folder(lock);
+}
+
+/* The last line with this name, which is the one that counts; or the count of lines. */
+static size_t find_line(const user_settings *settings, const char *name) {
+    for (size_t i = settings->lines.count; i-- > 0;)
+        if (names_equal(split_line(settings->lines.items[i]).name, name))
+            return i;
+    return settings->lines.count;
+}
+
+/* Takes in what an editor or another window has changed. The values in use stay, since they may
+ * come from an option, or from a change that could not be written. */
+static folder_lock begin_change(user_settings *settings) {
+    const folder_lock lock = lock_folder_of(settings_path().text);
+    const user_settings in_use = *settings;
+    settings_free(settings);
+    load(settings);
+    memcpy(settings->values, in_use.values, sizeof in_use.values);
+    return lock;
+}
+
+static void end_change(const user_settings *settings, folder_lock lock) {
+    vip_error error;
+    if (settings->is_writable && !save(settings, &error))
+        report(REPORT_WARNING, "%s", error.text);
+    unlock_folder(lock);
+}
+
+/* A line that is there already keeps its own comment. */
+static void set_line(user_settings *settings, const char *name, const char *value,
+                     const char *new_comment) {
+    const size_t index = find_line(settings, name);
+    if (index == settings->lines.count)
+        add_line(settings, path_format("%s", new_comment));
+    char **line = &settings->lines.items[index];
+    const char *comment = split_line(*line).comment;
+    const file_path changed = path_format("%s = %s%s%s", name, value, *comment ? " " : "", comment);
+    free(*line);
+    *line = text_copy(changed.text);
+}
+
+void settings_set(user_settings *settings, setting_id id, uint32_t value) {
+    char text[VALUE_SIZE];
+    settings_value_text(id, value, text, sizeof text);
+    const folder_lock lock = begin_change(settings);
+    settings->values[id] = value;
+    set_line(settings, setting_rows[id].name, text, "");
+    end_change(settings, lock);
+}
+
+/* A file's name, as far as a line can hold it. */
+static file_path plain_name(const char *program) {
+    file_path name = path_format("%.100s", program);
+    for (char *c = name.text; *c; c++)
+        if (strchr("#;= ", *c) || iscntrl((unsigned char)*c) || (unsigned char)*c > 0x7F)
+            *c = '_';
+    return name;
+}
+
+static file_path own_line_name(controls_owner program) {
+    return path_format("%s@%s", CONTROLS, program.key);
+}
+
+static bool read_controls(const user_settings *settings, file_path name,
+                          uint8_t keys[CONTROL_COUNT]) {
+    const size_t index = find_line(settings, name.text);
+    return index < settings->lines.count &&
+           parse_controls(split_line(settings->lines.items[index]).value, keys);
+}
+
+controls_origin settings_get_controls(const user_settings *settings, controls_owner program,
+                                      uint8_t keys[CONTROL_COUNT]) {
+    if (read_controls(settings, own_line_name(program), keys))
+        return CONTROLS_OWN;
+    if (read_controls(settings, path_format("%s%s", CONTROLS, plain_name(program.name).text), keys))
+        return CONTROLS_BY_NAME;
+    memset(keys, CONTROL_AUTOMATIC, CONTROL_COUNT);
+    return CONTROLS_UNSET;
+}
+
+void settings_set_control(user_settings *settings, controls_owner program, game_control control,
+                          uint8_t key) {
+    const folder_lock lock = begin_change(settings);
+    uint8_t keys[CONTROL_COUNT];
+    settings_get_controls(settings, program, keys);
+    keys[control] = key;
+    char text[VALUE_SIZE] = "";
+    for (game_control each = 0; each < CONTROL_COUNT; each++)
+        text_append(text, sizeof text, "%s%c", each ? " " : "", "0123456789ABCDEF-"[keys[each]]);
+    set_line(settings, own_line_name(program).text, text,
+             path_format("# %s", plain_name(program.name).text).text);
+    end_change(settings, lock);
+}
+
+void settings_free(user_settings *settings) {
+    names_free(&settings->lines);
+}
