@@ -49,7 +49,7 @@ COMPILE = $(CC) $(CORE_FLAGS) $(PART_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -f
 
 IMAGES := chip8 monitor rca_monitor bricks ripples
 CORE_SOURCES := $(call sources_in,cdp1802 vip firmware)
-WINDOW_SOURCES := $(filter-out %/settings.c %/pacer.c,$(call sources_in,frontend/sdl frontend/ui))
+WINDOW_SOURCES := $(call sources_in,frontend/sdl)
 HOST_SOURCES := $(filter-out $(WINDOW_SOURCES) frontend/main.c frontend/tools/%,$(call sources_in,frontend))
 CORE_OBJECTS := $(call objects_of,$(CORE_SOURCES)) $(IMAGES:%=$(BUILD)/images/%.o)
 HOST_OBJECTS := $(call objects_of,$(HOST_SOURCES))
@@ -88,6 +88,7 @@ $(BUILD)/cosmac-window.so: $(WINDOW_OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) $(MODULE_LDFLAGS) $^ $(call libs_of,$(WINDOW_PACKAGES)) -lm -o $@
 
 $(HOST_OBJECTS) $(WINDOW_OBJECTS) $(call objects_of,frontend/main.c frontend/tools/describe.c): PART_FLAGS = $(HOST_FLAGS)
+$(call objects_of,$(call sources_in,frontend/ui)): PART_FLAGS =
 $(HOST_OBJECTS) $(WINDOW_OBJECTS): | packages
 
 $(BUILD)/obj/%.o: %.c

@@ -18,9 +18,10 @@ forbid() {
 forbid 'cdp1802/ may include only itself and libc' "\"cdp1802/|$libc" cdp1802
 forbid 'vip/ may include only itself, cdp1802/ and libc' "\"(vip|cdp1802)/|$libc" vip
 forbid 'firmware/ may include only itself and libc' "\"firmware/|$libc" firmware
+forbid 'frontend/ui/ may include only itself, the engine and libc' "\"(frontend/ui|vip|cdp1802|firmware)/|$libc" frontend/ui
 forbid 'frontend/ may not include tests/' '"(cdp1802|vip|firmware|frontend)/|<' frontend
-if grep -rnE --include='*.[ch]' --exclude-dir=sdl --exclude-dir=ui 'include[[:space:]]*(<SDL|"frontend/sdl/)' frontend | grep -v 'sdl/module\.h'; then
-    echo '^ only frontend/sdl/ and frontend/ui/ may use SDL' >&2
+if grep -rnE --include='*.[ch]' --exclude-dir=sdl 'include[[:space:]]*(<SDL|"frontend/sdl/)' frontend | grep -v 'sdl/module\.h'; then
+    echo '^ only frontend/sdl/ may use SDL' >&2
     status=1
 fi
 exit $status

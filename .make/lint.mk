@@ -4,7 +4,7 @@ ALL_C := $(sort $(shell find cdp1802 vip firmware frontend tests docs -name '*.[
 TIDIED := $(patsubst %.c,$(BUILD)/lint/%.tidy,$(filter %.c,$(ALL_C)))
 TYPED := $(patsubst %.c,$(BUILD)/lint/%.typed,$(filter-out tests/%,$(filter %.c,$(ALL_C))))
 HEADERS := $(filter %.h,$(ALL_C)) $(PUBLIC_HEADERS)
-flags_for = $(CORE_FLAGS) $(if $(filter tests/%,$(1)),$(TEST_FLAGS),$(if $(filter frontend/%,$(1)),$(HOST_FLAGS),-I$(BUILD)/include))
+flags_for = $(CORE_FLAGS) $(if $(filter tests/%,$(1)),$(TEST_FLAGS),$(if $(filter-out frontend/ui/%,$(filter frontend/%,$(1))),$(HOST_FLAGS),-I$(BUILD)/include))
 
 .PHONY: lint lint-all format
 

@@ -6,8 +6,6 @@
 #include "frontend/host/paths.h"
 #include "vip/history/state.h"
 
-enum { SAVE_SLOTS = 9 };
-
 typedef enum { SLOT_EMPTY, SLOT_OWN, SLOT_BY_NAME } slot_content;
 
 typedef struct {

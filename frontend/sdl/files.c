@@ -1,12 +1,26 @@
 #include "frontend/sdl/files.h"
 
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include "frontend/host/input_file.h"
 #include "frontend/host/png_file.h"
+#include "frontend/host/recent_files.h"
+#include "frontend/host/settings_file.h"
 #include "frontend/host/slots.h"
 
-static file_path new_file(const window *w, const char *extension) {
-    const char *name = path_name(w->session->program->name.text);
-    const int stem = (int)(strlen(name) - strlen(path_extension(name)));
-    return path_unused(path_format("%.*s", stem, name).text, extension);
+enum { MOST_ENTRIES = 5000 };
+
+static bool open_file(void *context, const char *path, bool for_deck) {
+    vip_error error;
+    const bool ok = for_deck ? desk_insert_tape(context, path, &error)
+                             : desk_open(context, path, (read_request){0}, &error);
+    if (!ok)
+        report_failure(&error);
+    else if (!for_deck)
+        recent_files_add(path);
+    return ok;
 }
 
 static void announce(bool ok, const vip_error *error, const char *what, const char *where) {
@@ -16,73 +30,143 @@ static void announce(bool ok, const vip_error *error, const char *what, const ch
         report_failure(error);
 }
 
-void save_to_slot(window *w) {
-    const file_path path = slot_for_saving(&w->session->key, w->slot);
-    vip_error error;
-    make_folders_for(path.text);
-    announce(desk_save_state(w->desk, path.text, &error), &error, "saved in slot",
-             path_format("%u", w->slot).text);
+static const struct {
+    const char *extension;
+    const char *recording; /* what to call it, if it is one */
+    capture_kind capture;
+} keepsakes[] = {[KEEP_STATE] = {.extension = ".state"},
+                 [KEEP_SCREENSHOT] = {.extension = ".png"},
+                 [KEEP_GIF] = {".gif", "the GIF", CAPTURE_GIF},
+                 [KEEP_AUDIO] = {".wav", "the sound recording", CAPTURE_SOUND},
+                 [KEEP_INPUT] = {".replay", "the input recording", CAPTURE_INPUT}};
+
+static bool is_keeping(void *context, keepsake what) {
+    return keepsakes[what].recording && desk_is_capturing(context, keepsakes[what].capture);
 }
 
-void load_from_slot(window *w) {
-    session *s = w->session;
-    const found_slot slot = slot_for_loading(&s->key, s->program->name.text, w->slot);
+/* Under the program's name, in the current folder. */
+static void keep(void *context, keepsake what) {
+    desk *d = context;
+    const capture_kind capture = keepsakes[what].capture;
+    const char *name = path_name(d->session->program->name.text);
+    const file_path path = path_unused(path_without_extension(name, path_extension(name)).text,
+                                       keepsakes[what].extension);
+    vip_error error;
+    if (is_keeping(d, what))
+        announce(desk_stop_capture(d, capture, &error), &error, "finished",
+                 keepsakes[what].recording);
+    else if (keepsakes[what].recording)
+        announce(desk_start_capture(d, capture, path.text, &error), &error, "recording to",
+                 path.text);
+    else if (what == KEEP_STATE)
+        announce(desk_save_state(d, path.text, &error), &error, "saved as", path.text);
+    else
+        announce(write_screenshot(path.text, session_machine(d->session), &error), &error,
+                 "saved as", path.text);
+}
+
+static void save_slot(void *context, uint32_t number) {
+    const session *s = ((desk *)context)->session;
+    const file_path path = slot_for_saving(&s->key, number);
+    vip_error error;
+    make_folders_for(path.text);
+    announce(desk_save_state(context, path.text, &error), &error, "saved in slot",
+             path_format("%u", number).text);
+}
+
+static void load_slot(void *context, uint32_t number) {
+    const session *s = ((desk *)context)->session;
+    const found_slot slot = slot_for_loading(&s->key, s->program->name.text, number);
     vip_error error;
     if (slot.content == SLOT_EMPTY)
-        report(REPORT_NOTE, "slot %u is empty", w->slot);
-    else if (!desk_load_state(w->desk, slot.path.text, &error))
+        report(REPORT_NOTE, "slot %u is empty", number);
+    else if (!desk_load_state(context, slot.path.text, &error))
         report_failure(&error);
     else if (slot.content == SLOT_BY_NAME)
         report(REPORT_WARNING,
                "slot %u is an older one, kept by name alone, so it may be from another %s; "
                "saving leaves it as it is",
-               w->slot, path_name(s->program->name.text));
+               number, path_name(s->program->name.text));
 }
 
-void save_to_file(window *w) {
-    const file_path path = new_file(w, ".state");
-    vip_error error;
-    announce(desk_save_state(w->desk, path.text, &error), &error, "saved as", path.text);
+static const char *remark_on_slot(void *context, uint32_t number) {
+    static const char *const remarks[] = {
+        [SLOT_EMPTY] = " (empty)", [SLOT_OWN] = "", [SLOT_BY_NAME] = " (older, by name)"};
+    const session *s = ((desk *)context)->session;
+    return remarks[slot_for_loading(&s->key, s->program->name.text, number).content];
 }
 
-void take_screenshot(window *w) {
-    const file_path path = new_file(w, ".png");
-    vip_error error;
-    announce(write_screenshot(path.text, session_machine(w->session), &error), &error, "saved as",
-             path.text);
+static bool is_tape(const char *path) {
+    input_file input = {0};
+    vip_error unused; /* opening it for real reports the same */
+    const bool is_audio = input_open(&input, path, &unused) && input.audio;
+    input_close(&input);
+    return is_audio;
 }
 
-static void toggle_capture(window *w, capture_kind kind, const char *extension, const char *what) {
+static bool is_archive(const char *path) {
+    uint8_t head[4];
+    return is_zip(&(byte_list){head, path_read_head(path, head, sizeof head), sizeof head});
+}
+
+static bool find_folder(const char *path, file_path *whole) {
+    struct stat status;
+    file_path resolved;
+    const bool is_folder =
+        (stat(path, &status) == 0 && S_ISDIR(status.st_mode)) || is_archive(path);
+    if (!is_folder || !realpath(path, resolved.text))
+        return false;
+    *whole = resolved;
+    return true;
+}
+
+static void add_entry(folder_listing *entries, const char *name, folder_entry entry) {
+    text_append(entry.name, sizeof entry.name, "%s", name);
+    LIST_ADD(*entries, entry);
+}
+
+static void list_archive(folder_listing *entries, const char *path) {
+    input_file input;
     vip_error error;
-    if (desk_is_capturing(w->desk, kind)) {
-        announce(desk_stop_capture(w->desk, kind, &error), &error, "finished", what);
+    if (!input_open(&input, path, &error)) {
+        report_failure(&error);
         return;
     }
-    const file_path path = new_file(w, extension);
-    announce(desk_start_capture(w->desk, kind, path.text, &error), &error, "recording to",
-             path.text);
+    for (size_t i = 0; input.archive && i < input.archive->members.count; i++)
+        add_entry(entries, input.archive->members.items[i].name,
+                  (folder_entry){.kind = ENTRY_IN_ARCHIVE});
+    input_close(&input);
 }
 
-bool records_gif(const window *w) {
-    return desk_is_capturing(w->desk, CAPTURE_GIF);
+static folder_listing list_entries(const char *path) {
+    folder_listing entries = {0};
+    if (is_archive(path))
+        list_archive(&entries, path);
+    name_list names = list_folder(path, MOST_ENTRIES);
+    for (size_t i = 0; i < names.count; i++) {
+        struct stat status;
+        if (stat(path_format("%s/%s", path, names.items[i]).text, &status) == 0 &&
+            (S_ISDIR(status.st_mode) || S_ISREG(status.st_mode)))
+            add_entry(&entries, names.items[i],
+                      (folder_entry){"", S_ISDIR(status.st_mode) ? ENTRY_FOLDER : ENTRY_FILE,
+                                     status.st_size});
+    }
+    names_free(&names);
+    return entries;
 }
 
-void toggle_gif(window *w) {
-    toggle_capture(w, CAPTURE_GIF, ".gif", "the GIF");
-}
-
-bool records_audio(const window *w) {
-    return desk_is_capturing(w->desk, CAPTURE_SOUND);
-}
-
-void toggle_audio(window *w) {
-    toggle_capture(w, CAPTURE_SOUND, ".wav", "the sound recording");
-}
-
-bool records_input(const window *w) {
-    return desk_is_capturing(w->desk, CAPTURE_INPUT);
-}
-
-void toggle_input_recording(window *w) {
-    toggle_capture(w, CAPTURE_INPUT, ".replay", "the input recording");
+ui_files files_interface(desk *d) {
+    return (ui_files){.context = d,
+                      .open = open_file,
+                      .keep = keep,
+                      .is_keeping = is_keeping,
+                      .save_slot = save_slot,
+                      .load_slot = load_slot,
+                      .remark_on_slot = remark_on_slot,
+                      .is_tape = is_tape,
+                      .find_folder = find_folder,
+                      .list_folder = list_entries,
+                      .recent_files = recent_files,
+                      .load_settings = settings_load_or_create,
+                      .change_settings = settings_store};
 }

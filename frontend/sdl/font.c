@@ -2,8 +2,6 @@
 
 #include <fontconfig/fontconfig.h>
 
-enum { SMALLEST_SIZE = 8, LARGEST_SIZE = 96 };
-
 static file_path find_monospace(void) {
     FcConfig *config = FcInitLoadConfigAndFonts();
     FcPattern *wanted = FcNameParse((const FcChar8 *)"DejaVu Sans Mono,Menlo,monospace");
@@ -35,7 +33,7 @@ void font_release(text_font *font) {
         SDL_DestroyTexture(font->atlas);
     font->face = NULL;
     font->atlas = NULL;
-    font->size = 0;
+    font->cell.size = 0;
 }
 
 void font_close(text_font *font) {
@@ -43,22 +41,18 @@ void font_close(text_font *font) {
     TTF_Quit();
 }
 
-void font_fit(text_font *font, int32_t cell_width, int32_t cell_height) {
-    /* Monospace faces advance 0.6 em, and take 1.2 em from line to line. */
-    const int32_t fitting = MIN_OF((10 * cell_width + 3) / 6, 10 * cell_height / 12);
-    const int32_t size = CLAMP(fitting, SMALLEST_SIZE, LARGEST_SIZE);
-    if (size == font->size)
+void font_use(text_font *font, ui_font cell) {
+    if (cell.size == font->cell.size)
         return;
     font_release(font);
-    font->size = size;
-    font->width = (6 * size + 5) / 10;
-    font->height = (12 * size + 9) / 10;
-    font->face = TTF_OpenFont(font->path.text, size);
+    font->cell = cell;
+    font->face = TTF_OpenFont(font->path.text, cell.size);
     if (font->face)
         TTF_SetFontHinting(font->face, TTF_HINTING_LIGHT);
-    font->atlas = SDL_CreateTexture(font->renderer, SDL_PIXELFORMAT_ARGB8888,
-                                    SDL_TEXTUREACCESS_STATIC, FONT_SLOTS_ACROSS * (font->width + 1),
-                                    FONT_SLOTS / FONT_SLOTS_ACROSS * font->height);
+    font->atlas =
+        SDL_CreateTexture(font->renderer, SDL_PIXELFORMAT_ARGB8888, SDL_TEXTUREACCESS_STATIC,
+                          FONT_SLOTS_ACROSS * (font->cell.width + 1),
+                          FONT_SLOTS / FONT_SLOTS_ACROSS * font->cell.height);
     SDL_SetTextureBlendMode(font->atlas, SDL_BLENDMODE_BLEND);
     memset(font->slots, 0, sizeof font->slots);
 }
@@ -83,8 +77,9 @@ void font_draw(text_font *font, int32_t x, int32_t y, uint32_t character, uint32
         return;
     /* ASCII has slots of its own, and everything else shares the upper half. */
     const int32_t index = (int32_t)(character < 0x80 ? character : 0x80 | character % 0x80);
-    const SDL_Rect slot = {index % FONT_SLOTS_ACROSS * (font->width + 1),
-                           index / FONT_SLOTS_ACROSS * font->height, font->width + 1, font->height};
+    const SDL_Rect slot = {index % FONT_SLOTS_ACROSS * (font->cell.width + 1),
+                           index / FONT_SLOTS_ACROSS * font->cell.height, font->cell.width + 1,
+                           font->cell.height};
     if (font->slots[index] != character)
         render_glyph(font, character, &slot);
     font->slots[index] = character;

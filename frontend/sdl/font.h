@@ -5,16 +5,16 @@
 #include <SDL.h>
 #include <SDL_ttf.h>
 
-#include "frontend/host/paths.h"
+#include "frontend/ui/canvas.h"
+#include "vip/base/path.h"
 
 enum { FONT_SLOTS_ACROSS = 16, FONT_SLOTS = 256 };
 
-/* Without a font file it has a size but draws nothing. */
+/* Without a font file it draws nothing. */
 typedef struct {
     SDL_Renderer *renderer;
     file_path path;
-    int32_t size;          /* pixels */
-    int32_t width, height; /* of a character cell */
+    ui_font cell;
     TTF_Font *face;
     SDL_Texture *atlas;
     uint32_t slots[FONT_SLOTS]; /* which character each holds */
@@ -24,12 +24,10 @@ typedef struct {
 bool font_open(text_font *font, SDL_Renderer *renderer);
 void font_close(text_font *font);
 
-/* Lets go of the texture. The next font_fit() makes another. */
+/* Lets go of the texture. The next font_use() makes another. */
 void font_release(text_font *font);
 
-/* The largest size whose cells are at most this large. */
-void font_fit(text_font *font, int32_t cell_width, int32_t cell_height);
-
+void font_use(text_font *font, ui_font cell);
 void font_draw(text_font *font, int32_t x, int32_t y, uint32_t character, uint32_t colour);
 
 #endif

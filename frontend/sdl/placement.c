@@ -4,11 +4,11 @@
 
 enum { ORDINARY_SHORT_SIDE = 1000, USUAL_TITLE_BAR = 32 };
 
-static SDL_Point scaled(SDL_Point size, int display) {
+static ui_point scaled(ui_point size, int display) {
     SDL_Rect screen = {0};
     SDL_GetDisplayBounds(display, &screen);
     const int32_t scale = MAX_OF(MIN_OF(screen.w, screen.h) / ORDINARY_SHORT_SIDE, 1);
-    return (SDL_Point){scale * size.x, scale * size.y};
+    return (ui_point){scale * size.x, scale * size.y};
 }
 
 /* What the desktop's panels leave free; boundless if that is not known. */
@@ -18,11 +18,11 @@ static SDL_Rect room_on(int display) {
     return known ? room : (SDL_Rect){0, 0, INT16_MAX, INT16_MAX};
 }
 
-SDL_Point placement_first_size(SDL_Point wanted) {
-    const SDL_Point size = scaled(wanted, 0);
+ui_point placement_first_size(ui_point wanted) {
+    const ui_point size = scaled(wanted, 0);
     const SDL_Rect room = room_on(0);
     const int32_t widest = MIN_OF(room.w, (room.h - USUAL_TITLE_BAR) * size.x / size.y);
-    return size.x <= widest ? size : (SDL_Point){widest, widest * size.y / size.x};
+    return size.x <= widest ? size : (ui_point){widest, widest * size.y / size.x};
 }
 
 static SDL_Rect room_within_frame(SDL_Window *handle, int display) {
@@ -35,11 +35,11 @@ static SDL_Rect room_within_frame(SDL_Window *handle, int display) {
     return (SDL_Rect){room.x + left, room.y + top, room.w - left - right, room.h - top - bottom};
 }
 
-void placement_grow(SDL_Window *handle, SDL_Point wide, SDL_Point tall) {
+void placement_grow(SDL_Window *handle, ui_point wide, ui_point tall) {
     const int display = SDL_GetWindowDisplayIndex(handle);
     const SDL_Rect room = room_within_frame(handle, display);
     const bool is_upright = room.h > room.w && scaled(wide, display).x > room.w;
-    const SDL_Point wanted = scaled(is_upright ? tall : wide, display);
+    const ui_point wanted = scaled(is_upright ? tall : wide, display);
     SDL_Rect old = {0};
     SDL_GetWindowPosition(handle, &old.x, &old.y);
     SDL_GetWindowSize(handle, &old.w, &old.h);

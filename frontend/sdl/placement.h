@@ -5,10 +5,12 @@
 
 #include <SDL.h>
 
+#include "frontend/ui/layout.h"
+
 /* For a new window. If it has to shrink, it keeps its shape. */
-SDL_Point placement_first_size(SDL_Point wanted);
+ui_point placement_first_size(ui_point wanted);
 
 /* Grows the window towards `wide`, or towards `tall` on an upright screen too narrow for that. */
-void placement_grow(SDL_Window *handle, SDL_Point wide, SDL_Point tall);
+void placement_grow(SDL_Window *handle, ui_point wide, ui_point tall);
 
 #endif

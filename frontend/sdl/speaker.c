@@ -3,7 +3,7 @@
 #include <fcntl.h>
 #include <unistd.h>
 
-#include "frontend/ui/pacer.h"
+#include "frontend/host/clock.h"
 #include "vip/base/util.h"
 
 enum { RATE = 48000, DEVICE_SAMPLES = 512, TARGET_BACKLOG = RATE / 25, MOST_BACKLOG = RATE / 4 };

@@ -1,43 +1,48 @@
-/* The window's life, from opening to closing. */
 #include "frontend/sdl/window.h"
 
+#include "frontend/host/clock.h"
 #include "frontend/host/recent_files.h"
 #include "frontend/host/signals.h"
+#include "frontend/sdl/files.h"
+#include "frontend/sdl/input.h"
 #include "frontend/sdl/module.h"
 #include "frontend/sdl/placement.h"
 
 enum { FIRST_WIDTH = 896, FIRST_HEIGHT = 512, LEAST_WIDTH = 400, LEAST_HEIGHT = 240 };
 
+/* Mesa's software renderer takes this many drawings to settle on a new size. */
+enum { RESIZE_REDRAWS = 4 };
+
+static char *clipboard(void) {
+    char *theirs = SDL_GetClipboardText();
+    char *ours = text_copy(theirs ? theirs : "");
+    SDL_free(theirs);
+    return ours;
+}
+
+static bool is_fullscreen(void *context) {
+    return SDL_GetWindowFlags(((window *)context)->handle) & SDL_WINDOW_FULLSCREEN;
+}
+
+static void set_fullscreen(void *context, bool full) {
+    SDL_SetWindowFullscreen(((window *)context)->handle, full ? SDL_WINDOW_FULLSCREEN_DESKTOP : 0);
+}
+
+static void grow(void *context, ui_point wide, ui_point tall) {
+    placement_grow(((window *)context)->handle, wide, tall);
+}
+
+static vip_synth *begin_sound(void *context, double speed, float gain) {
+    return speaker_begin(&((window *)context)->speaker, speed, gain);
+}
+
+static void end_sound(void *context) {
+    speaker_end(&((window *)context)->speaker);
+}
+
 static bool on_report(void *context, report_level level, const char *text) {
-    window *w = context;
-    const double now = seconds_now();
-    if (level >= w->notice.level || now > w->notice.until - 2) {
-        snprintf(w->notice.text, sizeof w->notice.text, "%s", text);
-        w->notice.level = level;
-        w->notice.until = now + (level == REPORT_NOTE ? 3 : 8);
-    }
-    w->stale = true;
+    notice_show(context, seconds_now(), level, text);
     return false;
-}
-
-static void set_title(const window *w) {
-    file_path title = path_format("%s - cosmac", path_name(w->session->program->name.text));
-    SDL_SetWindowTitle(w->handle, make_printable(title.text));
-}
-
-void window_take_file(window *w, const char *path, bool for_deck) {
-    vip_error error;
-    menu_close(w);
-    w->shows_deck |= for_deck;
-    if (for_deck ? !desk_insert_tape(w->desk, path, &error)
-                 : !desk_open(w->desk, path, (read_request){0}, &error)) {
-        report_failure(&error);
-    } else if (!for_deck) {
-        recent_files_add(path);
-        w->watch = (key_watch){0};
-        w->paused = false;
-        set_title(w);
-    }
 }
 
 /* Left to choose, SDL falls back on drivers that show nothing. */
@@ -47,100 +52,145 @@ static bool has_real_display(void) {
            (strcmp(driver, "offscreen") != 0 && strcmp(driver, "dummy") != 0);
 }
 
-static bool create(window *w, vip_error *error) {
+static bool create(window *w, bool full, vip_error *error) {
     SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
     SDL_SetHint(SDL_HINT_RENDER_SCALE_QUALITY, "nearest");
     SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
     SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
     if (SDL_Init(SDL_INIT_VIDEO) != 0 || !has_real_display())
         return vip_fail(error, "cannot open the display");
-    const SDL_Point size = placement_first_size((SDL_Point){FIRST_WIDTH, FIRST_HEIGHT});
-    const bool full = w->desk->view.fullscreen;
+    const ui_point size = placement_first_size((ui_point){FIRST_WIDTH, FIRST_HEIGHT});
     w->handle =
         SDL_CreateWindow("cosmac", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, size.x, size.y,
                          SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI |
                              (full ? SDL_WINDOW_FULLSCREEN_DESKTOP : 0));
-    w->ui.renderer = w->handle ? SDL_CreateRenderer(w->handle, -1, 0) : NULL;
-    if (!w->ui.renderer)
+    w->canvas.renderer = w->handle ? SDL_CreateRenderer(w->handle, -1, 0) : NULL;
+    if (!w->canvas.renderer)
         return vip_fail(error, "%s", SDL_GetError());
     SDL_SetWindowMinimumSize(w->handle, MIN_OF(LEAST_WIDTH, size.x), MIN_OF(LEAST_HEIGHT, size.y));
     return true;
 }
 
-static void greet(window *w) {
-    const session *s = w->session;
-    if (s->program->tape.damaged) {
-        on_report(w, REPORT_WARNING, "this tape is damaged, and the program may misbehave");
-    } else if (strcmp(s->program->name.text, "Bricks") == 0 && !w->desk->view.file) {
-        char hint[100] = "";
-        text_append(hint, sizeof hint, "%s starts", keypad_host_key_name(w, 5));
-        text_append(hint, sizeof hint, "; %s and", keypad_host_key_name(w, 4));
-        text_append(hint, sizeof hint, " %s move the bat", keypad_host_key_name(w, 6));
-        on_report(w, REPORT_NOTE, hint);
-        w->notice.until += 5;
-    }
+static void give_size(const window *w) {
+    ui_event resize = {.kind = EVENT_RESIZE};
+    SDL_GetRendererOutputSize(w->canvas.renderer, &resize.point.x, &resize.point.y);
+    app_event(w->app, &resize);
 }
 
 window *window_open(desk *d, vip_error *error) {
-    session *s = d->session;
     window *w = allocate(1, sizeof *w);
-    w->desk = d;
-    w->session = s;
-    if (!create(w, error)) {
+    if (!create(w, d->view.fullscreen, error)) {
         window_close(w);
         return NULL;
     }
-    set_title(w);
-    if (!font_open(&w->ui.font, w->ui.renderer))
+    if (!font_open(&w->canvas.font, w->canvas.renderer))
         report(REPORT_WARNING, "no monospace font is installed, so the window shows no text");
     speaker_open(&w->speaker);
-    w->ui.mouse = (SDL_Point){-1, -1};
-    w->slot = 1;
     SDL_InitSubSystem(SDL_INIT_GAMECONTROLLER); /* without it there is still the keyboard */
-    settings_load(&w->settings, true);
     if (d->view.file)
         recent_files_add(d->view.file);
-    if (d->view.has_keypad_layout)
-        w->settings.values[SETTING_KEYPAD] = d->view.keypad_layout;
-    w->shows_deck = s->loading || s->cassette.tapes.count > 0 || s->cassette.recorder.recording;
-    timeline_keep_history(&s->timeline);
-    if (session_is_stopped(s))
-        view_open(w);
-    else
-        greet(w);
-    report_set_listener(on_report, w);
-    w->pacer = pacer_start(seconds_now());
-    w->stale = true;
+    const ui_host host = {.canvas = sdl_canvas_interface(&w->canvas),
+                          .files = files_interface(d),
+                          .now = seconds_now,
+                          .key_name = input_key_name,
+                          .clipboard = clipboard,
+                          .context = w,
+                          .is_fullscreen = is_fullscreen,
+                          .set_fullscreen = set_fullscreen,
+                          .grow = grow,
+                          .begin_sound = begin_sound,
+                          .end_sound = end_sound};
+    const app_setup setup = {d->view.has_keypad_layout, d->view.keypad_layout, !d->view.file};
+    w->app = app_open(d->session, &host, &setup);
+    report_set_listener(on_report, &w->app->notice);
+    give_size(w);
     return w;
 }
 
 void window_close(window *w) {
     report_set_listener(NULL, NULL);
-    w->session->debugging.speaker = NULL;
-    free(w->view.records.items);
-    menu_free(&w->menu);
-    settings_free(&w->settings);
+    if (w->app)
+        app_close(w->app);
     speaker_close(&w->speaker);
-    picture_close(&w->picture);
-    font_close(&w->ui.font);
-    if (w->ui.renderer)
-        SDL_DestroyRenderer(w->ui.renderer);
+    sdl_canvas_release(&w->canvas);
+    font_close(&w->canvas.font);
+    if (w->canvas.renderer)
+        SDL_DestroyRenderer(w->canvas.renderer);
     if (w->handle)
         SDL_DestroyWindow(w->handle);
     SDL_Quit();
     free(w);
 }
 
+void window_handle_event(window *w, const SDL_Event *event) {
+    ui_event plain;
+    if (input_translate(event, &plain)) {
+        ui_point size = {0}; /* a fine display has more pixels than this */
+        SDL_GetWindowSize(w->handle, &size.x, &size.y);
+        plain.point.x = plain.point.x * w->app->ui.bounds.w / MAX_OF(size.x, 1);
+        plain.point.y = plain.point.y * w->app->ui.bounds.h / MAX_OF(size.y, 1);
+        app_event(w->app, &plain);
+    }
+    switch (event->type) {
+    case SDL_QUIT: w->app->leaving = true; break;
+    case SDL_DROPFILE: SDL_free(event->drop.file); break;
+    case SDL_CONTROLLERDEVICEADDED:
+        if (SDL_GameControllerOpen(event->cdevice.which))
+            report(REPORT_NOTE, "a game controller is connected; Start opens the menu");
+        break;
+    case SDL_CONTROLLERDEVICEREMOVED:
+        SDL_GameControllerClose(SDL_GameControllerFromInstanceID(event->cdevice.which));
+        break;
+    case SDL_AUDIODEVICEREMOVED:
+        if (!event->adevice.iscapture)
+            speaker_lose(&w->speaker, event->adevice.which);
+        break;
+    case SDL_RENDER_TARGETS_RESET:
+    case SDL_RENDER_DEVICE_RESET: sdl_canvas_release(&w->canvas); /* fall through */
+    case SDL_WINDOWEVENT:
+        w->redraws = RESIZE_REDRAWS;
+        give_size(w);
+        break;
+    default: break;
+    }
+}
+
+static void present(const window *w) {
+    file_path title = path_format("%s - cosmac", path_name(w->app->session->program->name.text));
+    if (strcmp(make_printable(title.text), SDL_GetWindowTitle(w->handle)) != 0)
+        SDL_SetWindowTitle(w->handle, title.text);
+    SDL_RenderPresent(w->canvas.renderer);
+}
+
+void window_step(window *w) {
+    if (w->redraws > 0 && --w->redraws > 0)
+        give_size(w);
+    /* Not SDL_WaitEventTimeout(): under X11 its wake-up call can reach the server after the window
+     * has closed, which is a fatal error. */
+    SDL_Delay((uint32_t)app_wait_ms(w->app));
+    for (SDL_Event event; SDL_PollEvent(&event);)
+        window_handle_event(w, &event);
+    if (app_step(w->app))
+        present(w);
+    const bool running = app_is_running(w->app);
+    if (!running)
+        speaker_rest(&w->speaker);
+    /* A game may be watched, or played with a controller, without a touch of the keyboard. */
+    if (running && !SDL_GetHintBoolean(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, SDL_FALSE))
+        SDL_DisableScreenSaver();
+    else
+        SDL_EnableScreenSaver();
+}
+
 bool window_run(desk *d, vip_error *error) {
-    const session *s = d->session;
     window *w = window_open(d, error);
     if (!w)
         return false;
-    while (!w->leaving && window_has_frames_left(w) && !signals_want_end()) {
+    while (!app_is_over(w->app) && !signals_want_end()) {
         window_step(w);
         /* Ctrl+C in the terminal first stops a machine that is running in the debugger. */
-        if (w->view.open && !session_is_stopped(s) && signals_take_interrupt())
-            debugger_stop(view_engine(w), "interrupted");
+        if (w->app->view.open && !session_is_stopped(d->session) && signals_take_interrupt())
+            debugger_stop(w->app->view.engine, "interrupted");
     }
     window_close(w);
     return true;

@@ -11,10 +11,11 @@
 #include <termios.h>
 #include <unistd.h>
 
+#include "frontend/host/clock.h"
+#include "frontend/host/settings_file.h"
 #include "frontend/host/signals.h"
 #include "frontend/terminal/blocks.h"
 #include "frontend/ui/pacer.h"
-#include "frontend/ui/settings.h"
 #include "vip/keys/keypad_layout.h"
 
 enum {
@@ -191,7 +192,7 @@ bool terminal_run(const desk *d) {
     if (t.keyboard < 0)
         return false;
     user_settings settings;
-    settings_load(&settings, false);
+    settings_load(&settings);
     t.legends = (d->view.has_keypad_layout ? d->view.keypad_layout
                                            : settings.values[SETTING_KEYPAD]) == KEYPAD_BY_LEGENDS;
     settings_free(&settings);

@@ -1,9 +1,9 @@
 /* What the user can ask for. One row gives an action its key, its line in the help and its entry
- * in the menu. */
+ * in the menu; obey.c carries it out. */
 #ifndef FRONTEND_UI_ACTIONS_H
 #define FRONTEND_UI_ACTIONS_H
 
-#include "frontend/sdl/window.h"
+#include "frontend/ui/event.h"
 
 typedef enum {
     ACTION_MENU,
@@ -37,19 +37,24 @@ typedef enum {
     ACTION_TAPE_AUTO,
     ACTION_TAPE_STOP,
     ACTION_TAPE_RECORD,
-    ACTION_COUNT
+    ACTION_COUNT,
+    ACTION_NONE = ACTION_COUNT
 } action_id;
 
 typedef struct {
     const char *label;
     const char *key_name; /* NULL if it has no key */
-    SDL_Keycode key;
-    uint16_t modifier; /* KMOD_CTRL, KMOD_ALT, KMOD_SHIFT or 0 */
-    void (*run)(window *w);
-    void (*release)(window *w);     /* for one that lasts while its key is held; or NULL */
-    bool (*is_on)(const window *w); /* for one that switches something; or NULL */
-} window_action;
+    int32_t key;
+    key_modifier modifier;
+} action_row;
 
-extern const window_action window_actions[ACTION_COUNT];
+extern const action_row action_rows[ACTION_COUNT];
+
+/* Of the actions that switch something, those that are on. */
+typedef struct {
+    bool on[ACTION_COUNT];
+} action_switches;
+
+action_id action_for(ui_key key);
 
 #endif

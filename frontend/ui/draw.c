@@ -1,26 +1,39 @@
 #include "frontend/ui/draw.h"
 
 #include <math.h>
+#include <stdarg.h>
+#include <string.h>
 
-#include "vip/base/text.h"
+#include "vip/base/encoding.h"
 
-enum { ELLIPSIS = 0x2026, LONGEST_TEXT = 1024 };
+enum { ELLIPSIS = 0x2026, LONGEST_TEXT = 1024, SMALLEST_FONT = 8, LARGEST_FONT = 96 };
 
-void ui_tint(const ui_state *ui, SDL_Rect area, uint32_t colour, uint8_t opacity) {
-    if (SDL_RectEmpty(&area))
-        return;
-    SDL_SetRenderDrawBlendMode(ui->renderer,
-                               opacity == 255 ? SDL_BLENDMODE_NONE : SDL_BLENDMODE_BLEND);
-    SDL_SetRenderDrawColor(ui->renderer, (uint8_t)(colour >> 16), (uint8_t)(colour >> 8),
-                           (uint8_t)colour, opacity);
-    SDL_RenderFillRect(ui->renderer, &area);
+void ui_fit_font(ui_state *ui, int32_t cell_width, int32_t cell_height) {
+    /* Monospace faces advance 0.6 em, and take 1.2 em from line to line. */
+    const int32_t fitting = MIN_OF((10 * cell_width + 3) / 6, 10 * cell_height / 12);
+    const int32_t size = CLAMP(fitting, SMALLEST_FONT, LARGEST_FONT);
+    ui->font = (ui_font){size, (6 * size + 5) / 10, (12 * size + 9) / 10};
 }
 
-void ui_fill(const ui_state *ui, SDL_Rect area, uint32_t colour) {
+void ui_clip(ui_state *ui, ui_rect area) {
+    ui->clip = area;
+    ui->canvas.clip(ui->canvas.context, area);
+}
+
+void ui_tint(const ui_state *ui, ui_rect area, uint32_t colour, uint8_t opacity) {
+    if (area.w > 0 && area.h > 0)
+        ui->canvas.fill(ui->canvas.context, area, colour, opacity);
+}
+
+void ui_fill(const ui_state *ui, ui_rect area, uint32_t colour) {
     ui_tint(ui, area, colour, 255);
 }
 
-void ui_outline(const ui_state *ui, SDL_Rect area, uint32_t colour) {
+void ui_line(const ui_state *ui, ui_point from, ui_point to, uint32_t colour) {
+    ui->canvas.line(ui->canvas.context, from, to, colour);
+}
+
+void ui_outline(const ui_state *ui, ui_rect area, uint32_t colour) {
     const int32_t thickness = MAX_OF(ui->font.width / 8, 1);
     ui_fill(ui, cut_top(&area, thickness), colour);
     ui_fill(ui, cut_bottom(&area, thickness), colour);
@@ -28,48 +41,65 @@ void ui_outline(const ui_state *ui, SDL_Rect area, uint32_t colour) {
     ui_fill(ui, cut_right(&area, thickness), colour);
 }
 
-void ui_disc(const ui_state *ui, SDL_Point centre, int32_t radius, uint32_t colour) {
+void ui_disc(const ui_state *ui, ui_point centre, int32_t radius, uint32_t colour) {
     for (int32_t y = -radius; y < radius; y++) {
         const int32_t half = (int32_t)lround(sqrt(radius * radius - (y + 0.5) * (y + 0.5)));
-        ui_fill(ui, (SDL_Rect){centre.x - half, centre.y + y, 2 * half, 1}, colour);
+        ui_fill(ui, (ui_rect){centre.x - half, centre.y + y, 2 * half, 1}, colour);
     }
 }
 
-static uint32_t next_character(const char **text) {
+ui_rect ui_overlay(const ui_state *ui, int32_t width, int32_t height) {
+    const ui_rect all = ui->bounds;
+    const ui_rect box = centred(all, MIN_OF(width, all.w), MIN_OF(height, all.h));
+    ui_tint(ui, all, 0, 160);
+    ui_fill(ui, box, COLOUR_PANEL);
+    ui_outline(ui, box, COLOUR_HOVER);
+    return box;
+}
+
+static uint32_t next_character(const char **text, const char *end) {
     uint32_t character = 0;
-    const size_t length = utf8_decode((const uint8_t *)*text, strnlen(*text, 4), &character);
+    const size_t length = utf8_decode((const uint8_t *)*text, (size_t)(end - *text), &character);
     *text += MAX_OF(length, 1);
     return length ? character : '?';
 }
 
-SDL_Rect ui_text(ui_state *ui, SDL_Rect area, uint32_t colour, const char *format, ...) {
+ui_rect ui_text(const ui_state *ui, ui_rect area, uint32_t colour, const char *format, ...) {
     char text[LONGEST_TEXT];
     va_list arguments;
     va_start(arguments, format);
     vsnprintf(text, sizeof text, format, arguments);
     va_end(arguments);
-    for (const char *at = text; *at && area.w >= ui->font.width;) {
-        const uint32_t character = next_character(&at);
-        const SDL_Rect cell = cut_left(&area, ui->font.width);
-        const bool cut_short = area.w < ui->font.width && at[strspn(at, " ")];
-        font_draw(&ui->font, cell.x, cell.y, cut_short ? ELLIPSIS : character, colour);
-    }
+    const char *at = text;
+    const char *end = text + strlen(text);
+    uint32_t characters[LONGEST_TEXT];
+    int32_t count = 0;
+    for (const int32_t room = area.w / ui->font.width; *at && count < room;)
+        characters[count++] = next_character(&at, end);
+    if (count == 0)
+        return area;
+    if (at[strspn(at, " ")])
+        characters[count - 1] = ELLIPSIS;
+    const ui_rect taken = cut_left(&area, count * ui->font.width);
+    ui->canvas.text(ui->canvas.context, ui->font, (ui_point){taken.x, taken.y}, characters,
+                    (size_t)count, colour);
     return area;
 }
 
 int32_t ui_text_width(const ui_state *ui, const char *text) {
     int32_t width = 0;
-    for (; *text; width += ui->font.width)
-        next_character(&text);
+    for (const char *end = text + strlen(text); *text; width += ui->font.width)
+        next_character(&text, end);
     return width;
 }
 
-void ui_text_centred(ui_state *ui, SDL_Rect area, uint32_t colour, const char *text) {
+void ui_text_centred(const ui_state *ui, ui_rect area, uint32_t colour, const char *text) {
     ui_text(ui, centred(area, MIN_OF(ui_text_width(ui, text), area.w), ui->font.height), colour,
             "%s", text);
 }
 
-int32_t ui_paragraph(ui_state *ui, SDL_Rect area, uint32_t colour, const char *text, bool draw) {
+int32_t ui_paragraph(const ui_state *ui, ui_rect area, uint32_t colour, const char *text,
+                     bool draw) {
     const size_t columns = (size_t)MAX_OF(area.w / ui->font.width, 1);
     int32_t height = 0;
     for (; *text; height += ui->font.height) {
@@ -80,33 +110,25 @@ int32_t ui_paragraph(ui_state *ui, SDL_Rect area, uint32_t colour, const char *t
             length = length ? length : columns;
         }
         if (draw)
-            ui_text(ui, (SDL_Rect){area.x, area.y + height, area.w, 0}, colour, "%.*s", (int)length,
+            ui_text(ui, (ui_rect){area.x, area.y + height, area.w, 0}, colour, "%.*s", (int)length,
                     text);
         text += length + (text[length] == ' ');
     }
     return height;
 }
 
-bool ui_hovers(const ui_state *ui, SDL_Rect area) {
-    return SDL_PointInRect(&ui->mouse, &area);
+bool ui_hovers(const ui_state *ui, ui_rect area) {
+    return contains(area, ui->mouse) && contains(ui->clip, ui->mouse);
 }
 
-bool ui_take_click(ui_state *ui, SDL_Rect area) {
+bool ui_take_click(ui_state *ui, ui_rect area) {
     const bool hit = ui->clicked && ui_hovers(ui, area);
     ui->clicked &= !hit;
     return hit;
 }
 
-int32_t ui_take_wheel(ui_state *ui, SDL_Rect area) {
+int32_t ui_take_wheel(ui_state *ui, ui_rect area) {
     const int32_t notches = ui_hovers(ui, area) ? ui->wheel : 0;
     ui->wheel -= notches;
     return notches;
-}
-
-bool ui_button(ui_state *ui, SDL_Rect *row, const char *label, bool lit) {
-    const SDL_Rect area = cut_left(row, ui_text_width(ui, label) + 3 * ui->font.width / 2);
-    cut_left(row, ui->font.width / 2);
-    ui_fill(ui, area, lit ? COLOUR_SELECTED : ui_hovers(ui, area) ? COLOUR_HOVER : COLOUR_RAISED);
-    ui_text_centred(ui, area, COLOUR_TEXT, label);
-    return ui_take_click(ui, area);
 }

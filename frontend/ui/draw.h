@@ -1,13 +1,13 @@
-/* Immediate-mode drawing: a widget is a call that draws it and says whether it was clicked.
- * Everything is in the display's own pixels and sized by the font, so HiDPI needs no special case.
- */
+/* Immediate-mode drawing: a widget is a call that draws it and says what the mouse did to it.
+ * Everything is sized by the font, so HiDPI needs no special case. */
 #ifndef FRONTEND_UI_DRAW_H
 #define FRONTEND_UI_DRAW_H
 
-#include "frontend/sdl/font.h"
-#include "frontend/ui/layout.h"
+#include <stdio.h>
 
-/* Colours are 0xRRGGBB. */
+#include "frontend/ui/canvas.h"
+#include "vip/base/util.h"
+
 enum {
     COLOUR_BACK = 0x0E1116,
     COLOUR_PANEL = 0x171C24,
@@ -25,38 +25,49 @@ enum {
     COLOUR_VIOLET = 0xC69CFF
 };
 
+#define PRINT_TO(array, ...) snprintf(array, sizeof(array), __VA_ARGS__)
+
 typedef struct {
-    SDL_Renderer *renderer;
-    text_font font;
-    SDL_Rect bounds;
-    SDL_Point mouse;
+    ui_canvas canvas;
+    ui_font font;
+    ui_rect bounds, clip;
+    ui_point mouse;
     bool mouse_down;
+    bool moved;   /* since the last drawing or key */
     bool clicked; /* until a widget takes the click */
     int32_t wheel;
 } ui_state;
 
-void ui_fill(const ui_state *ui, SDL_Rect area, uint32_t colour);
-void ui_tint(const ui_state *ui, SDL_Rect area, uint32_t colour, uint8_t opacity);
-void ui_outline(const ui_state *ui, SDL_Rect area, uint32_t colour);
-void ui_disc(const ui_state *ui, SDL_Point centre, int32_t radius, uint32_t colour);
+/* Takes the largest font whose cells are at most this large. */
+void ui_fit_font(ui_state *ui, int32_t cell_width, int32_t cell_height);
+
+/* Holds for the mouse too. */
+void ui_clip(ui_state *ui, ui_rect area);
+
+void ui_fill(const ui_state *ui, ui_rect area, uint32_t colour);
+void ui_tint(const ui_state *ui, ui_rect area, uint32_t colour, uint8_t opacity);
+void ui_line(const ui_state *ui, ui_point from, ui_point to, uint32_t colour);
+void ui_outline(const ui_state *ui, ui_rect area, uint32_t colour);
+void ui_disc(const ui_state *ui, ui_point centre, int32_t radius, uint32_t colour);
+
+/* Dims the whole window, and returns a box in its middle that is at most this large. */
+ui_rect ui_overlay(const ui_state *ui, int32_t width, int32_t height);
 
 /* One line from the area's top left, cut short with an ellipsis at its right edge. Returns what is
  * left of the area. */
-SDL_Rect ui_text(ui_state *ui, SDL_Rect area, uint32_t colour, const char *format, ...)
+ui_rect ui_text(const ui_state *ui, ui_rect area, uint32_t colour, const char *format, ...)
     __attribute__((format(printf, 4, 5)));
-void ui_text_centred(ui_state *ui, SDL_Rect area, uint32_t colour, const char *text);
+void ui_text_centred(const ui_state *ui, ui_rect area, uint32_t colour, const char *text);
 int32_t ui_text_width(const ui_state *ui, const char *text);
 
 /* Breaks the text into lines at spaces, and returns their height. With `draw` false it measures. */
-int32_t ui_paragraph(ui_state *ui, SDL_Rect area, uint32_t colour, const char *text, bool draw);
+int32_t ui_paragraph(const ui_state *ui, ui_rect area, uint32_t colour, const char *text,
+                     bool draw);
 
-bool ui_hovers(const ui_state *ui, SDL_Rect area);
-bool ui_take_click(ui_state *ui, SDL_Rect area);
+bool ui_hovers(const ui_state *ui, ui_rect area);
+bool ui_take_click(ui_state *ui, ui_rect area);
 
 /* Notches of the wheel over the area; down is positive. */
-int32_t ui_take_wheel(ui_state *ui, SDL_Rect area);
-
-/* Takes its room from the left of `row`. */
-bool ui_button(ui_state *ui, SDL_Rect *row, const char *label, bool lit);
+int32_t ui_take_wheel(ui_state *ui, ui_rect area);
 
 #endif

@@ -1,136 +1,113 @@
-/* Hands keys, the mouse and dropped files to whichever part of the window they are for. */
-#include "frontend/host/input_file.h"
-#include "frontend/ui/actions.h"
+/* Hands keys, the mouse, controllers and dropped files to whichever part they are for. */
+#include "frontend/ui/app_parts.h"
 
-/* Mesa's software renderer takes this many more drawings to settle on a new size. */
-enum { RESIZE_REDRAWS = 3 };
+/* The keys for each of a game's controls, and what its button on a controller does in the menu. */
+static const struct {
+    int32_t key, in_menu;
+} controls[CONTROL_COUNT] = {
+    [CONTROL_UP] = {KEY_UP, KEY_UP},       [CONTROL_DOWN] = {KEY_DOWN, KEY_DOWN},
+    [CONTROL_LEFT] = {KEY_LEFT, KEY_LEFT}, [CONTROL_RIGHT] = {KEY_RIGHT, KEY_RIGHT},
+    [CONTROL_A] = {' ', KEY_ENTER},        [CONTROL_B] = {KEY_ENTER, KEY_ESCAPE},
+};
 
-static uint16_t modifier_of(SDL_Keysym key) {
-    if (key.mod & (KMOD_CTRL | KMOD_GUI))
-        return KMOD_CTRL;
-    return key.mod & KMOD_LALT ? KMOD_ALT : 0;
-}
-
-static const window_action *find_action(SDL_Keysym key) {
-    for (const window_action *action = window_actions; action < window_actions + ACTION_COUNT;
-         action++)
-        if (action->key_name && action->key == key.sym && action->modifier == modifier_of(key))
-            return action;
-    return NULL;
+static void press_keypad(ui_app *app, ui_key key) {
+    int32_t pressed = keyboard_vip_key(app_keyboard(app), key);
+    for (game_control control = 0; control < CONTROL_COUNT && pressed < 0; control++)
+        if (controls[control].key == key.code)
+            pressed = app_game_keys(app).in_use[control];
+    if (pressed >= 0 && !key.modifier)
+        holders_press(&app->holders, app->session, (key_holder){DEVICE_KEYBOARD, key.place},
+                      (uint8_t)pressed);
 }
 
 /* Printable characters reach the ASCII keyboard as text events, which follow the key's own. */
-static void give_to_machine(window *w, SDL_Keysym key) {
-    w->takes_text = session_wants_text(w->session);
-    if (!w->takes_text && keypad_key_for(w, key) >= 0 && !modifier_of(key))
-        holders_press(&w->holders, w->session, (key_holder){DEVICE_KEYBOARD, (int32_t)key.scancode},
-                      (uint8_t)keypad_key_for(w, key));
-    else if (!w->takes_text && !modifier_of(key))
-        controls_key_down(w, key);
-    else if (w->takes_text && (key.sym == SDLK_RETURN || key.sym == SDLK_KP_ENTER))
-        session_type(w->session, "\r");
-    else if (w->takes_text && (key.sym == SDLK_BACKSPACE || key.sym == SDLK_DELETE))
-        session_type(w->session, (const char[]){(char)key.sym, '\0'});
-    else if (w->takes_text && modifier_of(key) == KMOD_CTRL && key.sym >= SDLK_a &&
-             key.sym <= SDLK_z)
-        session_type(w->session, (const char[]){(char)(key.sym - SDLK_a + 1), '\0'});
+static void give_to_machine(ui_app *app, ui_key key) {
+    app->takes_text = session_wants_text(app->session);
+    if (!app->takes_text)
+        press_keypad(app, key);
+    else if (key.code == KEY_ENTER || key.code == KEY_BACKSPACE || key.code == KEY_DELETE)
+        session_type(app->session, (const char[]){(char)key.code, '\0'});
+    else if (key.modifier == WITH_CTRL && key.code >= 'a' && key.code <= 'z')
+        session_type(app->session, (const char[]){(char)(key.code - 'a' + 1), '\0'});
 }
 
-static void take_text(window *w, const char *text) {
-    if (w->menu.page != MENU_CLOSED)
-        return;
-    if (w->view.open && view_text(w, text))
-        w->stale = true;
-    else if (w->takes_text)
-        session_type(w->session, text);
+static void give_to_menu(ui_app *app, ui_key key) {
+    const menu_choice choice = menu_key(&app->menu, key);
+    app_obey_menu(app, &choice);
 }
 
-static void key_down(window *w, const SDL_KeyboardEvent *event) {
-    const SDL_Keysym key = latin_key(event->keysym);
-    const window_action *action = find_action(key);
-    if (w->menu.page != MENU_CLOSED && !(action && action->modifier)) {
-        menu_key(w, key.sym, event->repeat);
-    } else if (w->view.open && !(w->shows_help && key.sym == SDLK_ESCAPE) &&
-               view_key(w, key, event->repeat)) {
-        /* The debugger has taken it. */
-    } else if (action) {
-        if (!event->repeat)
-            action->run(w);
-    } else {
-        if (!event->repeat)
-            give_to_machine(w, key);
+static void key_down(ui_app *app, const ui_event *event) {
+    const ui_key key = event->key;
+    const action_id action = action_for(key);
+    app->ui.moved = false;
+    if (app->menu.page != MENU_CLOSED && !(action != ACTION_NONE && key.modifier)) {
+        give_to_menu(app, key);
+    } else if (app->view.open && !(app->shows_help && key.code == KEY_ESCAPE) &&
+               view_key(&app->view, event)) {
+        app_run_steps(app); /* or the next key would find the machine still running */
+    } else if (action == ACTION_NONE) {
+        if (!key.repeated)
+            give_to_machine(app, key);
         return;
+    } else if (!key.repeated) {
+        app_act(app, action);
     }
-    w->stale = true;
+    app->stale = true;
 }
 
-static void key_up(window *w, SDL_Keysym key) {
-    for (const window_action *action = window_actions; action < window_actions + ACTION_COUNT;
-         action++)
-        if (action->release && action->key == key.sym) {
-            action->release(w);
-            w->stale = true;
-        }
-    holders_release(&w->holders, w->session, (key_holder){DEVICE_KEYBOARD, (int32_t)key.scancode});
+static void key_up(ui_app *app, ui_key key) {
+    const action_id action = action_for((ui_key){.code = key.code});
+    app_end_action(app, action);
+    app->stale |= action != ACTION_NONE;
+    holders_release(&app->holders, app->session, (key_holder){DEVICE_KEYBOARD, key.place});
 }
 
-static void move_mouse(window *w, int32_t x, int32_t y) {
-    int width = 0;
-    int height = 0;
-    SDL_GetWindowSize(w->handle, &width, &height);
-    w->ui.mouse =
-        (SDL_Point){x * w->ui.bounds.w / MAX_OF(width, 1), y * w->ui.bounds.h / MAX_OF(height, 1)};
-}
-
-/* With the deck showing, a tape goes into it; anything else is run. */
-static void drop_file(window *w, const char *path) {
-    input_file input = {0};
-    vip_error unused; /* opening it for real reports the same */
-    const bool for_deck = w->shows_deck && input_open(&input, path, &unused) && input.audio;
-    input_close(&input);
-    window_take_file(w, path, for_deck);
-}
-
-void window_handle_event(window *w, const SDL_Event *event) {
-    switch (event->type) {
-    case SDL_QUIT: w->leaving = true; break;
-    case SDL_KEYDOWN: key_down(w, &event->key); return;
-    case SDL_KEYUP: key_up(w, latin_key(event->key.keysym)); return;
-    case SDL_TEXTINPUT: take_text(w, event->text.text); return;
-    case SDL_MOUSEMOTION:
-        move_mouse(w, event->motion.x, event->motion.y);
-        w->menu.follows_mouse = true;
-        break;
-    case SDL_MOUSEBUTTONDOWN:
-    case SDL_MOUSEBUTTONUP:
-        move_mouse(w, event->button.x, event->button.y);
-        if (event->button.button == SDL_BUTTON_LEFT)
-            w->ui.clicked = w->ui.mouse_down = event->type == SDL_MOUSEBUTTONDOWN;
-        break;
-    case SDL_CONTROLLERDEVICEADDED:
-    case SDL_CONTROLLERDEVICEREMOVED:
-    case SDL_CONTROLLERBUTTONDOWN:
-    case SDL_CONTROLLERBUTTONUP: controls_pad_event(w, event); break;
-    case SDL_MOUSEWHEEL: w->ui.wheel -= event->wheel.y; break;
-    case SDL_DROPFILE:
-        drop_file(w, event->drop.file);
-        SDL_free(event->drop.file);
-        break;
-    case SDL_AUDIODEVICEREMOVED:
-        if (!event->adevice.iscapture)
-            speaker_lose(&w->speaker, event->adevice.which);
+static void take_text(ui_app *app, const ui_event *event) {
+    if (app->menu.page != MENU_CLOSED)
         return;
-    case SDL_RENDER_TARGETS_RESET:
-    case SDL_RENDER_DEVICE_RESET:
-        picture_close(&w->picture);
-        font_release(&w->ui.font);
+    if (app->view.open && view_text(&app->view, event))
+        app->stale = true;
+    else if (app->takes_text)
+        session_type(app->session, event->text);
+}
+
+static void pad_down(ui_app *app, key_holder holder) {
+    const bool in_menu = app->menu.page != MENU_CLOSED;
+    if (holder.button == PAD_START)
+        app_open_menu(app, in_menu ? MENU_CLOSED : MENU_MAIN);
+    else if (in_menu)
+        give_to_menu(app, (ui_key){.code = controls[holder.button].in_menu});
+    else
+        holders_press(&app->holders, app->session, holder,
+                      app_game_keys(app).in_use[holder.button]);
+}
+
+void app_event(ui_app *app, const ui_event *event) {
+    ui_state *ui = &app->ui;
+    const key_holder pad = {event->pad, event->button};
+    if (ui->clicked) /* widgets take clicks as they are drawn, so each gets a drawing of its own */
+        app_step(app);
+    switch (event->kind) {
+    case EVENT_KEY_DOWN: key_down(app, event); return;
+    case EVENT_KEY_UP: key_up(app, event->key); return;
+    case EVENT_TEXT: take_text(app, event); return;
+    case EVENT_MOUSE_MOVE:
+        ui->mouse = event->point;
+        ui->moved = true;
         break;
-    case SDL_WINDOWEVENT:
-        w->redraws = RESIZE_REDRAWS;
-        if (event->window.event == SDL_WINDOWEVENT_LEAVE)
-            w->ui.mouse = (SDL_Point){-1, -1};
+    case EVENT_MOUSE_DOWN:
+    case EVENT_MOUSE_UP:
+        ui->mouse = event->point;
+        ui->clicked = ui->mouse_down = event->kind == EVENT_MOUSE_DOWN;
         break;
-    default: return;
+    case EVENT_WHEEL: ui->wheel += event->notches; break;
+    case EVENT_PAD_DOWN: pad_down(app, pad); break;
+    case EVENT_PAD_UP: holders_release(&app->holders, app->session, pad); break;
+    case EVENT_PAD_GONE: holders_release_device(&app->holders, app->session, event->pad); break;
+    case EVENT_DROP: /* with the deck showing, a tape goes into it; anything else is run */
+        app_take_file(app, event->text, app->shows_deck && app->host.files.is_tape(event->text));
+        break;
+    case EVENT_RESIZE: ui->bounds = (ui_rect){0, 0, event->point.x, event->point.y}; break;
     }
-    w->stale = true;
+    app->stale = true;
 }

@@ -1,16 +1,26 @@
-/* Dividing the window up. */
+/* Dividing the window up. Everything is in the display's own pixels. */
 #ifndef FRONTEND_UI_LAYOUT_H
 #define FRONTEND_UI_LAYOUT_H
 
-#include <SDL.h>
+#include <stdbool.h>
+#include <stdint.h>
+
+typedef struct {
+    int32_t x, y;
+} ui_point;
+
+typedef struct {
+    int32_t x, y, w, h;
+} ui_rect;
 
 /* Each takes a strip off the area, and returns the strip. */
-SDL_Rect cut_top(SDL_Rect *area, int32_t size);
-SDL_Rect cut_bottom(SDL_Rect *area, int32_t size);
-SDL_Rect cut_left(SDL_Rect *area, int32_t size);
-SDL_Rect cut_right(SDL_Rect *area, int32_t size);
+ui_rect cut_top(ui_rect *area, int32_t size);
+ui_rect cut_bottom(ui_rect *area, int32_t size);
+ui_rect cut_left(ui_rect *area, int32_t size);
+ui_rect cut_right(ui_rect *area, int32_t size);
 
-SDL_Rect inset(SDL_Rect area, int32_t across, int32_t down);
-SDL_Rect centred(SDL_Rect area, int32_t width, int32_t height);
+ui_rect inset(ui_rect area, int32_t across, int32_t down);
+ui_rect centred(ui_rect area, int32_t width, int32_t height);
+bool contains(ui_rect area, ui_point point);
 
 #endif

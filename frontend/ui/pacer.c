@@ -1,15 +1,8 @@
 #include "frontend/ui/pacer.h"
 
 #include <math.h>
-#include <time.h>
 
 static const double LONGEST_STALL = 0.25; /* seconds */
-
-double seconds_now(void) {
-    struct timespec time;
-    clock_gettime(CLOCK_MONOTONIC, &time);
-    return (double)time.tv_sec + (double)time.tv_nsec / 1e9;
-}
 
 frame_pacer pacer_start(double now) {
     return (frame_pacer){.next = now, .counting_since = now};

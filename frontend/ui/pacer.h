@@ -11,9 +11,6 @@ typedef struct {
     double frames_per_second; /* measured over about a second */
 } frame_pacer;
 
-/* A monotonic clock. */
-double seconds_now(void);
-
 frame_pacer pacer_start(double now);
 
 /* How many frames to run now. After a stall it does not race to catch up. */

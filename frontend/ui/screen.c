@@ -1,63 +1,118 @@
-/* The window's layout. */
-#include "frontend/sdl/window.h"
+/* Lays the window out, gives each panel what it shows, and passes on what it asks for. */
+#include <math.h>
 
-/* The text is sized so that about this much fits. */
+#include "frontend/ui/app_parts.h"
+
+/* The player's text is sized so that about this much fits. */
 enum { COLUMNS = 100, ROWS = 28, LEAST_CELL_WIDTH = 6 };
 
-static void draw_notice(window *w, SDL_Rect area) {
-    static const uint32_t colours[] = {
-        [REPORT_NOTE] = COLOUR_TEXT, [REPORT_WARNING] = COLOUR_AMBER, [REPORT_ERROR] = COLOUR_RED};
-    ui_state *ui = &w->ui;
-    const int32_t pad = ui->font.width;
-    area = inset(area, pad, pad);
-    area.w = MIN_OF(area.w, ui_text_width(ui, w->notice.text) + 2 * pad);
-    const int32_t height = ui_paragraph(ui, inset(area, pad, 0), 0, w->notice.text, false);
-    const SDL_Rect box = cut_top(&area, height + pad);
-    ui_tint(ui, box, COLOUR_RAISED, 240);
-    ui_paragraph(ui, inset(box, pad, pad / 2), colours[w->notice.level], w->notice.text, true);
+static bool update_gauges(ui_app *app, const vip *machine) {
+    const app_gauges old = app->gauges;
+    const double speed = app->pacer.frames_per_second / session_frame_rate(app->session);
+    app_gauges *now = &app->gauges;
+    *now = (app_gauges){.leds = vip_get_leds(machine),
+                        .percent = speed > 0 ? (int32_t)lround(100 * speed) : 100,
+                        .tape_tenths = deck_position(&machine->deck, machine->clock) /
+                                       (VIP_CYCLES_PER_SECOND / 10)};
+    if (app->settings.values[SETTING_SHOW_KEYPAD])
+        now->keys = (uint32_t)machine->keypad.down << VIP_KEYS | key_watch_polled(&app->watch);
+    return old.keys != now->keys || old.leds.q != now->leds.q || old.leds.tape != now->leds.tape ||
+           old.percent != now->percent || old.tape_tenths != now->tape_tenths;
 }
 
-static void draw_machine(window *w, SDL_Rect *area) {
-    ui_state *ui = &w->ui;
+void app_look(ui_app *app) {
+    const vip *machine = session_machine(app->session);
+    const bool debugging = app->view.open;
+    vip_screen screen;
+    screen_capture(&screen, machine, debugging ? SCREEN_SO_FAR : SCREEN_LAST_FRAME);
+    app->stale |=
+        picture_update(&app->picture, &screen, debugging ? &(user_settings){0} : &app->settings,
+                       machine->video.frame);
+    app->stale |= update_gauges(app, machine);
+    app->stale |= debugging && app->view.seen_clock != machine->clock;
+}
+
+static void show_status(const ui_app *app, ui_rect *area) {
+    const session *s = app->session;
+    const status_line status = {.leds = app->gauges.leds,
+                                .program = path_name(s->program->name.text),
+                                .monitor = s->monitor.title,
+                                .hints = app->view.open ? "F9 breakpoint  F12 close  Esc menu"
+                                                        : "F1 help  Esc menu",
+                                .percent = app->gauges.percent,
+                                .running = app_is_running(app),
+                                .loading = s->loading,
+                                .run_switch_down = s->timeline.machine.cpu.mode == CDP1802_RESET};
+    status_line_draw(&app->ui, area, &status);
+}
+
+static void show_deck(ui_app *app, ui_rect *area) {
+    session *s = app->session;
+    const vip *machine = session_machine(s);
+    deck_face face = {NULL, deck_position(&machine->deck, machine->clock),
+                      machine->deck.tape.length, app_switches(app)};
+    if (machine->deck.has_tape)
+        face.tape = s->loading ? path_name(s->program->name.text) : s->cassette.name.text;
+    if (face.switches.on[ACTION_TAPE_RECORD])
+        face.position = face.length = s->cassette.recorder.signal.length;
+    const deck_request asked = deck_draw(&app->ui, area, &face);
+    app_act(app, asked.action);
+    if (asked.winds)
+        timeline_input(&s->timeline, VIP_INPUT_DECK_WIND, asked.position);
+}
+
+static void show_keypad(ui_app *app, ui_rect *area) {
+    const int32_t side = MIN_OF(area->w / 4, area->h);
+    const keypad_marks marks = {.down = session_machine(app->session)->keypad.down,
+                                .lit = key_watch_polled(&app->watch)};
+    const ui_rect place = centred(cut_right(area, side), side, side);
+    const int32_t pointed = keypad_draw(&app->ui, place, app_keyboard(app), marks);
+    if (pointed >= 0 && ui_take_click(&app->ui, place))
+        holders_press(&app->holders, app->session, (key_holder){.device = DEVICE_MOUSE},
+                      (uint8_t)pointed);
+}
+
+static void show_machine(ui_app *app, ui_rect *area) {
+    ui_state *ui = &app->ui;
     const int32_t cell = MAX_OF(MIN_OF(area->w / COLUMNS, area->h / ROWS / 2), LEAST_CELL_WIDTH);
-    if (w->view.open)
-        view_fit_font(ui);
+    if (app->view.open)
+        arrangement_fit_font(ui);
     else
-        font_fit(&ui->font, cell, INT16_MAX);
-    draw_status_line(w, area);
-    if (w->shows_deck)
-        draw_deck(w, area);
-    if (!w->view.open && w->settings.values[SETTING_SHOW_KEYPAD])
-        draw_clickable_keypad(w, area);
-    if (w->view.open)
-        view_draw(w, *area);
+        ui_fit_font(ui, cell, INT16_MAX);
+    show_status(app, area);
+    if (app->shows_deck)
+        show_deck(app, area);
+    if (!app->view.open && app->settings.values[SETTING_SHOW_KEYPAD])
+        show_keypad(app, area);
+    if (app->view.open)
+        view_draw(&app->view, ui, *area, &app->picture, app_keyboard(app));
     else
-        picture_draw(&w->picture, ui, *area);
+        picture_draw(&app->picture, ui, *area);
 }
 
-void window_draw(window *w) {
-    ui_state *ui = &w->ui;
-    SDL_GetRendererOutputSize(ui->renderer, &ui->bounds.w, &ui->bounds.h);
+void app_draw(ui_app *app) {
+    ui_state *ui = &app->ui;
     const bool had_input = ui->clicked || ui->wheel;
-    const bool menu_has_mouse = w->menu.page != MENU_CLOSED;
-    const SDL_Point mouse = ui->mouse;
+    const bool menu_has_mouse = app->menu.page != MENU_CLOSED;
+    const ui_point mouse = ui->mouse;
     if (menu_has_mouse)
-        ui->mouse = (SDL_Point){-1, -1};
-    ui_fill(ui, ui->bounds, COLOUR_BACK);
-    SDL_Rect area = ui->bounds;
-    draw_machine(w, &area);
+        ui->mouse = (ui_point){-1, -1};
+    ui_rect area = ui->bounds;
+    ui_clip(ui, area);
+    ui_fill(ui, area, COLOUR_BACK);
+    show_machine(app, &area);
     ui->mouse = mouse;
-    if (w->shows_help)
-        draw_help(w, ui->bounds);
-    if (menu_has_mouse)
-        menu_draw(w, ui->bounds);
-    if (w->notice.text[0])
-        draw_notice(w, area);
-    SDL_RenderPresent(ui->renderer);
+    if (app->shows_help)
+        app->shows_help = !help_draw(ui, app_keyboard(app),
+                                     board_is_fitted(session_machine(app->session), BOARD_VP580));
+    if (menu_has_mouse) {
+        const menu_choice choice = menu_draw(&app->menu, ui);
+        app_obey_menu(app, &choice);
+    }
+    notice_draw(&app->notice, ui, area);
     if (!ui->mouse_down)
-        holders_release_device(&w->holders, w->session, DEVICE_MOUSE);
-    ui->clicked = false;
+        holders_release_device(&app->holders, app->session, DEVICE_MOUSE);
+    ui->clicked = ui->moved = false;
     ui->wheel = 0;
-    w->stale = had_input || w->redraws > 0; /* what the input did has yet to be shown */
-    w->redraws -= w->redraws > 0;
+    app->stale = had_input; /* what it did has yet to be shown */
 }

@@ -1,15 +1,12 @@
 #include "frontend/ui/settings.h"
 
 #include <ctype.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "cdp1802/expression.h"
-#include "frontend/host/folder_lock.h"
-#include "frontend/host/output_file.h"
-#include "frontend/host/report.h"
-#include "frontend/host/text_file.h"
+#include "vip/base/error.h"
 #include "vip/base/text.h"
 
 enum { NAME_SIZE = 160, VALUE_SIZE = 64, MOST_REPORTED = 20 };
@@ -33,10 +30,6 @@ const setting_row setting_rows[SETTING_COUNT] = {
     [SETTING_VOLUME] = {"volume", "Volume", NULL, 70, 100, "In percent."},
     [SETTING_MUTE] = {"mute", "Mute", "off,on", 0, 1, "No sound at all."},
 };
-
-static file_path settings_path(void) {
-    return user_path(USER_SETTINGS, "settings.conf");
-}
 
 typedef struct {
     char name[NAME_SIZE], value[VALUE_SIZE];
@@ -121,27 +114,6 @@ static bool apply_line(user_settings *settings, const setting_line *line, vip_er
     return vip_fail(error, "there is no setting '%s'", line->name);
 }
 
-void settings_parse(user_settings *settings, char *text, const char *name) {
-    *settings = (user_settings){.is_writable = true};
-    for (setting_id id = 0; id < SETTING_COUNT; id++)
-        settings->values[id] = setting_rows[id].usual;
-    size_t bad = 0;
-    for (const char *line = NULL; (line = text_next_line(&text)) != NULL;) {
-        if (settings->lines.count == SETTINGS_MAX_LINES) {
-            report(REPORT_WARNING, "%s: only its first %d lines are read", name,
-                   SETTINGS_MAX_LINES);
-            settings->is_writable = false;
-            return;
-        }
-        LIST_ADD(settings->lines, text_copy(line));
-        const setting_line parts = split_line(line);
-        vip_error error;
-        if (!apply_line(settings, &parts, &error) && ++bad <= MOST_REPORTED)
-            report(REPORT_WARNING, "%s: line %zu is ignored: %s", name, settings->lines.count,
-                   error.text);
-    }
-}
-
 void settings_value_text(setting_id id, uint32_t value, char *text, size_t size) {
     const char *list = setting_rows[id].choices;
     snprintf(text, size, "%u", value);
@@ -179,42 +151,28 @@ static void add_template(user_settings *settings) {
     add_line(settings, path_format("# %spong.ch8 = 1 4 - - - -", CONTROLS));
 }
 
-static bool save(const user_settings *settings, vip_error *error) {
-    const file_path path = settings_path();
-    output_file output;
-    if (!output_open(&output, path.text, error))
-        return false;
-    for (size_t i = 0; i < settings->lines.count; i++)
-        fprintf(output.file, "%s\n", settings->lines.items[i]);
-    return output_commit(&output, error);
-}
-
-/* Returns whether there is a file. */
-static bool load(user_settings *settings) {
-    const file_path path = settings_path();
-    const bool exists = access(path.text, F_OK) == 0;
-    vip_error error;
-    char *text = exists ? read_text_file(path.text, &error) : NULL;
-    settings_parse(settings, text ? text : (char[]){""}, path.text);
-    if (exists && !text) {
-        report(REPORT_WARNING, "%s; the default settings apply", error.text);
-        settings->is_writable = false;
-    } else if (!exists) {
+void settings_parse(user_settings *settings, char *text, const char *name,
+                    const message_sink *messages) {
+    *settings = (user_settings){.is_writable = true};
+    for (setting_id id = 0; id < SETTING_COUNT; id++)
+        settings->values[id] = setting_rows[id].usual;
+    if (!text)
         add_template(settings);
+    size_t bad = 0;
+    for (const char *line = NULL; text && (line = text_next_line(&text)) != NULL;) {
+        if (settings->lines.count == SETTINGS_MAX_LINES) {
+            tell(messages, REPORT_WARNING, "%s: only its first %d lines are read", name,
+                 SETTINGS_MAX_LINES);
+            settings->is_writable = false;
+            return;
+        }
+        LIST_ADD(settings->lines, text_copy(line));
+        const setting_line parts = split_line(line);
+        vip_error error;
+        if (!apply_line(settings, &parts, &error) && ++bad <= MOST_REPORTED)
+            tell(messages, REPORT_WARNING, "%s: line %zu is ignored: %s", name,
+                 settings->lines.count, error.text);
     }
-    free(text);
-    return exists;
-}
-
-void settings_load(user_settings *settings, bool create) {
-    if (load(settings) || !create)
-        return;
-    const file_path path = settings_path();
-    const folder_lock lock = lock_folder_of(path.text);
-    vip_error unused; /* where it cannot be written, changing a setting will say so */
-    if (access(path.text, F_OK) != 0)
-        save(settings, &unused);
-    unlock_folder(lock);
 }
 
 /* The last line with this name, which is the one that counts; or the count of lines. */
@@ -223,24 +181,6 @@ static size_t find_line(const user_settings *settings, const char *name) {
         if (names_equal(split_line(settings->lines.items[i]).name, name))
             return i;
     return settings->lines.count;
-}
-
-/* Takes in what an editor or another window has changed. The values in use stay, since they may
- * come from an option, or from a change that could not be written. */
-static folder_lock begin_change(user_settings *settings) {
-    const folder_lock lock = lock_folder_of(settings_path().text);
-    const user_settings in_use = *settings;
-    settings_free(settings);
-    load(settings);
-    memcpy(settings->values, in_use.values, sizeof in_use.values);
-    return lock;
-}
-
-static void end_change(const user_settings *settings, folder_lock lock) {
-    vip_error error;
-    if (settings->is_writable && !save(settings, &error))
-        report(REPORT_WARNING, "%s", error.text);
-    unlock_folder(lock);
 }
 
 /* A line that is there already keeps its own comment. */
@@ -254,15 +194,6 @@ static void set_line(user_settings *settings, const char *name, const char *valu
     const file_path changed = path_format("%s = %s%s%s", name, value, *comment ? " " : "", comment);
     free(*line);
     *line = text_copy(changed.text);
-}
-
-void settings_set(user_settings *settings, setting_id id, uint32_t value) {
-    char text[VALUE_SIZE];
-    settings_value_text(id, value, text, sizeof text);
-    const folder_lock lock = begin_change(settings);
-    settings->values[id] = value;
-    set_line(settings, setting_rows[id].name, text, "");
-    end_change(settings, lock);
 }
 
 /* A file's name, as far as a line can hold it. */
@@ -285,8 +216,8 @@ static bool read_controls(const user_settings *settings, file_path name,
            parse_controls(split_line(settings->lines.items[index]).value, keys);
 }
 
-controls_origin settings_get_controls(const user_settings *settings, controls_owner program,
-                                      uint8_t keys[CONTROL_COUNT]) {
+static controls_origin find_controls(const user_settings *settings, controls_owner program,
+                                     uint8_t keys[CONTROL_COUNT]) {
     if (read_controls(settings, own_line_name(program), keys))
         return CONTROLS_OWN;
     if (read_controls(settings, path_format("%s%s", CONTROLS, plain_name(program.name).text), keys))
@@ -295,18 +226,32 @@ controls_origin settings_get_controls(const user_settings *settings, controls_ow
     return CONTROLS_UNSET;
 }
 
-void settings_set_control(user_settings *settings, controls_owner program, game_control control,
-                          uint8_t key) {
-    const folder_lock lock = begin_change(settings);
-    uint8_t keys[CONTROL_COUNT];
-    settings_get_controls(settings, program, keys);
-    keys[control] = key;
+game_keys settings_game_keys(const user_settings *settings, controls_owner program,
+                             const key_watch *watch) {
+    game_keys keys;
+    keys.origin = find_controls(settings, program, keys.chosen);
+    controls_guess(watch, keys.in_use);
+    for (game_control control = 0; control < CONTROL_COUNT; control++)
+        if (keys.chosen[control] != CONTROL_AUTOMATIC)
+            keys.in_use[control] = keys.chosen[control];
+    return keys;
+}
+
+void settings_apply(user_settings *settings, const settings_change *change) {
     char text[VALUE_SIZE] = "";
+    if (!change->program.key) {
+        settings->values[change->which] = change->value;
+        settings_value_text(change->which, change->value, text, sizeof text);
+        set_line(settings, setting_rows[change->which].name, text, "");
+        return;
+    }
+    uint8_t keys[CONTROL_COUNT];
+    find_controls(settings, change->program, keys);
+    keys[change->which] = (uint8_t)change->value;
     for (game_control each = 0; each < CONTROL_COUNT; each++)
         text_append(text, sizeof text, "%s%c", each ? " " : "", "0123456789ABCDEF-"[keys[each]]);
-    set_line(settings, own_line_name(program).text, text,
-             path_format("# %s", plain_name(program.name).text).text);
-    end_change(settings, lock);
+    set_line(settings, own_line_name(change->program).text, text,
+             path_format("# %s", plain_name(change->program.name).text).text);
 }
 
 void settings_free(user_settings *settings) {

@@ -1,9 +1,10 @@
-/* The settings file: lines of `name = value`, with comments after #. Changing one setting rewrites
- * only its line. */
+/* The settings, as text: lines of `name = value`, with comments after #. Changing one setting
+ * rewrites only its line. */
 #ifndef FRONTEND_UI_SETTINGS_H
 #define FRONTEND_UI_SETTINGS_H
 
-#include "frontend/host/paths.h"
+#include "vip/base/message.h"
+#include "vip/base/path.h"
 #include "vip/keys/controls.h"
 
 typedef enum {
@@ -35,11 +36,10 @@ typedef struct {
     bool is_writable; /* not if there is a file that could not be read */
 } user_settings;
 
-/* Reports each bad line, and applies the rest. `text` is cut up. */
-void settings_parse(user_settings *settings, char *text, const char *name);
-
-/* Without a file, the defaults; if `create`, they are then written as one. */
-void settings_load(user_settings *settings, bool create);
+/* Tells of each bad line, and applies the rest. `text` is cut up. If it is NULL, the lines are
+ * those of a new file. */
+void settings_parse(user_settings *settings, char *text, const char *name,
+                    const message_sink *messages);
 
 /* A program's own line goes by its key. Failing that, a line with its file's name applies. */
 typedef struct {
@@ -48,14 +48,21 @@ typedef struct {
 
 typedef enum { CONTROLS_UNSET, CONTROLS_OWN, CONTROLS_BY_NAME } controls_origin;
 
-/* Each also writes the file, and keeps what others have written there meanwhile. */
-void settings_set(user_settings *settings, setting_id id, uint32_t value);
-void settings_set_control(user_settings *settings, controls_owner program, game_control control,
-                          uint8_t key);
+typedef struct {
+    controls_origin origin;
+    uint8_t chosen[CONTROL_COUNT]; /* each may be CONTROL_AUTOMATIC */
+    uint8_t in_use[CONTROL_COUNT]; /* with the guess in place of those that are */
+} game_keys;
 
-/* The keys chosen for a program, each of which may be CONTROL_AUTOMATIC. */
-controls_origin settings_get_controls(const user_settings *settings, controls_owner program,
-                                      uint8_t keys[CONTROL_COUNT]);
+game_keys settings_game_keys(const user_settings *settings, controls_owner program,
+                             const key_watch *watch);
+
+typedef struct {
+    uint32_t which, value;  /* a setting_id; or, for a program, a game_control and its key */
+    controls_owner program; /* or zeroed */
+} settings_change;
+
+void settings_apply(user_settings *settings, const settings_change *change);
 
 void settings_value_text(setting_id id, uint32_t value, char *text, size_t size);
 void settings_free(user_settings *settings);

@@ -6,7 +6,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "frontend/ui/pacer.h"
+#include "frontend/host/clock.h"
 
 #ifdef __APPLE__
 enum { RSS_UNIT = 1 };

@@ -1,29 +1,31 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "frontend/ui/settings.h"
+#include "frontend/host/paths.h"
+#include "frontend/host/report.h"
+#include "frontend/host/settings_file.h"
 #include "tests/support/test.h"
 
 TEST(a_bad_line_costs_only_itself) {
     char text[] = "palette = mauve\nnonsense\n Volume = 30 % # "
                   "quiet\nscan_lines=yes\ncontrols.pong.ch8 = 1 4 - - a -\n";
     user_settings settings;
-    uint8_t keys[CONTROL_COUNT];
-    settings_parse(&settings, text, "settings");
+    settings_parse(&settings, text, "settings", &report_sink);
     assert_int_equal(settings.values[SETTING_PALETTE], 0);
     assert_int_equal(settings.values[SETTING_VOLUME], 30);
     assert_int_equal(settings.values[SETTING_SCAN_LINES], 1);
-    settings_get_controls(&settings, (controls_owner){"1234", "pong.ch8"}, keys);
-    assert_memory_equal(keys, "\x01\x04\x10\x10\x0A\x10", CONTROL_COUNT);
+    const game_keys keys =
+        settings_game_keys(&settings, (controls_owner){"1234", "pong.ch8"}, &(key_watch){0});
+    assert_memory_equal(keys.chosen, "\x01\x04\x10\x10\x0A\x10", CONTROL_COUNT);
     settings_free(&settings);
 }
 
 static void assert_controls(controls_owner program, controls_origin origin, const char *wanted) {
     user_settings settings;
-    uint8_t keys[CONTROL_COUNT];
-    settings_load(&settings, false);
-    assert_int_equal(settings_get_controls(&settings, program, keys), origin);
-    assert_memory_equal(keys, wanted, CONTROL_COUNT);
+    settings_load(&settings);
+    const game_keys keys = settings_game_keys(&settings, program, &(key_watch){0});
+    assert_int_equal(keys.origin, origin);
+    assert_memory_equal(keys.chosen, wanted, CONTROL_COUNT);
     settings_free(&settings);
 }
 
@@ -33,8 +35,8 @@ TEST(controls_stored_by_name_are_a_fallback_that_is_never_rewritten) {
     sh_ok("mkdir -p ~/.config/cosmac && cp $PROJECT/tests/fixtures/by-name.settings.conf "
           "~/.config/cosmac/settings.conf");
     user_settings settings;
-    settings_load(&settings, true);
-    settings_set_control(&settings, first, CONTROL_UP, 2);
+    settings_load_or_create(&settings);
+    settings_store(&settings, &(settings_change){CONTROL_UP, 2, first});
     settings_free(&settings);
     assert_controls(first, CONTROLS_OWN, "\x02\x10\x07\x10\x10\x10");
     assert_controls((controls_owner){"1111", "renamed"}, CONTROLS_OWN, "\x02\x10\x07\x10\x10\x10");
@@ -51,10 +53,10 @@ TEST(windows_that_change_settings_at_once_lose_none) {
         if (fork() != 0)
             continue;
         user_settings settings;
-        settings_load(&settings, true);
+        settings_load_or_create(&settings);
         for (int i = 0; i < PROGRAMS; i++)
-            settings_set_control(&settings, (controls_owner){formatted("%d", i), "game"}, control,
-                                 (uint8_t)control);
+            settings_store(&settings,
+                           &(settings_change){control, control, {formatted("%d", i), "game"}});
         settings_free(&settings);
         _exit(0);
     }

@@ -168,7 +168,7 @@ static void fuzz_machine(const uint8_t *bytes, size_t size) {
 
 static void fuzz_settings(char *text) {
     user_settings settings;
-    settings_parse(&settings, text, "settings");
+    settings_parse(&settings, text, "settings", &report_sink);
     settings_free(&settings);
 }
 

@@ -1,67 +1,79 @@
 /* The picture under the beam, and the keypad with the board's latches. */
 #include <inttypes.h>
 
-#include "frontend/sdl/window.h"
+#include "frontend/ui/debug/panel.h"
+#include "frontend/ui/widgets/table.h"
 
-void draw_beam_picture(window *w, SDL_Rect area) {
-    ui_state *ui = &w->ui;
-    const vip *machine = session_machine(w->session);
-    const int32_t line = (int32_t)machine->video.beam / CDP1861_LINE_CYCLES;
-    const int32_t cycle = (int32_t)machine->video.beam % CDP1861_LINE_CYCLES;
-    char subtitle[80];
-    snprintf(subtitle, sizeof subtitle, "frame %" PRIu64 "  line %d.%d  cycle %" PRIu64,
-             machine->video.frame, line, cycle, vip_cycles(machine));
-    area = view_panel(w, area, "Beam", subtitle, false);
-    const SDL_Rect place = picture_draw(&w->picture, ui, area);
-    if (debugger_is_running(view_engine(w)) || line >= CDP1861_END_LINE)
-        return;
-    /* What the beam has yet to reach is the last frame's, and is dimmed. */
+/* What the beam has yet to reach is the last frame's, and is dimmed. */
+static void mark_beam(const ui_state *ui, ui_rect place, uint32_t beam) {
+    const int32_t line = (int32_t)beam / CDP1861_LINE_CYCLES;
     const int32_t row = MAX_OF(line - CDP1861_FIRST_LINE, 0);
-    const int32_t bytes =
-        (int32_t)screen_bytes_drawn(machine->video.beam) - row * CDP1861_LINE_BYTES;
-    SDL_Rect rest = place;
+    const int32_t bytes = (int32_t)screen_bytes_drawn(beam) - row * CDP1861_LINE_BYTES;
+    ui_rect rest = place;
     cut_top(&rest, row * place.h / CDP1861_HEIGHT);
-    SDL_Rect beam_line =
+    ui_rect beam_line =
         cut_top(&rest, (row + 1) * place.h / CDP1861_HEIGHT - row * place.h / CDP1861_HEIGHT);
     cut_left(&beam_line, bytes * place.w / CDP1861_LINE_BYTES);
     ui_tint(ui, rest, COLOUR_BACK, line < CDP1861_FIRST_LINE ? 110 : 170);
     if (line >= CDP1861_FIRST_LINE) {
         ui_tint(ui, beam_line, COLOUR_RED, 150);
-        ui_disc(ui, (SDL_Point){beam_line.x, beam_line.y + beam_line.h / 2}, ui->font.width / 2,
+        ui_disc(ui, (ui_point){beam_line.x, beam_line.y + beam_line.h / 2}, ui->font.width / 2,
                 COLOUR_RED);
     }
 }
 
-void draw_board(window *w, SDL_Rect area) {
-    ui_state *ui = &w->ui;
-    const vip *machine = session_machine(w->session);
+static debug_request draw_beam(const panel_frame *frame) {
+    const vip *machine = frame->scene->machine;
+    const uint32_t line = machine->video.beam / CDP1861_LINE_CYCLES;
+    ui_text(frame->ui, frame->heading, COLOUR_DIM, "frame %" PRIu64 "  line %u.%u  cycle %" PRIu64,
+            machine->video.frame, line, machine->video.beam % CDP1861_LINE_CYCLES,
+            vip_cycles(machine));
+    const ui_rect place = picture_draw(frame->scene->picture, frame->ui, frame->area);
+    if (!debugger_is_running(frame->scene->engine) && line < CDP1861_END_LINE)
+        mark_beam(frame->ui, place, machine->video.beam);
+    return (debug_request){0};
+}
+
+static void draw_latches(const ui_state *ui, ui_rect area, const vip *machine) {
+    char key[4];
+    char port[4];
+    PRINT_TO(key, "%X", machine->keypad.latch);
+    PRINT_TO(port, "%02X", machine->output_port);
+    const char *const rows[][2] = {
+        {"Key latch", key},
+        {"Output port", port},
+        {"Display", machine->video.on ? "on" : "off"},
+        {"Reset latch", machine->memory.reset_latch ? "set: all ROM" : "clear"}};
+    ui_table table = {area, {13, TABLE_REST}};
+    for (size_t i = 0; i < COUNT_OF(rows); i++)
+        table_row(&table, ui, (table_cell[]){{rows[i][0], COLOUR_DIM}, {rows[i][1], COLOUR_TEXT}});
+}
+
+static debug_request draw_board(const panel_frame *frame) {
+    ui_state *ui = frame->ui;
+    const vip *machine = frame->scene->machine;
     const vip_keypad *keypad = &machine->keypad;
-    area = view_panel(w, area, "Board", "", false);
-    const SDL_Rect keys = cut_left(&area, 17 * ui->font.width);
-    const int32_t key =
-        draw_keypad(w, keys,
-                    (keypad_marks){.down = keypad->down,
-                                   .lit = keypad->tested | keypad->tested_last_frame,
-                                   .outlined = (uint16_t)(1U << keypad->latch)});
+    debug_request asked = {0};
+    ui_rect area = frame->area;
+    const ui_rect keys = cut_left(&area, 17 * ui->font.width);
+    const keypad_marks marks = {.down = keypad->down,
+                                .lit = keypad->tested | keypad->tested_last_frame,
+                                .outlined = (uint16_t)(1U << keypad->latch)};
+    const int32_t key = keypad_draw(ui, keys, frame->scene->keyboard, marks);
     if (key >= 0) {
-        snprintf(w->view.hint, sizeof w->view.hint,
+        PRINT_TO(asked.hint,
                  "Click to hold or release key %X. The latched key is outlined, and those being "
                  "tested are green",
                  key);
         if (ui_take_click(ui, keys))
-            view_command(w, "%s $%X", keypad->down >> key & 1 ? "release" : "press", key);
+            PRINT_TO(asked.command, "%s $%X", keypad->down >> key & 1 ? "release" : "press", key);
     }
     cut_left(&area, 2 * ui->font.width);
-    const int32_t line = ui->font.height;
-    SDL_Rect row = cut_top(&area, line + line / 4);
-    row.h = line;
-    draw_leds(w, &row);
-    ui_text(ui, ui_text(ui, cut_top(&area, line), COLOUR_DIM, "Key latch    "), COLOUR_TEXT, "%X",
-            keypad->latch);
-    ui_text(ui, ui_text(ui, cut_top(&area, line), COLOUR_DIM, "Output port  "), COLOUR_TEXT, "%02X",
-            machine->output_port);
-    ui_text(ui, ui_text(ui, cut_top(&area, line), COLOUR_DIM, "Display      "), COLOUR_TEXT,
-            machine->video.on ? "on" : "off");
-    ui_text(ui, ui_text(ui, cut_top(&area, line), COLOUR_DIM, "Reset latch  "), COLOUR_TEXT,
-            machine->memory.reset_latch ? "set: all ROM" : "clear");
+    leds_draw(ui, cut_top(&area, ui->font.height), vip_get_leds(machine));
+    cut_top(&area, ui->font.height / 4);
+    draw_latches(ui, area, machine);
+    return asked;
 }
+
+const debug_panel beam_panel = {"Beam", .draw = draw_beam};
+const debug_panel board_panel = {"Board", .draw = draw_board};

@@ -2,7 +2,7 @@
  * beam it is dimmed, and shows the known future or else the last frame. */
 #include <inttypes.h>
 
-#include "frontend/sdl/window.h"
+#include "frontend/ui/debug/panel.h"
 
 enum { HALF = CDP1861_LINES / 2, MARKS = 3, COLUMN_CELLS = CDP1861_LINE_CYCLES + MARKS };
 
@@ -14,18 +14,19 @@ const uint32_t use_colours[USE_COUNT] = {[USE_FETCH] = 0x3FAE6B,
 static const uint32_t HANDLER_EXECUTE = 0x9A6A26;
 static const uint32_t mark_colours[MARKS] = {COLOUR_RED, COLOUR_VIOLET, COLOUR_TEXT};
 
-void point_at_cycle(window *w, const cycle_record *record, SDL_Rect area) {
+void point_at_cycle(const panel_frame *frame, const cycle_record *record, ui_rect area,
+                    debug_request *asked) {
     static const char *const uses[USE_COUNT] = {"fetches", "executes", "idles in", "DMA after",
                                                 "interrupt after"};
-    debugger *d = view_engine(w);
-    const vip *machine = debugger_machine(d);
-    char *hint = w->view.hint;
-    const size_t size = sizeof w->view.hint;
+    const debug_names *names = &frame->scene->engine->names;
+    const vip *machine = frame->scene->machine;
+    char *hint = asked->hint;
+    const size_t size = sizeof asked->hint;
     const cdp1802_cycle *bus = &record->bus;
     snprintf(hint, size, "Line %u.%u: S%u %s %04X %s", record->beam / CDP1861_LINE_CYCLES,
              record->beam % CDP1861_LINE_CYCLES, bus->state, uses[record->use], record->pc,
-             names_disasm(&d->names, machine, LANGUAGE_1802, record->pc).text);
-    const symbol *routine = names_routine(&d->names, machine, record->pc);
+             names_disasm(names, machine, LANGUAGE_1802, record->pc).text);
+    const symbol *routine = names_routine(names, machine, record->pc);
     if (routine)
         text_append(hint, size, " in %s", routine->name);
     if (record->use != USE_FETCH && (bus->read || bus->write))
@@ -34,9 +35,9 @@ void point_at_cycle(window *w, const cycle_record *record, SDL_Rect area) {
     if (record->chip8_pc && record->cost <= COST_WAIT)
         text_append(
             hint, size, ", for %03X %s", record->chip8_pc,
-            names_disasm(&d->names, machine, w->view.place.view.language, record->chip8_pc).text);
-    if (ui_take_click(&w->ui, area) && record->clock >= machine->reset_clock)
-        view_command(w, "goto %" PRIu64, record->clock - machine->reset_clock);
+            names_disasm(names, machine, frame->scene->place.view.language, record->chip8_pc).text);
+    if (ui_take_click(frame->ui, area) && record->clock >= machine->reset_clock)
+        PRINT_TO(asked->command, "goto %" PRIu64, record->clock - machine->reset_clock);
 }
 
 static uint32_t colour_of(const cycle_record *record, bool ahead) {
@@ -48,26 +49,27 @@ static uint32_t colour_of(const cycle_record *record, bool ahead) {
 }
 
 typedef struct {
-    SDL_Rect area;
+    ui_rect area;
     int32_t width, height; /* of a cycle */
 } map_grid;
 
-static SDL_Rect cell_of(const map_grid *grid, uint32_t beam) {
+static ui_rect cell_of(const map_grid *grid, uint32_t beam) {
     const int32_t line = (int32_t)beam / CDP1861_LINE_CYCLES;
     const int32_t column = line / HALF * (COLUMN_CELLS + 1) + (int32_t)beam % CDP1861_LINE_CYCLES;
-    return (SDL_Rect){grid->area.x + column * grid->width,
-                      grid->area.y + line % HALF * grid->height, grid->width, grid->height};
+    return (ui_rect){grid->area.x + column * grid->width, grid->area.y + line % HALF * grid->height,
+                     grid->width, grid->height};
 }
 
-static void draw_cycles(window *w, const map_grid *grid) {
-    ui_state *ui = &w->ui;
-    const debug_view *view = &w->view;
-    const uint32_t now = session_machine(w->session)->video.beam;
-    const bool running = debugger_is_running(view_engine(w));
+static debug_request draw_cycles(const panel_frame *frame, const map_grid *grid) {
+    const ui_state *ui = frame->ui;
+    const debug_scene *scene = frame->scene;
+    const uint32_t now = scene->machine->video.beam;
+    const bool running = debugger_is_running(scene->engine);
+    debug_request asked = {0};
     const cycle_record *map[CDP1861_FRAME_CYCLES] = {0};
-    for (size_t i = 0; i < view->records.count; i++) {
-        const cycle_record *record = &view->records.items[i];
-        if (i >= view->past_records && record->beam < now)
+    for (size_t i = 0; i < scene->records.count; i++) {
+        const cycle_record *record = &scene->records.items[i];
+        if (i >= scene->past_records && record->beam < now)
             break;
         map[record->beam] = record;
         if (record->beam % CDP1861_LINE_CYCLES == 0) /* a resynchronising line has no cycle 1 */
@@ -75,7 +77,7 @@ static void draw_cycles(window *w, const map_grid *grid) {
     }
     for (uint32_t beam = 0; beam < CDP1861_FRAME_CYCLES; beam++) {
         const cycle_record *record = map[beam];
-        const SDL_Rect cell = cell_of(grid, beam);
+        const ui_rect cell = cell_of(grid, beam);
         ui_fill(ui, cell, record ? colour_of(record, beam >= now && !running) : COLOUR_BACK);
         if (!record)
             continue;
@@ -84,24 +86,25 @@ static void draw_cycles(window *w, const map_grid *grid) {
         for (int32_t i = 0; i < MARKS && beam % CDP1861_LINE_CYCLES == CDP1861_LINE_CYCLES - 1; i++)
             if (marks[i])
                 ui_fill(ui,
-                        (SDL_Rect){cell.x + (i + 1) * cell.w + cell.w / 3, cell.y,
-                                   cell.w - cell.w / 3, cell.h},
+                        (ui_rect){cell.x + (i + 1) * cell.w + cell.w / 3, cell.y,
+                                  cell.w - cell.w / 3, cell.h},
                         mark_colours[i]);
         if (ui_hovers(ui, cell))
-            point_at_cycle(w, record, cell);
+            point_at_cycle(frame, record, cell, &asked);
     }
     if (!running)
         ui_outline(ui, inset(cell_of(grid, now), -2, -2), 0xFFFFFF);
+    return asked;
 }
 
-static void draw_key(ui_state *ui, SDL_Rect *row, uint32_t colour, const char *label) {
+static void draw_key(const ui_state *ui, ui_rect *row, uint32_t colour, const char *label) {
     ui_fill(ui, centred(cut_left(row, ui->font.width), ui->font.width, ui->font.width), colour);
     cut_left(row, ui->font.width / 2);
     *row = ui_text(ui, *row, COLOUR_DIM, "%s ", label);
 }
 
-static void draw_legend(ui_state *ui, SDL_Rect area) {
-    SDL_Rect row = cut_top(&area, ui->font.height);
+static void draw_legend(const ui_state *ui, ui_rect area) {
+    ui_rect row = cut_top(&area, ui->font.height);
     draw_key(ui, &row, use_colours[USE_FETCH], "fetch");
     draw_key(ui, &row, use_colours[USE_EXECUTE], "execute");
     draw_key(ui, &row, use_colours[USE_IDLE], "idle");
@@ -114,12 +117,15 @@ static void draw_legend(ui_state *ui, SDL_Rect area) {
             mark_colours[2], "Q");
 }
 
-void draw_cycle_map(window *w, SDL_Rect area) {
-    ui_state *ui = &w->ui;
-    area = view_panel(w, area, "Cycles", "0-130    131-261", false);
+static debug_request draw(const panel_frame *frame) {
+    const ui_state *ui = frame->ui;
+    ui_rect area = frame->area;
+    ui_text(ui, frame->heading, COLOUR_DIM, "0-130    131-261");
     draw_legend(ui, cut_bottom(&area, 3 * ui->font.height));
     map_grid grid = {.width = MAX_OF(area.w / (2 * COLUMN_CELLS + 1), 1),
                      .height = MAX_OF(area.h / HALF, 1)};
     grid.area = centred(area, (2 * COLUMN_CELLS + 1) * grid.width, HALF * grid.height);
-    draw_cycles(w, &grid);
+    return draw_cycles(frame, &grid);
 }
+
+const debug_panel cycles_panel = {"Cycles", .draw = draw};

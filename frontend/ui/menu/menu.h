@@ -1,10 +1,11 @@
-/* The Esc menu: a list that the keyboard, the mouse and a controller can all work. */
+/* The Esc menu: pages of rows that the keyboard, the mouse and a controller can all work. */
 #ifndef FRONTEND_UI_MENU_MENU_H
 #define FRONTEND_UI_MENU_MENU_H
 
-#include "frontend/ui/draw.h"
-
-struct window;
+#include "frontend/ui/actions.h"
+#include "frontend/ui/host.h"
+#include "frontend/ui/widgets/list.h"
+#include "vip/session/session.h"
 
 typedef enum {
     MENU_CLOSED,
@@ -21,43 +22,55 @@ typedef enum {
     MENU_SETTINGS
 } menu_page;
 
-typedef struct menu_row menu_row;
+/* The arrows change the kinds from ROW_SLOT on. */
+typedef enum {
+    ROW_PAGE,
+    ROW_ACTION,
+    ROW_FILE,
+    ROW_RECENT,
+    ROW_BOARD,
+    ROW_SLOT,
+    ROW_SETTING,
+    ROW_CONTROL
+} row_kind;
 
-/* `step` is -1 for the left arrow, and otherwise 1. */
-typedef void menu_handler(struct window *w, const menu_row *row, int32_t step);
-
-struct menu_row {
+typedef struct {
     char label[256];
     char value[64];
-    menu_handler *choose;
-    size_t argument;
-    bool adjustable; /* the arrows change it */
-    bool toggles;    /* between so few values that a held arrow changes it only once */
-};
+    row_kind kind;
+    uint32_t which; /* page, action, board and so on */
+} menu_row;
 
 typedef struct {
     menu_page page;
     file_path title;
     LIST_OF(menu_row) rows;
-    int32_t selected, first_shown;
-    bool follows_mouse;
+    list_state list;
     file_path folder; /* that the browser shows */
 } menu_state;
 
-void menu_open(struct window *w, menu_page page);
-void menu_close(struct window *w);
-void menu_key(struct window *w, SDL_Keycode key, bool repeated);
-void menu_draw(struct window *w, SDL_Rect area);
-void menu_free(menu_state *menu);
+typedef struct {
+    int32_t step; /* 0 if nothing was chosen, -1 for the left arrow, and otherwise 1 */
+    menu_row row;
+} menu_choice;
 
-/* For the pages. */
-menu_row *menu_add(menu_state *menu, const char *label, const char *value, menu_handler *choose,
-                   size_t argument);
-void menu_fill_page(struct window *w);
-void menu_fill_browser(struct window *w);
-void menu_fill_settings(struct window *w);
-void menu_fill_controls(struct window *w);
-void menu_fill_boards(struct window *w);
-void menu_add_slot(struct window *w);
+menu_choice menu_key(menu_state *menu, ui_key key);
+menu_choice menu_draw(menu_state *menu, ui_state *ui);
+
+/* What the pages show. */
+typedef struct {
+    const session *session;
+    const ui_files *files;
+    const user_settings *settings;
+    game_keys controls;
+    action_switches switches;
+    uint32_t slot;
+} menu_scene;
+
+/* Makes the page's title and rows anew. */
+void menu_fill(menu_state *menu, const menu_scene *scene);
+
+/* For a ROW_FILE. Returns true and its path for a file; a folder becomes the browser's. */
+bool menu_follow(menu_state *menu, const ui_files *files, const char *name, file_path *path);
 
 #endif

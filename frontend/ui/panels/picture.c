@@ -1,12 +1,5 @@
 #include "frontend/ui/panels/picture.h"
 
-void picture_close(picture_view *view) {
-    if (view->texture)
-        SDL_DestroyTexture(view->texture);
-    view->texture = NULL;
-    view->uploaded = false;
-}
-
 /* What each palette makes of black and of white. */
 static const uint32_t palettes[][2] = {
     {0x000000, 0xFFFFFF}, {0x021006, 0x4DFF7C}, {0x120A00, 0xFFB000}, {0xF2EEE2, 0x22201C}};
@@ -32,11 +25,7 @@ bool picture_update(picture_view *view, const vip_screen *screen, const user_set
     view->frame = frame;
     view->scan_lines = settings->values[SETTING_SCAN_LINES];
     view->tv_aspect = settings->values[SETTING_ASPECT];
-    bool changed = view->width != screen->width;
-    if (changed)
-        picture_close(view);
-    view->width = screen->width;
-    view->height = screen->height;
+    bool changed = view->image.width != (int32_t)screen->width;
     uint32_t colours[SCREEN_DARK + 1];
     for (uint8_t code = 0; code <= SCREEN_DARK; code++)
         colours[code] = screen_rgb(screen, code);
@@ -51,27 +40,21 @@ bool picture_update(picture_view *view, const vip_screen *screen, const user_set
         changed |= colour != view->pixels[i];
         view->pixels[i] = colour;
     }
-    view->uploaded &= !changed;
+    view->image = (ui_image){view->pixels, (int32_t)screen->width, (int32_t)screen->height,
+                             view->image.version + changed};
     return changed;
 }
 
-SDL_Rect picture_draw(picture_view *view, const ui_state *ui, SDL_Rect area) {
-    if (!view->texture)
-        view->texture =
-            SDL_CreateTexture(ui->renderer, SDL_PIXELFORMAT_RGB888, SDL_TEXTUREACCESS_STREAMING,
-                              (int)view->width, (int)view->height);
-    if (!view->uploaded)
-        SDL_UpdateTexture(view->texture, NULL, view->pixels, (int)(view->width * sizeof(uint32_t)));
-    view->uploaded = true;
-    const int32_t step = (int32_t)view->width;
+ui_rect picture_draw(const picture_view *view, const ui_state *ui, ui_rect area) {
+    const int32_t step = view->image.width;
     const double aspect = view->tv_aspect ? TV_ASPECT : 2;
     const int32_t width = MAX_OF(MIN_OF(area.w, (int32_t)(aspect * area.h)) / step, 1) * step;
-    const SDL_Rect place = centred(area, width, (int32_t)(width / aspect));
-    SDL_RenderCopy(ui->renderer, view->texture, NULL, &place);
-    const int32_t lines = (int32_t)view->height;
+    const ui_rect place = centred(area, width, (int32_t)(width / aspect));
+    ui->canvas.image(ui->canvas.context, &view->image, place);
+    const int32_t lines = view->image.height;
     const int32_t gap = (place.h / lines + 1) / 3;
     for (int32_t line = 1; view->scan_lines && gap > 0 && line <= lines; line++)
-        ui_tint(ui, (SDL_Rect){place.x, place.y + line * place.h / lines - gap, place.w, gap}, 0,
+        ui_tint(ui, (ui_rect){place.x, place.y + line * place.h / lines - gap, place.w, gap}, 0,
                 110);
     return place;
 }

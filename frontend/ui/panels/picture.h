@@ -7,10 +7,9 @@
 #include "vip/output/screen.h"
 
 typedef struct {
-    uint32_t width, height;
+    ui_image image;
     uint32_t pixels[SCREEN_PIXELS];
-    SDL_Texture *texture;
-    bool uploaded, scan_lines, tv_aspect;
+    bool scan_lines, tv_aspect;
     uint64_t frame; /* that the pixels show */
 } picture_view;
 
@@ -19,9 +18,6 @@ bool picture_update(picture_view *view, const vip_screen *screen, const user_set
                     uint64_t frame);
 
 /* As large as fits in whole multiples, so that pixels are sharp and equal. Returns where it is. */
-SDL_Rect picture_draw(picture_view *view, const ui_state *ui, SDL_Rect area);
-
-/* Lets go of the texture. The next drawing makes another. */
-void picture_close(picture_view *view);
+ui_rect picture_draw(const picture_view *view, const ui_state *ui, ui_rect area);
 
 #endif

@@ -1,0 +1,76 @@
+#include <stdlib.h>
+#include <string.h>
+
+#include "frontend/ui/app_parts.h"
+
+enum { IDLE_WAIT_MS = 25, HINT_EXTRA_SECONDS = 5 };
+
+static void greet(ui_app *app, bool is_demo) {
+    const program_file *program = app->session->program;
+    if (program->tape.damaged) {
+        notice_show(&app->notice, app->host.now(), REPORT_WARNING,
+                    "this tape is damaged, and the program may misbehave");
+    } else if (is_demo && strcmp(program->name.text, "Bricks") == 0) {
+        const keyboard_map keyboard = app_keyboard(app);
+        char hint[100] = "";
+        text_append(hint, sizeof hint, "%s starts", keyboard_name_at(keyboard, 5));
+        text_append(hint, sizeof hint, "; %s and", keyboard_name_at(keyboard, 4));
+        text_append(hint, sizeof hint, " %s move the bat", keyboard_name_at(keyboard, 6));
+        notice_show(&app->notice, app->host.now() + HINT_EXTRA_SECONDS, REPORT_NOTE, hint);
+    }
+}
+
+ui_app *app_open(session *s, const ui_host *host, const app_setup *setup) {
+    ui_app *app = allocate(1, sizeof *app);
+    app->session = s;
+    app->host = *host;
+    app->ui = (ui_state){.canvas = host->canvas, .mouse = {-1, -1}};
+    app->slot = 1;
+    app->held = ACTION_NONE;
+    host->files.load_settings(&app->settings);
+    if (setup->chooses_keypad)
+        app->settings.values[SETTING_KEYPAD] = setup->keypad;
+    app->shows_deck = s->loading || s->cassette.tapes.count > 0 || s->cassette.recorder.recording;
+    timeline_keep_history(&s->timeline);
+    if (session_is_stopped(s))
+        app_open_debugger(app);
+    else
+        greet(app, setup->is_demo);
+    app->pacer = pacer_start(host->now());
+    app->stale = true;
+    return app;
+}
+
+void app_close(ui_app *app) {
+    app->session->debugging.speaker = NULL;
+    view_free(&app->view);
+    free(app->menu.rows.items);
+    settings_free(&app->settings);
+    free(app);
+}
+
+int32_t app_wait_ms(const ui_app *app) {
+    return app->stale            ? 0
+           : app_is_running(app) ? pacer_wait_ms(&app->pacer, app->host.now())
+                                 : IDLE_WAIT_MS;
+}
+
+/* Drawing costs far more than emulating, so it happens only when something looks different. */
+bool app_step(ui_app *app) {
+    session *s = app->session;
+    const uint64_t clock = session_machine(s)->clock;
+    app_run_steps(app);
+    if (app_is_running(app))
+        app_run_due_frames(app);
+    else
+        app->pacer = pacer_start(app->host.now());
+    if (session_is_stopped(s) && !app->view.open && !session_is_over(s))
+        app_open_debugger(app);
+    if (app->stale || session_machine(s)->clock != clock)
+        app_look(app);
+    notice_expire(&app->notice, app->host.now());
+    if (!app->stale && !app->notice.changed)
+        return false;
+    app_draw(app);
+    return true;
+}

@@ -1,0 +1,79 @@
+/* All the screens, round one session. A host drives it so:
+ *
+ *     ui_app *app = app_open(session, &host, &setup);
+ *     while (!app_is_over(app)) {
+ *         wait for app_wait_ms(app), and give each event to app_event(), first of all the size;
+ *         if (app_step(app))
+ *             show what has been drawn;
+ *     }
+ *     app_close(app);
+ */
+#ifndef FRONTEND_UI_APP_H
+#define FRONTEND_UI_APP_H
+
+#include "frontend/ui/debug/view.h"
+#include "frontend/ui/key_holders.h"
+#include "frontend/ui/menu/menu.h"
+#include "frontend/ui/pacer.h"
+#include "frontend/ui/panels/notice.h"
+
+/* Zeroed, the settings apply. */
+typedef struct {
+    bool chooses_keypad;
+    keypad_layout keypad;
+    bool is_demo; /* the user named no file */
+} app_setup;
+
+/* Whatever the status line and the deck show that can change by itself. */
+typedef struct {
+    vip_leds leds;
+    int32_t percent;
+    uint32_t tape_tenths;
+    uint32_t keys; /* down and polled, if the keypad is on screen */
+} app_gauges;
+
+typedef struct {
+    session *session;
+    ui_host host;
+    ui_state ui;
+    user_settings settings;
+
+    picture_view picture;
+    menu_state menu;
+    debug_view view;
+    window_notice notice;
+    app_gauges gauges;
+    bool shows_help, shows_deck;
+
+    frame_pacer pacer;
+    key_watch watch;
+    key_holders holders;
+    uint32_t slot;
+    action_id held; /* ACTION_FAST, ACTION_REWIND or ACTION_NONE */
+    bool paused, slow;
+    bool takes_text; /* the last key went to the ASCII keyboard */
+    bool stale;      /* it needs drawing */
+    bool leaving;
+} ui_app;
+
+ui_app *app_open(session *s, const ui_host *host, const app_setup *setup);
+void app_close(ui_app *app);
+
+void app_event(ui_app *app, const ui_event *event);
+
+/* Runs the frames that are due. Draws if anything looks different, and returns whether it did. */
+bool app_step(ui_app *app);
+int32_t app_wait_ms(const ui_app *app);
+
+static inline bool app_is_running(const ui_app *app) {
+    return app->menu.page == MENU_CLOSED && !session_is_stopped(app->session) &&
+           (!app->paused || app->view.open || app->held != ACTION_NONE);
+}
+
+/* A limit on the frames does not end a window that shows the debugger. */
+static inline bool app_is_over(const ui_app *app) {
+    return app->leaving || (app->view.engine && app->view.engine->wants_to_quit) ||
+           (!app->view.open && session_is_over(app->session));
+}
+
+#endif

@@ -1,0 +1,30 @@
+/* How the app's own files call each other. Each uses only those that are above it here. */
+#ifndef FRONTEND_UI_APP_PARTS_H
+#define FRONTEND_UI_APP_PARTS_H
+
+#include "frontend/ui/app.h"
+
+/* running.c */
+void app_run_frame(ui_app *app);
+void app_run_steps(ui_app *app);
+void app_run_due_frames(ui_app *app);
+
+/* obey.c */
+void app_act(ui_app *app, action_id action);
+void app_end_action(ui_app *app, action_id action); /* of one that lasts while its key is held */
+void app_obey_menu(ui_app *app, const menu_choice *choice);
+void app_open_menu(ui_app *app, menu_page page);
+void app_open_debugger(ui_app *app);
+void app_take_file(ui_app *app, const char *path, bool for_deck);
+action_switches app_switches(const ui_app *app);
+game_keys app_game_keys(const ui_app *app);
+
+/* screen.c */
+void app_look(ui_app *app); /* at the machine, for whether a drawing is needed */
+void app_draw(ui_app *app);
+
+static inline keyboard_map app_keyboard(const ui_app *app) {
+    return (keyboard_map){(keypad_layout)app->settings.values[SETTING_KEYPAD], app->host.key_name};
+}
+
+#endif

@@ -1,0 +1,238 @@
+/* Does what the user has asked for, by a key, a button or the menu. */
+#include <stdlib.h>
+
+#include "frontend/ui/app_parts.h"
+
+enum { SAVE_SLOTS = 9, PERCENT_STEP = 10 };
+
+static void note(const ui_app *app, const char *text) {
+    tell(&app->session->setup.host.messages, REPORT_NOTE, "%s", text);
+}
+
+static controls_owner owner_of(const session *s) {
+    return (controls_owner){s->key.text, path_name(s->program->name.text)};
+}
+
+game_keys app_game_keys(const ui_app *app) {
+    return settings_game_keys(&app->settings, owner_of(app->session), &app->watch);
+}
+
+action_switches app_switches(const ui_app *app) {
+    const ui_files *files = &app->host.files;
+    const vip_deck *deck = &app->session->timeline.machine.deck;
+    return (action_switches){{
+        [ACTION_DECK] = app->shows_deck,
+        [ACTION_DEBUGGER] = app->view.open,
+        [ACTION_PAUSE] = app->paused,
+        [ACTION_SLOW] = app->slow,
+        [ACTION_RECORD_GIF] = files->is_keeping(files->context, KEEP_GIF),
+        [ACTION_RECORD_AUDIO] = files->is_keeping(files->context, KEEP_AUDIO),
+        [ACTION_RECORD_INPUT] = files->is_keeping(files->context, KEEP_INPUT),
+        [ACTION_TAPE_RECORD] = app->session->cassette.recorder.recording,
+        [ACTION_TAPE_PLAY] = deck->has_tape && deck->motion == DECK_PLAYING,
+        [ACTION_TAPE_AUTO] = deck->has_tape && deck->motion == DECK_ON_DEMAND,
+    }};
+}
+
+static void fill_menu(ui_app *app) {
+    menu_fill(&app->menu, &(menu_scene){app->session, &app->host.files, &app->settings,
+                                        app_game_keys(app), app_switches(app), app->slot});
+}
+
+void app_open_menu(ui_app *app, menu_page page) {
+    holders_release_all(&app->holders, app->session);
+    app->shows_help = false;
+    app->menu.page = page;
+    app->menu.list = (list_state){0};
+    fill_menu(app);
+}
+
+static void on_engine_line(void *context, debug_channel channel, const char *line) {
+    ui_app *app = context;
+    view_say(&app->view, channel, line);
+    if (channel == DEBUG_WARNING && !app->view.open)
+        tell(&app->session->setup.host.messages, REPORT_WARNING, "%s", line);
+    app->stale = true;
+}
+
+void app_open_debugger(ui_app *app) {
+    session *s = app->session;
+    debugger *engine = session_debugger(s);
+    s->debugging.speaker = on_engine_line;
+    s->debugging.speaker_context = app;
+    holders_release_all(&app->holders, s);
+    view_open(&app->view, engine);
+    app->host.grow(app->host.context, USUAL_WIDE_SIZE, USUAL_TALL_SIZE);
+    app->stale = true;
+}
+
+static void toggle_debugger(ui_app *app) {
+    if (!app->view.open) {
+        app_open_debugger(app);
+        return;
+    }
+    app->session->keys.held_keys = 0;
+    view_close(&app->view);
+}
+
+void app_take_file(ui_app *app, const char *path, bool for_deck) {
+    app->menu.page = MENU_CLOSED;
+    app->shows_deck |= for_deck;
+    if (app->host.files.open(app->host.files.context, path, for_deck) && !for_deck) {
+        app->watch = (key_watch){0};
+        app->paused = false;
+    }
+}
+
+static void paste(ui_app *app) {
+    char *text = app->host.clipboard();
+    if (board_is_fitted(session_machine(app->session), BOARD_VP601))
+        session_type(app->session, text);
+    else
+        note(app, "pasting needs the ASCII keyboard, which is not fitted");
+    free(text);
+}
+
+static void toggle_tape_recording(ui_app *app) {
+    cassette_state *cassette = &app->session->cassette;
+    app->shows_deck = true;
+    if (cassette->recorder.recording)
+        app->session->failed |= !cassette_stop_recording(cassette);
+    else
+        cassette_start_recording(cassette);
+}
+
+static void set_motion(ui_app *app, deck_motion motion) {
+    if (app->session->cassette.recorder.recording)
+        toggle_tape_recording(app);
+    timeline_input(&app->session->timeline, VIP_INPUT_DECK_MOTION, motion);
+}
+
+static void step_setting(ui_app *app, setting_id id, int32_t step) {
+    const int32_t stride = setting_rows[id].choices ? 1 : PERCENT_STEP;
+    const int32_t range = (int32_t)setting_rows[id].most + stride;
+    const int32_t value = (int32_t)app->settings.values[id] / stride * stride + step * stride;
+    app->host.files.change_settings(
+        &app->settings,
+        &(settings_change){.which = id, .value = (uint32_t)((value + range) % range)});
+}
+
+void app_act(ui_app *app, action_id action) {
+    session *s = app->session;
+    const ui_host *host = &app->host;
+    const ui_files *files = &host->files;
+    switch (action) {
+    case ACTION_MENU:
+        if (!app->shows_help)
+            app_open_menu(app, MENU_MAIN);
+        app->shows_help = false;
+        break;
+    case ACTION_HELP: app->shows_help = !app->shows_help; break;
+    case ACTION_RESET: session_set_run_switch(s, false); break;
+    case ACTION_MONITOR:
+        session_reset(s, true);
+        note(app, "monitor: key in a 4-digit address, then 0 write, A read, F save or B load");
+        break;
+    case ACTION_DECK: app->shows_deck = !app->shows_deck; break;
+    case ACTION_DEBUGGER: toggle_debugger(app); break;
+    case ACTION_PAUSE:
+        app->paused = !app->paused;
+        note(app, app->paused ? "paused; F5 goes on" : "running");
+        break;
+    case ACTION_ADVANCE:
+        app->paused = true;
+        if (!session_is_stopped(s))
+            app_run_frame(app);
+        break;
+    case ACTION_SLOW: app->slow = !app->slow; break;
+    case ACTION_FAST:
+    case ACTION_REWIND: app->held = action; break;
+    case ACTION_KEYPAD: step_setting(app, SETTING_SHOW_KEYPAD, 1); break;
+    case ACTION_MUTE:
+        step_setting(app, SETTING_MUTE, 1);
+        note(app, app->settings.values[SETTING_MUTE] ? "sound off" : "sound on");
+        break;
+    case ACTION_SAVE_SLOT: files->save_slot(files->context, app->slot); break;
+    case ACTION_LOAD_SLOT: files->load_slot(files->context, app->slot); break;
+    case ACTION_SAVE_FILE: files->keep(files->context, KEEP_STATE); break;
+    case ACTION_SCREENSHOT: files->keep(files->context, KEEP_SCREENSHOT); break;
+    case ACTION_RECORD_GIF: files->keep(files->context, KEEP_GIF); break;
+    case ACTION_RECORD_AUDIO: files->keep(files->context, KEEP_AUDIO); break;
+    case ACTION_RECORD_INPUT: files->keep(files->context, KEEP_INPUT); break;
+    case ACTION_OPEN: app_open_menu(app, MENU_OPEN); break;
+    case ACTION_RESTART: session_restart(s); break;
+    case ACTION_PASTE: paste(app); break;
+    case ACTION_FULLSCREEN:
+        host->set_fullscreen(host->context, !host->is_fullscreen(host->context));
+        break;
+    case ACTION_QUIT: app->leaving = true; break;
+    case ACTION_TAPE_INSERT: app_open_menu(app, MENU_INSERT); break;
+    case ACTION_TAPE_REWIND: timeline_input(&s->timeline, VIP_INPUT_DECK_WIND, 0); break;
+    case ACTION_TAPE_PLAY: set_motion(app, DECK_PLAYING); break;
+    case ACTION_TAPE_AUTO: set_motion(app, DECK_ON_DEMAND); break;
+    case ACTION_TAPE_STOP: set_motion(app, DECK_STOPPED); break;
+    case ACTION_TAPE_RECORD: toggle_tape_recording(app); break;
+    case ACTION_NONE: break;
+    }
+}
+
+void app_end_action(ui_app *app, action_id action) {
+    if (action == ACTION_RESET && session_machine(app->session)->cpu.mode == CDP1802_RESET)
+        session_set_run_switch(app->session, true);
+    if (action == ACTION_FAST || action == ACTION_REWIND)
+        app->held = ACTION_NONE;
+}
+
+static void step_control(ui_app *app, game_control control, int32_t step) {
+    enum { CHOICES = CONTROL_AUTOMATIC + 1 };
+    const int32_t key = (app_game_keys(app).chosen[control] + step + CHOICES) % CHOICES;
+    app->host.files.change_settings(
+        &app->settings, &(settings_change){control, (uint32_t)key, owner_of(app->session)});
+}
+
+static void toggle_board(ui_app *app, board_id board) {
+    launch_wishes wishes = app->session->wishes;
+    wishes.names_boards = true;
+    wishes.boards = session_machine(app->session)->expansion.fitted ^ BOARD_BIT(board);
+    vip_error error;
+    if (!session_refit(app->session, wishes, &error))
+        tell(&app->session->setup.host.messages, REPORT_ERROR, "%s", error.text);
+}
+
+static void pick_file(ui_app *app, const char *name) {
+    file_path path;
+    if (menu_follow(&app->menu, &app->host.files, name, &path))
+        app_take_file(app, path.text, app->menu.page == MENU_INSERT);
+    else
+        app_open_menu(app, app->menu.page);
+}
+
+static void pick_recent(ui_app *app, size_t index) {
+    name_list paths = app->host.files.recent_files();
+    if (index < paths.count)
+        app_take_file(app, paths.items[index], false);
+    names_free(&paths);
+}
+
+void app_obey_menu(ui_app *app, const menu_choice *choice) {
+    if (choice->step == 0)
+        return;
+    const uint32_t which = choice->row.which;
+    switch (choice->row.kind) {
+    case ROW_PAGE: app_open_menu(app, which); return;
+    case ROW_FILE: pick_file(app, choice->row.label); return;
+    case ROW_ACTION:
+        app->menu.page = MENU_CLOSED;
+        app_act(app, which);
+        app_end_action(app, which);
+        return;
+    case ROW_RECENT: pick_recent(app, which); break;
+    case ROW_BOARD: toggle_board(app, which); break;
+    case ROW_SLOT:
+        app->slot = (uint32_t)((int32_t)app->slot - 1 + choice->step + SAVE_SLOTS) % SAVE_SLOTS + 1;
+        break;
+    case ROW_SETTING: step_setting(app, which, choice->step); break;
+    case ROW_CONTROL: step_control(app, which, choice->step); break;
+    }
+    fill_menu(app);
+}

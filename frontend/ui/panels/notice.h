@@ -1,0 +1,20 @@
+/* The latest message, shown over the picture for a while. */
+#ifndef FRONTEND_UI_PANELS_NOTICE_H
+#define FRONTEND_UI_PANELS_NOTICE_H
+
+#include "frontend/ui/draw.h"
+#include "vip/base/message.h"
+
+typedef struct {
+    char text[512];
+    report_level level;
+    double until;
+    bool changed; /* since it was drawn */
+} window_notice;
+
+/* A graver one that is still new stays. */
+void notice_show(window_notice *notice, double now, report_level level, const char *text);
+void notice_expire(window_notice *notice, double now);
+void notice_draw(window_notice *notice, const ui_state *ui, ui_rect area);
+
+#endif

@@ -1,0 +1,47 @@
+/* The parts of the player's screen. Each draws what it is given, and returns what was asked for. */
+#ifndef FRONTEND_UI_PANELS_PANELS_H
+#define FRONTEND_UI_PANELS_PANELS_H
+
+#include "frontend/ui/actions.h"
+#include "frontend/ui/keyboard.h"
+#include "frontend/ui/panels/picture.h"
+
+typedef struct {
+    vip_leds leds;
+    const char *program, *monitor, *hints;
+    int32_t percent; /* of full speed */
+    bool running, loading, run_switch_down;
+} status_line;
+
+/* Takes its room from the bottom of `area`. */
+void status_line_draw(const ui_state *ui, ui_rect *area, const status_line *status);
+
+/* Returns what is left of the row. */
+ui_rect leds_draw(const ui_state *ui, ui_rect row, vip_leds leds);
+
+typedef struct {
+    const char *tape; /* its name, or NULL */
+    uint32_t position, length;
+    action_switches switches;
+} deck_face;
+
+typedef struct {
+    action_id action;
+    bool winds;
+    uint32_t position;
+} deck_request;
+
+/* Takes its room from the bottom of `area`. */
+deck_request deck_draw(ui_state *ui, ui_rect *area, const deck_face *deck);
+
+typedef struct {
+    uint16_t down, lit, outlined;
+} keypad_marks;
+
+/* Returns the key under the mouse, or -1. */
+int32_t keypad_draw(const ui_state *ui, ui_rect area, keyboard_map keyboard, keypad_marks marks);
+
+/* Returns whether a click has closed it. */
+bool help_draw(ui_state *ui, keyboard_map keyboard, bool has_second_keypad);
+
+#endif

@@ -1,0 +1,10 @@
+/* A push button, as wide as its label. */
+#ifndef FRONTEND_UI_WIDGETS_BUTTON_H
+#define FRONTEND_UI_WIDGETS_BUTTON_H
+
+#include "frontend/ui/draw.h"
+
+/* Takes its room from the left of `row`. Returns whether it was clicked. */
+bool button_draw(ui_state *ui, ui_rect *row, const char *label, bool lit);
+
+#endif

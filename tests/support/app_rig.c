@@ -1,0 +1,139 @@
+#include "tests/support/app_rig.h"
+
+#include "frontend/cli/start.h"
+#include "frontend/sdl/files.h"
+
+ui_app *app;
+static char file[] = "poll.asm";
+static const cli_options options = {.file = file};
+static desk *run;
+static double seconds;
+static bool fullscreen;
+
+static double now(void) {
+    return seconds;
+}
+
+static const char *key_name(int32_t place) {
+    return formatted("%c", place < PLACE_1 ? 'A' + place - PLACE_A : '1' + place - PLACE_1);
+}
+
+static char *clipboard(void) {
+    return text_copy("pasted");
+}
+
+static bool is_fullscreen(void *context) {
+    return fullscreen;
+}
+
+static void set_fullscreen(void *context, bool full) {
+    fullscreen = full;
+}
+
+static void grow(void *context, ui_point wide, ui_point tall) {
+    app->ui.bounds = (ui_rect){0, 0, wide.x, wide.y};
+}
+
+static vip_synth *begin_sound(void *context, double speed, float gain) {
+    return NULL;
+}
+
+static void end_sound(void *context) {
+}
+
+static bool on_report(void *context, report_level level, const char *text) {
+    notice_show(&app->notice, seconds, level, text);
+    return true;
+}
+
+desk *start_program(const char *source) {
+    sh_ok("rm -rf $HOME/.config");
+    put_text(file, source);
+    exit_status status = EXIT_DONE;
+    run = start_run(&options, &status);
+    require(run, "the session did not start");
+    return run;
+}
+
+void finish_program(void) {
+    assert_int_equal(finish_run(run, &options), EXIT_DONE);
+}
+
+void open_app(const char *source) {
+    desk *d = start_program(source);
+    const ui_host host = {
+        recording_canvas(), files_interface(d), now,  key_name,    clipboard, NULL,
+        is_fullscreen,      set_fullscreen,     grow, begin_sound, end_sound};
+    app = app_open(d->session, &host, &(app_setup){0});
+    report_set_listener(on_report, NULL);
+    resize(896, 512);
+}
+
+void close_app(void) {
+    report_set_listener(NULL, NULL);
+    app_close(app);
+    finish_program();
+}
+
+const vip *machine(void) {
+    return session_machine(app->session);
+}
+
+bool step(void) {
+    seconds += app_wait_ms(app) / 1000.0;
+    return app_step(app);
+}
+
+ui_key key_for(int32_t code) {
+    const int32_t place = code >= 'a' && code <= 'z'   ? PLACE_A + code - 'a'
+                          : code >= '1' && code <= '9' ? PLACE_1 + code - '1'
+                          : code > KEY_NAMED           ? code - KEY_NAMED
+                                                       : 0;
+    return (ui_key){place, code};
+}
+
+void send_key(event_kind kind, ui_key key) {
+    app_event(app, &(ui_event){kind, key});
+}
+
+void give(ui_event event) {
+    app_event(app, &event);
+    do
+        app_step(app);
+    while (app->stale);
+}
+
+void tap_key(ui_key key) {
+    send_key(EVENT_KEY_DOWN, key);
+    give((ui_event){EVENT_KEY_UP, key});
+}
+
+void tap(int32_t code) {
+    tap_key(key_for(code));
+}
+
+void tap_ctrl(int32_t code) {
+    tap_key((ui_key){key_for(code).place, code, WITH_CTRL});
+}
+
+void type(const char *text) {
+    give((ui_event){EVENT_TEXT, .text = text});
+}
+
+void click(ui_point point) {
+    app_event(app, &(ui_event){EVENT_MOUSE_DOWN, .point = point});
+    give((ui_event){EVENT_MOUSE_UP, .point = point});
+}
+
+void resize(int32_t width, int32_t height) {
+    give((ui_event){EVENT_RESIZE, .point = {width, height}});
+}
+
+void pick(const char *label) {
+    const menu_state *menu = &app->menu;
+    for (size_t i = 0; strcmp(menu->rows.items[menu->list.selected].label, label) != 0; i++) {
+        require(i < menu->rows.count, "the menu has no '%s'", label);
+        tap(KEY_DOWN);
+    }
+    tap(KEY_ENTER);
+}
