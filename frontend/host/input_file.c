@@ -5,9 +5,9 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "frontend/host/audio/format.h"
 #include "frontend/host/gzip_file.h"
 #include "vip/history/state.h"
+#include "vip/program/audio_format.h"
 
 enum { MEGABYTE = 1 << 20 };
 

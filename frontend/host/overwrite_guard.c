@@ -3,9 +3,9 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "frontend/host/audio/format.h"
 #include "frontend/host/paths.h"
 #include "vip/history/state.h"
+#include "vip/program/audio_format.h"
 
 typedef struct {
     char *path, *what;

@@ -2,9 +2,9 @@
 #include <sndfile.h>
 #include <unistd.h>
 
-#include "frontend/host/audio/format.h"
 #include "frontend/host/audio/parts.h"
 #include "tests/support/tapes.h"
+#include "vip/program/audio_format.h"
 
 #define FFMPEG "ffmpeg -nostdin -v error -y "
 

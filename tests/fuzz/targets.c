@@ -1,7 +1,6 @@
 /* libFuzzer's entry, for everything that is parsed. The variable TARGET picks one. */
 #include "frontend/cli/options.h"
 #include "frontend/cli/start.h"
-#include "frontend/host/audio/format.h"
 #include "frontend/host/audio/reader.h"
 #include "frontend/host/program_input.h"
 #include "frontend/host/report.h"
@@ -10,6 +9,7 @@
 #include "vip/base/text.h"
 #include "vip/history/codec.h"
 #include "vip/history/state.h"
+#include "vip/program/audio_format.h"
 #include "vip/program/hex_text.h"
 #include "vip/program/identify.h"
 #include "vip/session/key_script.h"

@@ -2,7 +2,7 @@
 #ifndef FRONTEND_HOST_AUDIO_BYTES_H
 #define FRONTEND_HOST_AUDIO_BYTES_H
 
-#include "frontend/host/audio/format.h"
+#include "vip/program/audio_format.h"
 
 typedef struct {
     int descriptor;

@@ -3,7 +3,7 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "frontend/host/audio/frame.h"
+#include "vip/program/audio_frame.h"
 
 enum { MOST_CHUNKS = 1000, SURE_FRAMES = 8, RF64_LENGTH = 28, AU_OFFSET = 4, AU_LENGTH = 8 };
 

@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "frontend/host/audio/decoder.h"
-#include "frontend/host/audio/frame.h"
+#include "vip/program/audio_frame.h"
 
 enum {
     SURE_FRAMES = 3,

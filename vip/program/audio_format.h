@@ -1,6 +1,6 @@
 /* Recognises audio and video files by their first bytes. */
-#ifndef FRONTEND_HOST_AUDIO_FORMAT_H
-#define FRONTEND_HOST_AUDIO_FORMAT_H
+#ifndef VIP_PROGRAM_AUDIO_FORMAT_H
+#define VIP_PROGRAM_AUDIO_FORMAT_H
 
 #include "vip/base/util.h"
 

@@ -1,8 +1,8 @@
-#include "frontend/host/audio/format.h"
+#include "vip/program/audio_format.h"
 
 #include <string.h>
 
-#include "frontend/host/audio/frame.h"
+#include "vip/program/audio_frame.h"
 
 /* In a pattern, '?' is any byte. */
 #define PATTERN(text) text, sizeof(text) - 1

@@ -1,4 +1,4 @@
-#include "frontend/host/audio/frame.h"
+#include "vip/program/audio_frame.h"
 
 #include "vip/base/util.h"
 

@@ -1,6 +1,6 @@
 /* The frame headers of MPEG audio and of its kin, whose files are frames and nothing else. */
-#ifndef FRONTEND_HOST_AUDIO_FRAME_H
-#define FRONTEND_HOST_AUDIO_FRAME_H
+#ifndef VIP_PROGRAM_AUDIO_FRAME_H
+#define VIP_PROGRAM_AUDIO_FRAME_H
 
 #include <stdbool.h>
 #include <stddef.h>
