@@ -12,11 +12,7 @@ bool read_request_parse(read_request *request, const cli_options *options, vip_e
     *request = (read_request){.hints = {.has_address = option_given(options, OPTION_AT),
                                         .address = (uint32_t)options->number[OPTION_AT]},
                               .tape = {.number = option_number(options, OPTION_PROGRAM, 0)}};
-    char word[32];
-    for (const char *list = options->text[OPTION_AS]; next_list_item(&list, word, sizeof word);)
-        if (!read_request_take_word(request, word, error))
-            return false;
-    return true;
+    return read_request_take_words(request, options->text[OPTION_AS], error);
 }
 
 bool launch_wishes_parse(launch_wishes *wishes, const cli_options *options, vip_error *error) {

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "frontend/host/report.h"
+#include "vip/session/program_file.h"
 
 enum { MOST_CAUSES = 5 };
 
@@ -20,7 +21,7 @@ static bool is_wanted(const input_file *archive, size_t index, const archive_wis
         return true;
     if (!wish->is_wanted)
         return vip_fail(cause, "%.200s/%.200s: it is not audio", archive->name, listed->name);
-    *unpacked += MIN_OF(listed->size, (uint64_t)INPUT_MAX_MB << 20);
+    *unpacked += MIN_OF(listed->size, (uint64_t)PROGRAM_MAX_MB << 20);
     input_file member;
     if (!input_open_member(&member, archive, index, cause))
         return false;

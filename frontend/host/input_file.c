@@ -8,6 +8,7 @@
 #include "frontend/host/gzip_file.h"
 #include "vip/history/state.h"
 #include "vip/program/audio_format.h"
+#include "vip/session/program_file.h"
 
 enum { MEGABYTE = 1 << 20 };
 
@@ -49,7 +50,7 @@ static bool keep_on_disk(input_file *input, byte_stream stream, FILE **seekable,
 
 static bool read_whole(input_file *input, byte_stream stream, vip_error *error) {
     const int megabytes =
-        is_saved_state(input->bytes.items, input->bytes.count) ? STATE_MAX_MB : INPUT_MAX_MB;
+        is_saved_state(input->bytes.items, input->bytes.count) ? STATE_MAX_MB : PROGRAM_MAX_MB;
     const size_t limit = (size_t)megabytes * MEGABYTE;
     return stream_read_up_to(stream, &input->bytes, limit + 1, error) &&
            (input->bytes.count <= limit ||

@@ -7,7 +7,7 @@
 #include "frontend/host/zip_file.h"
 
 /* These hold for what is unpacked too. */
-enum { INPUT_MAX_MB = 16, INPUT_MAX_PIPED_AUDIO_MB = 2048 };
+enum { INPUT_MAX_PIPED_AUDIO_MB = 2048 };
 
 /* Audio and archives are left on disk; anything else is read whole. */
 typedef struct {

@@ -50,9 +50,9 @@ static const signature signatures[] = {
     {"a Git index or pack", 0, MARK("DIRC\0\0\0"), NULL},
     {"a Git index or pack", 0, MARK("PACK\0\0\0"), NULL},
 
-    {"a zip archive inside another archive; unpack it first", 0, MARK("PK\3\4"), NULL},
-    {"a gzip file inside another archive; unpack it first", 0, MARK("\x1F\x8B\x08\0"), NULL},
-    {"a gzip file inside another archive; unpack it first", 0, MARK("\x1F\x8B\x08\x08"), NULL},
+    {"a zip archive; unpack it first", 0, MARK("PK\3\4"), NULL},
+    {"a gzip file; unpack it first", 0, MARK("\x1F\x8B\x08\0"), NULL},
+    {"a gzip file; unpack it first", 0, MARK("\x1F\x8B\x08\x08"), NULL},
     {"a tar archive; unpack it first", 257, MARK("ustar"), NULL},
     {"a 7-Zip archive; unpack it first", 0, MARK("7z\xBC\xAF\x27\x1C"), NULL},
     {"a RAR archive; unpack it first", 0, MARK("Rar!\x1A\7"), NULL},

@@ -12,7 +12,7 @@
 #include "vip/program/signatures.h"
 #include "vip/session/source_file.h"
 
-bool read_request_take_word(read_request *request, const char *word, vip_error *error) {
+static bool take_word(read_request *request, const char *word, vip_error *error) {
     static const char *const forms[] = {
         [FORM_BINARY] = "binary", [FORM_HEX] = "hex", [FORM_SOURCE] = "asm", [FORM_TAPE] = "tape"};
     char names[200] = "";
@@ -30,6 +30,14 @@ bool read_request_take_word(read_request *request, const char *word, vip_error *
             return true;
         }
     return vip_fail(error, "--as takes %sbinary, hex, asm or tape, not '%s'", names, word);
+}
+
+bool read_request_take_words(read_request *request, const char *words, vip_error *error) {
+    char word[32];
+    while (next_list_item(&words, word, sizeof word))
+        if (!take_word(request, word, error))
+            return false;
+    return true;
 }
 
 /* A file on its way to being a program. */

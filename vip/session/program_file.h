@@ -7,6 +7,8 @@
 #include "vip/session/host.h"
 #include "vip/session/tape_load.h"
 
+enum { PROGRAM_MAX_MB = 16 }; /* of a file; a host refuses a larger one */
+
 /* A file, as the host has opened and unpacked it: either bytes or a tape. */
 typedef struct {
     const char *name; /* a path, if includes are to be found beside it */
@@ -26,8 +28,8 @@ typedef struct {
     tape_wishes tape;
 } read_request;
 
-/* A kind of program or a form, by its name: "chip8x", "hex". */
-bool read_request_take_word(read_request *request, const char *word, vip_error *error);
+/* A kind of program and a form, by their names: "chip8x,hex". `words` may be NULL. */
+bool read_request_take_words(read_request *request, const char *words, vip_error *error);
 
 typedef struct {
     file_path name;
