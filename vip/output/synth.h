@@ -14,6 +14,7 @@
 
 enum { SYNTH_TAPS = 32, SYNTH_PHASES = 64, SYNTH_BLOCK = 1024 };
 
+/* It gets up to SYNTH_BLOCK samples at once. */
 typedef void synth_sink(void *context, const float *samples, size_t count);
 
 typedef struct {

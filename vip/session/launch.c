@@ -59,15 +59,22 @@ bool launch_wish_boards(launch_wishes *wishes, const char *names, vip_error *err
                         error);
 }
 
+bool launch_finds_by_name(program_kind kind) {
+    return kind != KIND_IMAGE && role_for(kind) == FIRMWARE_ROLES;
+}
+
+file_path launch_interpreter_name(program_kind kind) {
+    return path_format("%s.bin", program_kinds[kind].name);
+}
+
 static bool find_interpreter(const firmware_shelf *shelf, program_kind kind, found_firmware *found,
                              vip_error *error) {
     if (kind == KIND_IMAGE)
         return true;
-    if (role_for(kind) < FIRMWARE_ROLES)
+    if (!launch_finds_by_name(kind))
         return firmware_find(shelf, role_for(kind), found, error);
-    /* No hash of these is published, so they go by name. */
     vip_error advice = {""};
-    const file_path name = path_format("%s.bin", program_kinds[kind].name);
+    const file_path name = launch_interpreter_name(kind);
     return (shelf->find_named && shelf->find_named(shelf->context, name.text, found, &advice)) ||
            vip_fail(error, "this needs the %s interpreter, which cosmac may not distribute. %s",
                     program_kinds[kind].title, advice.text);

@@ -24,6 +24,10 @@ typedef struct {
 /* From names separated by commas, "none", or "auto" as for NULL. The RAM has been set. */
 bool launch_wish_boards(launch_wishes *wishes, const char *names, vip_error *error);
 
+/* Some interpreters have no published hash, so they go by the name of their file. */
+bool launch_finds_by_name(program_kind kind);
+file_path launch_interpreter_name(program_kind kind);
+
 /* The memory image, and the boards that its interpreter is known to need. It may move the program.
  */
 bool launch_compose(launch_plan *plan, program_file *file, const launch_wishes *wishes,

@@ -196,10 +196,11 @@ bool session_refit(session *s, launch_wishes wishes, vip_error *error) {
     if (s->origin.count > 0)
         return vip_fail(error,
                         "a saved state keeps its boards; open the program itself to change them");
-    if (!make_plan(s, s->program, &wishes, error))
+    if (s->program && !make_plan(s, s->program, &wishes, error))
         return false;
     s->wishes = wishes;
-    start_program(s);
+    if (s->program)
+        start_program(s);
     return true;
 }
 

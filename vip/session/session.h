@@ -119,7 +119,7 @@ bool session_adopt(session *s, program_file *file, vip_error *error);
 /* Loads a state of the program that is running, and keeps its symbols. */
 bool session_load_state(session *s, const program_source *source, vip_error *error);
 
-/* Starts the program afresh with other boards. */
+/* Starts the program, if there is one, afresh with other boards. */
 bool session_refit(session *s, launch_wishes wishes, vip_error *error);
 
 void session_restart(session *s);

@@ -23,6 +23,9 @@ typedef LIST_OF(measurement) measurement_list;
 
 void measure_1802(measurement_list *list);
 
+/* A branch takes as long whether or not it is taken. */
+uint32_t measure_1802_opcode(uint8_t opcode);
+
 /* With `sweep`, DXYN at every height and position and FX33 for every value; otherwise a case for
  * each thing that their time depends on. */
 void measure_chip8(measurement_list *list, const probe_base *base, bool sweep);

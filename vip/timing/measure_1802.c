@@ -47,6 +47,11 @@ static uint32_t probe_1802(uint8_t opcode, bool conditions, bool *branched) {
     return cycles;
 }
 
+uint32_t measure_1802_opcode(uint8_t opcode) {
+    bool branched;
+    return probe_1802(opcode, true, &branched);
+}
+
 void measure_1802(measurement_list *list) {
     for (uint32_t opcode = 0; opcode < 256; opcode++) {
         char hex[4];
