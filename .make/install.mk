@@ -5,7 +5,7 @@ ABI := 1
 ROOT = $(DESTDIR)$(PREFIX)
 # Only these are promised to other programs; the rest of the core is hidden in both libraries.
 EXPORTS := cosmac_* cdp1802_tick cdp1802_reset cdp1802_set_mode firmware_chip8 firmware_monitor
-PUBLIC_HEADERS := $(addprefix $(BUILD)/include/cosmac/,cdp1802.h vip.h firmware.h)
+PUBLIC_HEADERS := $(addprefix $(BUILD)/include/cosmac/,cdp1802.h vip.h session.h firmware.h)
 DESCRIPTIONS := $(addprefix $(BUILD)/share/,man bash fish)
 
 ifeq ($(shell uname -s),Darwin)
@@ -43,6 +43,7 @@ $(BUILD)/$(SHARED_LIBRARY): $(BUILD)/libcosmac.o
 
 $(BUILD)/include/cosmac/cdp1802.h: cdp1802/cpu.h
 $(BUILD)/include/cosmac/vip.h: vip/library/cosmac.h
+$(BUILD)/include/cosmac/session.h: vip/library/cosmac_session.h
 $(BUILD)/include/cosmac/firmware.h: firmware/firmware.h
 $(PUBLIC_HEADERS):
 	@mkdir -p $(@D)
