@@ -35,7 +35,7 @@ command:curl         test                           curl              curl      
 command:git          test                           git               git                  git              git
 command:dpkg-shlibdeps test                         dpkg-dev          -                    -                -
 command:ffmpeg       test,fuzz                      ffmpeg            ffmpeg-free          ffmpeg           ffmpeg
-command:sox          test                           sox               sox                  sox              sox
+command:sox          test,builds                    sox               sox                  sox              sox
 command:zip          test,fuzz                      zip               zip                  zip              zip
 command:clang-format lint                           clang-format      clang-tools-extra    clang            clang-format
 command:clang-tidy   lint                           clang-tidy        clang-tools-extra    clang            llvm

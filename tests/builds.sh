@@ -15,7 +15,7 @@ results() {
     for example in docs/examples/*.c; do
         for library in libcosmac.a libcosmac.so.1; do
             $2 -I"$1/include" "$example" "$1/$library" -lm -o "$scratch/example"
-            LD_LIBRARY_PATH=$1 ${3:-} "$scratch/example"
+            LD_LIBRARY_PATH=$1 ${3:-} "$scratch/example" <"$scratch/samples"
         done
     done
 }
@@ -30,6 +30,8 @@ check_library() {
     echo "ok     $1"
 }
 
+"$build/cosmac" tape encode --quiet firmware/bricks.asm -o "$scratch/tape.wav"
+sox "$scratch/tape.wav" -t f32 -r 22050 -c 1 "$scratch/samples"
 exports "$build" >"$scratch/exports"
 grep -q cosmac_create "$scratch/exports"
 if grep -vE '^(cosmac|cdp1802|firmware)_' "$scratch/exports"; then exit 1; fi

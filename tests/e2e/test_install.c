@@ -17,11 +17,19 @@ TEST(the_archive_installs_a_program_and_a_library_that_outlive_it) {
     assert_contains(sh_ok(MAKE "-C source run").out, "#######.#######.");
     sh_ok(MAKE "-C source install PREFIX=$PWD/prefix && mv source gone");
     assert_runs_a_tape("prefix");
-    sh_ok("export PKG_CONFIG_PATH=$PWD/prefix/lib/pkgconfig; for name in bare_1802 vip_picture; do "
+    sh_ok("export PKG_CONFIG_PATH=$PWD/prefix/lib/pkgconfig; for name in bare_1802 vip_picture "
+          "run_tape debug_program time_instruction; do "
           "cc prefix/share/cosmac/examples/$name.c $(pkg-config --cflags --libs cosmac) -o $name "
           "|| exit; done");
     sh_ok("LD_LIBRARY_PATH=prefix/lib ./bare_1802");
     assert_contains(sh_ok("LD_LIBRARY_PATH=prefix/lib ./vip_picture").out, "####");
+    assert_contains(sh_ok("sox elsewhere/t.wav -t f32 -r 22050 -c 1 - | LD_LIBRARY_PATH=prefix/lib "
+                          "./run_tape")
+                        .out,
+                    file_text("elsewhere/screen"));
+    assert_contains(sh_ok("LD_LIBRARY_PATH=prefix/lib ./debug_program").out, "> print V0\n03");
+    assert_contains(sh_ok("LD_LIBRARY_PATH=prefix/lib ./time_instruction 6000").out,
+                    "6000: 74 cycles");
     sh_ok(MAKE "-C gone uninstall PREFIX=$PWD/prefix");
     assert_string_equal(sh_ok("find prefix ! -type d").out, "");
 }
