@@ -172,7 +172,7 @@ CDP1802_INLINE void cdp1802_register(cdp1802_core *core, uint8_t i, uint8_t n) {
     default: core->cpu->x = n; break;
     }
     if (i >= 0x8) /* the byte that was moved; SEP and SEX show N in both halves */
-        core_drive(core, i <= 0xB ? core->cpu->d : (uint8_t)(n << 4 | n));
+        core_drive(core, (uint8_t)(i <= 0xB ? core->cpu->d : n << 4 | n));
 }
 
 /* The first S1 of `opcode`. */
