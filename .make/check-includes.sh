@@ -1,27 +1,28 @@
 #!/bin/sh
-# Holds each layer to what it may include (docs/architecture.md).
+# Holds each layer to what it may include (docs/architecture.md): itself, and those before it.
 set -eu
-libc='<(ctype|errno|inttypes|limits|math|stdarg|stdbool|stddef|stdint|stdio|stdlib|string)\.h>'
-status=0
+portable='cdp1802 vip/hardware firmware vip/base vip/output vip/tape vip/history vip/keys vip/chip8
+    vip/program vip/debug vip/timing vip/session vip/library frontend/ui'
+hosts='frontend/host frontend/reports frontend/terminal frontend/sdl frontend/cli frontend/tools
+    frontend/main.c'
 
-# forbid WHY PATTERN_OF_WHAT_IS_ALLOWED FOLDER...
-forbid() {
-    why=$1
-    allowed=$2
-    shift 2
-    if grep -rnE --include='*.[ch]' '^[[:space:]]*#[[:space:]]*include' "$@" | grep -vE "include[[:space:]]*($allowed)"; then
-        echo "^ $why" >&2
-        status=1
-    fi
-}
-
-forbid 'cdp1802/ may include only itself and libc' "\"cdp1802/|$libc" cdp1802
-forbid 'vip/ may include only itself, cdp1802/ and libc' "\"(vip|cdp1802)/|$libc" vip
-forbid 'firmware/ may include only itself and libc' "\"firmware/|$libc" firmware
-forbid 'frontend/ui/ may include only itself, the engine and libc' "\"(frontend/ui|vip|cdp1802|firmware)/|$libc" frontend/ui
-forbid 'frontend/ may not include tests/' '"(cdp1802|vip|firmware|frontend)/|<' frontend
-if grep -rnE --include='*.[ch]' --exclude-dir=sdl 'include[[:space:]]*(<SDL|"frontend/sdl/)' frontend | grep -v 'sdl/module\.h'; then
-    echo '^ only frontend/sdl/ may use SDL' >&2
-    status=1
-fi
-exit $status
+grep -rnE --include='*.[ch]' '^[[:space:]]*#[[:space:]]*include' cdp1802 vip firmware frontend |
+    PORTABLE=$portable HOSTS=$hosts awk -F '[<>"]' '
+    function layer(path, i) {
+        for (i = count; i > 0 && index(path, layers[i]) != 1; i--) {}
+        return i
+    }
+    function refuse(why) { print $0 "\n^ " why; failed = 1 }
+    BEGIN {
+        last_portable = split(ENVIRON["PORTABLE"], layers, " ")
+        count = split(ENVIRON["PORTABLE"] " " ENVIRON["HOSTS"], layers, " ")
+        libc = "^(ctype|errno|inttypes|limits|math|std(arg|bool|def|int|io|lib)|string)\\.h$"
+    }
+    { own = layer($1); is_ours = $0 ~ /include[ \t]*"/ }
+    !own { refuse("its folder is in no layer of .make/check-includes.sh"); next }
+    is_ours && (!layer($2) || layer($2) > own) { refuse(layers[own] " may not include that layer") }
+    !is_ours && own <= last_portable && $2 !~ libc { refuse(layers[own] " may use only libc") }
+    layers[own] != "frontend/sdl" && $2 ~ /^(SDL|frontend\/sdl\/)/ && $2 !~ /\/module\.h$/ {
+        refuse("only frontend/sdl may use SDL")
+    }
+    END { exit failed || NR == 0 }' >&2

@@ -1,4 +1,5 @@
-# Formatting and clang-tidy for all C, tests too; -Werror for the product; the layers' includes.
+# Formatting and clang-tidy for all C, tests too; -Werror for the product; the layers, and
+# that no files call each other in a circle.
 
 ALL_C := $(sort $(shell find cdp1802 vip firmware frontend tests docs -name '*.[ch]'))
 TIDIED := $(patsubst %.c,$(BUILD)/lint/%.tidy,$(filter %.c,$(ALL_C)))
@@ -12,9 +13,10 @@ lint:
 	@.make/packages.sh install lint
 	@$(MAKE) -k $(SUBMAKE_FLAGS) lint-all
 
-lint-all: $(TYPED) $(TIDIED)
+lint-all: $(TYPED) $(TIDIED) $(CORE_OBJECTS) $(HOST_OBJECTS) $(WINDOW_OBJECTS)
 	@clang-format --dry-run --Werror $(ALL_C)
 	@.make/check-includes.sh
+	@.make/check-calls.sh $(filter %.o,$^)
 	@echo "lint: clean"
 
 format:
