@@ -53,6 +53,7 @@ WINDOW_SOURCES := $(call sources_in,frontend/sdl)
 HOST_SOURCES := $(filter-out $(WINDOW_SOURCES) frontend/main.c frontend/tools/%,$(call sources_in,frontend))
 CORE_OBJECTS := $(call objects_of,$(CORE_SOURCES)) $(IMAGES:%=$(BUILD)/images/%.o)
 HOST_OBJECTS := $(call objects_of,$(HOST_SOURCES))
+UI_OBJECTS := $(filter $(BUILD)/obj/frontend/ui/%,$(HOST_OBJECTS))
 WINDOW_OBJECTS := $(call objects_of,$(WINDOW_SOURCES))
 WINDOW_MODULE := $(if $(filter yes,$(SDL)),$(BUILD)/cosmac-window.so)
 
@@ -88,8 +89,8 @@ $(BUILD)/cosmac-window.so: $(WINDOW_OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) $(MODULE_LDFLAGS) $^ $(call libs_of,$(WINDOW_PACKAGES)) -lm -o $@
 
 $(HOST_OBJECTS) $(WINDOW_OBJECTS) $(call objects_of,frontend/main.c frontend/tools/describe.c): PART_FLAGS = $(HOST_FLAGS)
-$(call objects_of,$(call sources_in,frontend/ui)): PART_FLAGS =
-$(HOST_OBJECTS) $(WINDOW_OBJECTS): | packages
+$(UI_OBJECTS): PART_FLAGS =
+$(filter-out $(UI_OBJECTS),$(HOST_OBJECTS)) $(WINDOW_OBJECTS): | packages
 
 $(BUILD)/obj/%.o: %.c
 	@mkdir -p $(@D)

@@ -47,6 +47,7 @@ command:desktop-file-validate builds                desktop-file-utils desktop-f
 command:update-mime-database builds                 shared-mime-info  shared-mime-info     shared-mime-info -
 x86:32               builds                         gcc-multilib      -                    -                -
 x86:run32            builds                         qemu-user         -                    -                -
+target:wasm32-wasi   builds                         clang,lld,wasi-libc,libclang-rt-dev-wasm32 - -      -
 command:valgrind     valgrind                       valgrind          valgrind             valgrind         -
 command:gcovr        coverage                       gcovr             gcovr                gcovr            gcovr
 command:mame         bench                          mame              mame                 mame             mame
@@ -60,6 +61,7 @@ has() {
     command:*) PATH=$PATH:/usr/games command -v "$name" ;;
     library:*) "${PKG_CONFIG:-pkg-config}" --exists "$name" ;;
     header:*) echo "#include <$name>" | ${CC:-cc} -I/opt/homebrew/include -E - ;;
+    target:*) echo 'int main(void) { return 0; }' | clang --target="$name" -x c - -o - ;;
     x86:32) [ "$(uname -m)" != x86_64 ] || echo '#include <errno.h>' | gcc -m32 -E - ;;
     x86:run32) [ "$(uname -m)" != x86_64 ] || /lib/ld-linux.so.2 --version || command -v qemu-i386 ;;
     font:*) fc-list :spacing=100 | grep -q . ;;
