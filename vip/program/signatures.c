@@ -8,12 +8,10 @@
 typedef struct {
     const char *name;
     size_t offset;
-    const char *mark; /* '?' is any byte */
+    const char *mark;
     size_t length;
     const char *extensions; /* NULL for any */
 } signature;
-
-#define MARK(text) text, sizeof(text) - 1
 
 static const signature signatures[] = {
     {"a PNG picture", 0, MARK("\x89PNG"), NULL},
@@ -98,13 +96,16 @@ static bool has_extension(const char *list, const char *extension) {
     return false;
 }
 
-static bool matches(const signature *s, const uint8_t *bytes, size_t size) {
-    if (size < s->offset + s->length)
-        return false;
-    for (size_t i = 0; i < s->length; i++)
-        if (s->mark[i] != '?' && (uint8_t)s->mark[i] != bytes[s->offset + i])
+bool starts_with_mark(const uint8_t *bytes, size_t size, const char *mark, size_t length) {
+    for (size_t i = 0; i < length; i++)
+        if (i >= size || (mark[i] != '?' && (uint8_t)mark[i] != bytes[i]))
             return false;
     return true;
+}
+
+static bool matches(const signature *s, const uint8_t *bytes, size_t size) {
+    return size >= s->offset &&
+           starts_with_mark(bytes + s->offset, size - s->offset, s->mark, s->length);
 }
 
 /* Its header is three words: where it loads, its length, and where it starts. */

@@ -7,4 +7,8 @@
 /* "a PNG picture", and so on; NULL for none. `extension` has its dot. */
 const char *foreign_format(const uint8_t *bytes, size_t size, const char *extension);
 
+/* A mark and its length. In it, '?' is any byte. */
+#define MARK(text) text, sizeof(text) - 1
+bool starts_with_mark(const uint8_t *bytes, size_t size, const char *mark, size_t length);
+
 #endif
