@@ -37,7 +37,7 @@ static void enter_machine(session *s, uint32_t loaded_size) {
 
 static bool find_monitor(const session *s, const saved_state *state, found_firmware *found,
                          vip_error *error) {
-    *found = s->monitor;
+    *found = s->chosen_monitor;
     if (s->setup.insists_on_monitor && !firmware_has_hash(found, state->monitor_sha1))
         return vip_fail(error, "it was saved with the %s (SHA-1 %s), and --monitor names another",
                         state->monitor_title, state->monitor_sha1);
@@ -131,6 +131,7 @@ static void start_program(session *s) {
     const message_sink *sink = &s->setup.host.messages;
     char boards[200];
     char more[400];
+    s->monitor = s->chosen_monitor;
     boards_describe(s->plan.boards, boards, sizeof boards);
     snprintf(more, sizeof more, "; %uK, %s%s%s", image->ram_size / VIP_SECTION, s->monitor.title,
              *boards ? "; fitted " : "", boards);
@@ -156,8 +157,9 @@ static void play_tape_first(session *s) {
 static bool make_plan(session *s, program_file *file, const launch_wishes *wishes,
                       vip_error *error) {
     launch_plan *plan = allocate(1, sizeof *plan);
-    const bool ok = launch_compose(plan, file, wishes, &s->setup.host.firmware, error) &&
-                    launch_fit(plan, file, wishes, &s->setup.host.firmware, &s->monitor, error);
+    const bool ok =
+        launch_compose(plan, file, wishes, &s->setup.host.firmware, error) &&
+        launch_fit(plan, file, wishes, &s->setup.host.firmware, &s->chosen_monitor, error);
     if (ok)
         s->plan = *plan;
     free(plan);
@@ -183,7 +185,7 @@ bool session_open(session *s, const program_source *source, const read_request *
         return load_state(s, source, true, error);
     read_request whole = *request;
     whole.tape.raw = s->setup.raw_tapes;
-    whole.tape.monitor = &s->monitor;
+    whole.tape.monitor = &s->chosen_monitor;
     if (!session_adopt(s, program_file_read(&s->setup.host, source, &whole, error), error))
         return false;
     if (s->program->is_source && source->full_path && !s->setup.is_unattended)
@@ -196,11 +198,10 @@ bool session_refit(session *s, launch_wishes wishes, vip_error *error) {
     if (s->origin.count > 0)
         return vip_fail(error,
                         "a saved state keeps its boards; open the program itself to change them");
-    if (s->program && !make_plan(s, s->program, &wishes, error))
+    if (!make_plan(s, s->program, &wishes, error))
         return false;
     s->wishes = wishes;
-    if (s->program)
-        start_program(s);
+    start_program(s);
     return true;
 }
 

@@ -35,9 +35,9 @@ session *session_create(const session_setup *setup) {
     s->setup.monitor = NULL; /* it need not outlast this call */
     s->wishes = setup->wishes;
     if (setup->monitor)
-        s->monitor = *setup->monitor;
+        s->chosen_monitor = *setup->monitor;
     else
-        firmware_open_monitor(&s->monitor);
+        firmware_open_monitor(&s->chosen_monitor);
     s->timeline.host = (timeline_host){s, on_frame, on_ran, on_diverged};
     s->keys = (session_keys){.timeline = &s->timeline, .script = setup->script};
     s->cassette = (cassette_state){.host = &s->setup.host, .raw = setup->raw_tapes};

@@ -40,9 +40,10 @@ typedef struct {
 typedef struct session {
     session_setup setup;
     launch_wishes wishes;
-    found_firmware monitor;
-    program_file *program; /* after a saved state, only its name is of use */
-    byte_list origin;      /* that saved state, to start again from */
+    found_firmware chosen_monitor; /* for programs */
+    found_firmware monitor;        /* in the machine: a saved state may have brought another */
+    program_file *program;         /* after a saved state, only its name is of use */
+    byte_list origin;              /* that saved state, to start again from */
     program_key key;
     launch_plan plan;
     uint32_t loaded_size;
@@ -119,7 +120,7 @@ bool session_adopt(session *s, program_file *file, vip_error *error);
 /* Loads a state of the program that is running, and keeps its symbols. */
 bool session_load_state(session *s, const program_source *source, vip_error *error);
 
-/* Starts the program, if there is one, afresh with other boards. */
+/* Starts the program afresh with other boards. */
 bool session_refit(session *s, launch_wishes wishes, vip_error *error);
 
 void session_restart(session *s);
