@@ -22,7 +22,7 @@ int main(void) {
     const size_t frames = fread(samples, sizeof *samples, sizeof samples / sizeof *samples, stdin);
 
     cosmac_session *s = cosmac_session_create();
-    const size_t count = cosmac_session_scan_tape(s, &(cosmac_audio){samples, frames, 1, RATE});
+    const size_t count = cosmac_session_scan_tape(s, samples, frames, 1, RATE);
     for (size_t number = 1; number <= count; number++) {
         const cosmac_tape_program *program = cosmac_session_tape_program(s, number);
         printf("%zu: at %.1f s, %u bytes, %u damaged\n", number, program->start_seconds,

@@ -1,6 +1,6 @@
 /* Measures a CHIP-8 or 1802 instruction.
  *
- *     cc time_instruction.c $(pkg-config --cflags --libs cosmac) && ./a.out 'F133 V1=255'
+ *     cc time_instruction.c $(pkg-config --cflags --libs cosmac) && ./a.out 'F133 V1=FF'
  */
 #include <stdio.h>
 

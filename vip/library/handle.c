@@ -45,9 +45,10 @@ static void pass_debugger_line(void *context, debug_channel channel, const char 
 }
 
 static bool has_run_too_long(void *context) {
-    const cosmac_session *s = context;
-    return session_machine(s->inner)->frames >= s->last_debug_frame ||
-           s->debugger_output.count >= MOST_DEBUGGER_OUTPUT;
+    cosmac_session *s = context;
+    s->was_interrupted |= session_machine(s->inner)->frames >= s->last_debug_frame ||
+                          s->debugger_output.count >= MOST_DEBUGGER_OUTPUT;
+    return s->was_interrupted;
 }
 
 cosmac_session *cosmac_session_create(void) {
@@ -66,7 +67,8 @@ void cosmac_session_destroy(cosmac_session *s) {
         return;
     session_stop(s->inner);
     session_free(s->inner);
-    tape_contents_free(&s->tape);
+    handle_forget_tape(s);
+    free(s->tape_programs.items);
     free(s->firmware.items);
     free(s->saved.items);
     free(s->debugger_output.items);

@@ -21,21 +21,32 @@ struct cosmac_session {
     uint32_t pixels[SCREEN_PIXELS];
 
     tape_contents tape;
-    cosmac_tape_program tape_program;
-    uint8_t tape_bytes[TAPE_MAX_PAGES * VIP_PAGE];
-    bool tape_damage[TAPE_MAX_PAGES * VIP_PAGE];
+    LIST_OF(cosmac_tape_program) tape_programs;
 
     byte_list debugger_output;
     uint64_t last_debug_frame;
+    bool was_interrupted;
 };
 
 static inline bool handle_has_program(cosmac_session *s) {
     return s->inner->program || vip_fail(&s->error, "no program has been opened");
 }
 
+static inline bool handle_check_rate(uint32_t rate, vip_error *error) {
+    return (rate >= TAPE_MIN_RATE && rate <= TAPE_MAX_RATE) ||
+           vip_fail(error, "a sample rate is from %d to %d", TAPE_MIN_RATE, TAPE_MAX_RATE);
+}
+
+/* Call before and after running. The clock may have jumped since the last time. */
+static inline void handle_start_sound(cosmac_session *s) {
+    sound_record(&s->inner->sound, session_machine(s->inner), s->sound_listener ? &s->synth : NULL);
+}
+
 static inline void handle_flush_sound(cosmac_session *s) {
     if (s->sound_listener)
         synth_flush(&s->synth);
 }
+
+void handle_forget_tape(cosmac_session *s);
 
 #endif

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "firmware/firmware.h"
+#include "vip/debug/values.h"
 #include "vip/library/handle.h"
 #include "vip/timing/case.h"
 #include "vip/timing/measure.h"
@@ -23,13 +24,28 @@ const char *cosmac_session_debug(cosmac_session *s, const char *command) {
     session_debugger(s->inner)->goal.kind = GOAL_NONE; /* it may have been running frames */
     s->last_debug_frame = session_machine(s->inner)->frames + MOST_DEBUG_FRAMES;
     s->debugger_output.count = 0;
+    s->was_interrupted = false;
+    handle_start_sound(s);
     debugging->speaker = keep_line;
     debugging->speaker_context = &s->debugger_output;
-    const bool ok = debugging_run(debugging, command ? command : "", &s->error);
+    const bool ok = debugging_run(debugging, command ? command : "", &s->error) &&
+                    (!s->was_interrupted ||
+                     vip_fail(&s->error, "it was interrupted, since it seemed to have no end"));
     debugging->speaker = NULL;
     handle_flush_sound(s);
     bytes_append(&s->debugger_output, "", 1);
     return ok ? (const char *)s->debugger_output.items : NULL;
+}
+
+bool cosmac_session_evaluate(cosmac_session *s, const char *text, int64_t *value) {
+    const char *rest = text ? text : "";
+    if (!value)
+        return vip_fail(&s->error, "there is nowhere to put the value");
+    return handle_has_program(s) &&
+           value_evaluate(&session_debugger(s->inner)->names, session_machine(s->inner), &rest,
+                          value, &s->error) &&
+           (!rest[strspn(rest, " \t")] ||
+            vip_fail(&s->error, "'%.100s' follows the expression", rest));
 }
 
 static uint32_t measure_case(const found_firmware *monitor, const probe_case *one,
@@ -59,6 +75,6 @@ uint32_t cosmac_session_measure(cosmac_session *s, const char *instruction) {
         vip_error_set(&s->error, "an instruction is two hex digits for the 1802, or four and what "
                                  "to set for CHIP-8, as in D12F V1=7");
     else if (timing_case_parse(&one, text, &s->error))
-        return measure_case(&s->inner->monitor, &one, &s->error);
+        return measure_case(&s->inner->chosen_monitor, &one, &s->error);
     return 0;
 }

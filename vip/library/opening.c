@@ -38,8 +38,12 @@ bool cosmac_session_fit(cosmac_session *s, const char *boards, uint32_t ram_size
     launch_wishes wishes = {.ram_size = ram_size};
     if (ram_size && !vip_is_ram_size(ram_size))
         return vip_fail(&s->error, "RAM is 1K to 4K, or a multiple of 4K up to 32K, in bytes");
-    return launch_wish_boards(&wishes, boards, &s->error) &&
-           session_refit(s->inner, wishes, &s->error);
+    if (boards && !boards[strspn(boards, ", ")])
+        return vip_fail(&s->error, "no board is named; \"none\" fits none");
+    if (!launch_wish_boards(&wishes, boards, &s->error))
+        return false;
+    s->inner->wishes = wishes;
+    return true;
 }
 
 static bool names_an_interpreter(const char *name) {
@@ -56,20 +60,19 @@ bool cosmac_session_add_firmware(cosmac_session *s, const char *name, const void
         return false;
     const firmware_entry *entry = firmware_recognise(bytes, size);
     if (!entry && (size > FIRMWARE_MAX_SIZE || !names_an_interpreter(file.name)))
-        return vip_fail(&s->error, "%s: it is no firmware that cosmac knows", file.name);
-    const bool is_monitor = entry && entry->role == FIRMWARE_MONITOR;
-    if (is_monitor && s->inner->program)
-        return vip_fail(&s->error, "%s: a monitor has to come before the first program", file.name);
+        return vip_fail(&s->error, "%s: it is no binary of firmware that cosmac knows", file.name);
     LIST_RESERVE(s->firmware, s->firmware.count + 1);
     firmware_fill(&s->firmware.items[s->firmware.count++], entry, bytes, entry ? entry->size : size,
                   file.name);
-    return !is_monitor || firmware_find(&s->inner->setup.host.firmware, FIRMWARE_MONITOR,
-                                        &s->inner->monitor, &s->error);
+    return !entry || entry->role != FIRMWARE_MONITOR ||
+           firmware_find(&s->inner->setup.host.firmware, FIRMWARE_MONITOR,
+                         &s->inner->chosen_monitor, &s->error);
 }
 
 const void *cosmac_session_save(cosmac_session *s, size_t *size) {
-    *size = 0;
-    if (!handle_has_program(s))
+    if (!size)
+        vip_error_set(&s->error, "there is nowhere to put the size");
+    if (!size || !handle_has_program(s))
         return NULL;
     free(s->saved.items);
     if (!state_finish(session_describe(s->inner), "the state", &s->saved, &s->error))

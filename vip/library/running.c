@@ -5,6 +5,8 @@
 bool cosmac_session_run_frame(cosmac_session *s) {
     if (!handle_has_program(s))
         return false;
+    session_rewind(s->inner, 0);
+    handle_start_sound(s);
     if (session_is_stopped(s->inner))
         debugger_start(session_debugger(s->inner), (debug_goal){.kind = GOAL_FOREVER});
     session_run_frame(s->inner);
@@ -55,12 +57,12 @@ static void pass_sound(void *context, const float *samples, size_t count) {
 
 bool cosmac_session_on_sound(cosmac_session *s, uint32_t rate, cosmac_sound_listener *listener,
                              void *context) {
-    if (listener && (rate < TAPE_MIN_RATE || rate > TAPE_MAX_RATE))
-        return vip_fail(&s->error, "a sample rate is from %d to %d", TAPE_MIN_RATE, TAPE_MAX_RATE);
+    if (listener && !handle_check_rate(rate, &s->error))
+        return false;
     s->sound_listener = listener;
     s->sound_context = context;
     if (listener)
         synth_start(&s->synth, rate, pass_sound, s);
-    sound_record(&s->inner->sound, session_machine(s->inner), listener ? &s->synth : NULL);
+    handle_start_sound(s);
     return true;
 }

@@ -1,4 +1,5 @@
 /* The library's tapes. */
+#include <stdlib.h>
 #include <string.h>
 
 #include "vip/library/handle.h"
@@ -6,8 +7,14 @@
 
 static const char TAPE_NAME[] = "the tape";
 
+typedef struct {
+    const float *samples;
+    size_t frames;
+    uint32_t channels;
+} unread_audio;
+
 static size_t read_samples(void *context, float *frames, size_t count) {
-    cosmac_audio *rest = context;
+    unread_audio *rest = context;
     count = MIN_OF(count, rest->frames);
     memcpy(frames, rest->samples, count * rest->channels * sizeof *frames);
     rest->samples += count * rest->channels;
@@ -15,51 +22,56 @@ static size_t read_samples(void *context, float *frames, size_t count) {
     return count;
 }
 
-static bool check_audio(const cosmac_audio *audio, vip_error *error) {
-    if (!audio || !audio->samples || audio->frames == 0)
+static bool check_audio(const unread_audio *audio, uint32_t rate, vip_error *error) {
+    if (!audio->samples || audio->frames == 0)
         return vip_fail(error, "there are no samples");
     if (audio->channels < 1 || audio->channels > TAPE_MAX_CHANNELS)
         return vip_fail(error, "a tape has from 1 to %d channels", TAPE_MAX_CHANNELS);
-    return (audio->rate >= TAPE_MIN_RATE && audio->rate <= TAPE_MAX_RATE) ||
-           vip_fail(error, "a sample rate is from %d to %d", TAPE_MIN_RATE, TAPE_MAX_RATE);
+    return handle_check_rate(rate, error);
 }
 
-size_t cosmac_session_scan_tape(cosmac_session *s, const cosmac_audio *audio) {
-    if (!check_audio(audio, &s->error))
-        return 0;
-    cosmac_audio rest = *audio;
-    tape_contents found;
-    const bool ok = tape_scan(&(tape_audio){audio->rate, audio->channels, read_samples, &rest},
-                              NULL, &found, &s->error) &&
-                    tape_choose(&found, 1, TAPE_NAME, &s->error);
-    tape_contents_free(ok ? &s->tape : &found);
-    if (ok)
-        s->tape = found;
-    return ok ? found.recordings.count : 0;
+static cosmac_tape_program describe(const tape_recording *recording) {
+    uint8_t *bytes = allocate(recording->size, sizeof *bytes);
+    bool *is_damaged = allocate(recording->size, sizeof *is_damaged);
+    tape_recording_values(recording, bytes);
+    for (uint32_t i = 0; i < recording->size; i++)
+        is_damaged[i] = tape_byte_is_damaged(&recording->bytes[i]);
+    return (cosmac_tape_program){.start_seconds = recording->start_seconds,
+                                 .end_seconds = recording->end_seconds,
+                                 .bytes = bytes,
+                                 .is_damaged = is_damaged,
+                                 .size = recording->size,
+                                 .damaged_count = tape_damaged_bytes(recording)};
 }
 
-static const tape_recording *choose(cosmac_session *s, size_t number) {
-    const size_t count = s->tape.recordings.count;
-    if (number >= 1 && number <= count)
-        return &s->tape.recordings.items[number - 1];
-    vip_error_set(&s->error, "there is no program %zu: the last scan found %zu", number, count);
-    return NULL;
+void handle_forget_tape(cosmac_session *s) {
+    for (size_t i = 0; i < s->tape_programs.count; i++) {
+        free((void *)s->tape_programs.items[i].bytes);
+        free((void *)s->tape_programs.items[i].is_damaged);
+    }
+    s->tape_programs.count = 0;
+    tape_contents_free(&s->tape);
+    s->tape = (tape_contents){0};
+}
+
+size_t cosmac_session_scan_tape(cosmac_session *s, const float *samples, size_t frames,
+                                uint32_t channels, uint32_t rate) {
+    unread_audio audio = {samples, frames, channels};
+    handle_forget_tape(s);
+    if (check_audio(&audio, rate, &s->error) &&
+        tape_scan(&(tape_audio){rate, channels, read_samples, &audio}, NULL, &s->tape, &s->error) &&
+        tape_choose(&s->tape, 1, TAPE_NAME, &s->error))
+        for (size_t i = 0; i < s->tape.recordings.count; i++)
+            LIST_ADD(s->tape_programs, describe(&s->tape.recordings.items[i]));
+    return s->tape_programs.count;
 }
 
 const cosmac_tape_program *cosmac_session_tape_program(cosmac_session *s, size_t number) {
-    const tape_recording *recording = choose(s, number);
-    if (!recording)
-        return NULL;
-    tape_recording_values(recording, s->tape_bytes);
-    for (uint32_t i = 0; i < recording->size; i++)
-        s->tape_damage[i] = tape_byte_is_damaged(&recording->bytes[i]);
-    s->tape_program = (cosmac_tape_program){.start_seconds = recording->start_seconds,
-                                            .end_seconds = recording->end_seconds,
-                                            .bytes = s->tape_bytes,
-                                            .is_damaged = s->tape_damage,
-                                            .size = recording->size,
-                                            .damaged_count = tape_damaged_bytes(recording)};
-    return &s->tape_program;
+    const size_t count = s->tape_programs.count;
+    if (number >= 1 && number <= count)
+        return &s->tape_programs.items[number - 1];
+    vip_error_set(&s->error, "there is no program %zu: the last scan found %zu", number, count);
+    return NULL;
 }
 
 /* A tape that holds just this recording. */
@@ -74,9 +86,9 @@ static bool copy_recording(const void *context, tape_contents *contents, vip_err
 }
 
 bool cosmac_session_open_tape(cosmac_session *s, size_t number) {
-    const tape_recording *recording = choose(s, number);
-    if (!recording)
+    if (!cosmac_session_tape_program(s, number))
         return false;
+    const tape_recording *recording = &s->tape.recordings.items[number - 1];
     if (tape_report_damage(&s->inner->setup.host.messages, recording, TAPE_NAME))
         return vip_fail(&s->error, "program %zu is damaged; to run it all the same, open its bytes",
                         number);

@@ -76,7 +76,9 @@ TEST(boards_give_colour) {
     assert_refused(s, cosmac_session_fit(s, NULL, 5), "RAM is");
     assert_refused(s, cosmac_session_press(s, 17, true), "is not fitted");
     assert_refused(s, cosmac_session_type(s, "A"), "is not fitted");
+    assert_refused(s, cosmac_session_fit(s, "", 0), "no board");
     assert_true(cosmac_session_fit(s, "none", 2048));
+    assert_true(cosmac_session_open(s, "c.ch8", DRAWS_A_C, sizeof DRAWS_A_C));
     assert_contains(messages, "; 2K");
     run(s, 10);
     assert_int_equal(pixels_of(s, 0x000000), 64 * 128 - 4 * 11);
@@ -106,9 +108,13 @@ TEST(sound_comes_as_the_machine_runs) {
     run(s, 60);
     assert_near(heard.samples, 48000, 2);
     assert_near(heard.rises, 1400, 20);
+    assert_true(cosmac_session_debug(s, "frame 30") && cosmac_session_debug(s, "rframe 20"));
+    heard.samples = 0;
+    run(s, 30);
+    assert_near(heard.samples, 24000, 2);
     assert_true(cosmac_session_on_sound(s, 0, NULL, NULL));
     run(s, 1);
-    assert_near(heard.samples, 48000, 2);
+    assert_near(heard.samples, 24000, 2);
     cosmac_session_destroy(s);
 }
 
@@ -121,25 +127,24 @@ TEST(a_tape_is_scanned_and_only_a_whole_program_runs) {
     page[200] = 1;
     side_erase(&side, side_add_program(&side, page, sizeof page, 3000) + 0.5, 0.05);
     cosmac_session *s = create();
-    cosmac_audio audio = {side.samples.items, side.samples.count, 1, 22050};
-    assert_int_equal(cosmac_session_scan_tape(s, &audio), 2);
-
-    audio.frames = 100;
-    assert_refused(s, cosmac_session_scan_tape(s, &audio), "the tape");
-    audio.channels = 0;
-    assert_refused(s, cosmac_session_scan_tape(s, &audio), "channels");
+    assert_int_equal(cosmac_session_scan_tape(s, side.samples.items, side.samples.count, 1, 22050),
+                     2);
     side_free(&side);
 
+    const cosmac_tape_program *second = cosmac_session_tape_program(s, 2);
     const cosmac_tape_program *program = cosmac_session_tape_program(s, 1);
     assert_near(program->start_seconds, start, 0.01);
     assert_int_equal(program->damaged_count, 0);
     assert_memory_equal(program->bytes, DRAWS_A_C, sizeof DRAWS_A_C);
-    program = cosmac_session_tape_program(s, 2);
-    assert_in_range(program->damaged_count, 5, 20);
-    assert_true(!program->is_damaged[0] && memchr(program->is_damaged, true, program->size));
+    assert_in_range(second->damaged_count, 5, 20);
+    assert_true(!second->is_damaged[0] && memchr(second->is_damaged, true, second->size));
     assert_refused(s, cosmac_session_tape_program(s, 3), "no program 3");
     assert_true(cosmac_session_open_tape(s, 1));
     assert_refused(s, cosmac_session_open_tape(s, 2), "is damaged");
+    const float silence[100] = {0};
+    assert_refused(s, cosmac_session_scan_tape(s, silence, 100, 1, 22050), "the tape");
+    assert_refused(s, cosmac_session_scan_tape(s, silence, 100, 0, 22050), "channels");
+    assert_refused(s, cosmac_session_open_tape(s, 1), "no program 1");
     run(s, 10);
     assert_int_equal(pixels_of(s, 0xFFFFFF), 4 * 11);
     cosmac_session_destroy(s);
@@ -157,6 +162,10 @@ TEST(the_debugger_answers_and_stops_frames) {
     assert_contains(cosmac_session_error(s), "has stopped");
     assert_contains(messages, "CHIP-8 0208");
     assert_contains(cosmac_session_debug(s, "print V0"), "07");
+    int64_t value;
+    assert_true(cosmac_session_evaluate(s, "v0 + done", &value));
+    assert_int_equal(value, 0x20F);
+    assert_refused(s, cosmac_session_evaluate(s, "v0 v1", &value), "v1");
     assert_contains(cosmac_session_debug(s, "back"), "1802");
     assert_refused(s, cosmac_session_debug(s, "frobnicate"), "frobnicate");
     assert_refused(s, cosmac_session_debug(s, "save x.bin 0 10"), "no files");
@@ -165,7 +174,8 @@ TEST(the_debugger_answers_and_stops_frames) {
 
 TEST(a_command_that_would_never_end_is_interrupted) {
     cosmac_session *s = with_source(" IDL\n");
-    assert_contains(cosmac_session_debug(s, "continue"), "interrupted");
+    assert_refused(s, cosmac_session_debug(s, "continue"), "interrupted");
+    assert_non_null(cosmac_session_debug(s, "frame"));
     cosmac_session_destroy(s);
 }
 
@@ -182,7 +192,7 @@ TEST(instructions_measure_as_documented) {
     cosmac_session_destroy(s);
 }
 
-TEST(firmware_is_known_by_its_content) {
+TEST(firmware_is_known_by_its_content_and_outlasts_a_state) {
     need_data();
     static const char COLOURS[] = " cpu chip8x\n db 2, 0A0h\ndone: JP done\n";
     cosmac_session *s = create();
@@ -193,7 +203,14 @@ TEST(firmware_is_known_by_its_content) {
     assert_true(cosmac_session_add_firmware(s, NULL, chip8x.items, chip8x.count));
     assert_true(cosmac_session_open(s, "x.asm", COLOURS, strlen(COLOURS)));
     assert_contains(messages, "RCA");
-    assert_refused(s, cosmac_session_add_firmware(s, NULL, monitor.items, monitor.count), "before");
+
+    const byte_list stored =
+        file_bytes(formatted("%s/tests/fixtures/version-1.state", getenv("PROJECT")));
+    assert_true(cosmac_session_open(s, NULL, stored.items, stored.count));
+    assert_contains(messages, "open monitor");
+    messages[0] = '\0';
+    assert_true(cosmac_session_open(s, NULL, DRAWS_A_C, sizeof DRAWS_A_C));
+    assert_contains(messages, "RCA monitor");
     cosmac_session_destroy(s);
 }
 
@@ -218,7 +235,8 @@ TEST(bad_input_is_an_error_and_the_program_runs_on) {
     assert_refused(s, cosmac_session_open(s, "i.asm", " include other.asm\n", 19), "no files");
     assert_refused(s, cosmac_session_open_as(s, NULL, DRAWS_A_C, 8, "z80", -1), "not 'z80'");
     assert_refused(s, cosmac_session_open_as(s, NULL, DRAWS_A_C, 8, NULL, 1 << 16), "address");
-    assert_refused(s, cosmac_session_add_firmware(s, "c.bin", DRAWS_A_C, 8), "no firmware");
+    assert_refused(s, cosmac_session_add_firmware(s, "c.bin", DRAWS_A_C, 8),
+                   "no binary of firmware");
     assert_refused(s, cosmac_session_press(s, 32, true), "a key is");
     run(s, 10);
     assert_int_equal(pixels_of(s, 0xFFFFFF), 4 * 11);
@@ -229,5 +247,6 @@ TEST(bad_input_is_an_error_and_the_program_runs_on) {
 SUITE(T(a_state_is_the_commands_own_and_restores), T(boards_give_colour),
       T(sound_comes_as_the_machine_runs), T(a_tape_is_scanned_and_only_a_whole_program_runs),
       T(the_debugger_answers_and_stops_frames), T(a_command_that_would_never_end_is_interrupted),
-      T(instructions_measure_as_documented), T(firmware_is_known_by_its_content),
+      T(instructions_measure_as_documented),
+      T(firmware_is_known_by_its_content_and_outlasts_a_state),
       T(bad_input_is_an_error_and_the_program_runs_on))
