@@ -210,4 +210,4 @@ static const char *chip8_title(const debug_scene *scene) {
 
 const debug_panel cpu_listing_panel = {"1802", draw_cpu, sizeof(listing_state), .take = take_cpu};
 const debug_panel chip8_listing_panel = {"CHIP-8", draw_chip8, sizeof(listing_state), take_chip8,
-                                         chip8_title};
+                                         .title_in = chip8_title};

@@ -118,4 +118,4 @@ static debug_request draw(const panel_frame *frame) {
     return asked;
 }
 
-const debug_panel memory_panel = {"Memory", draw, sizeof(memory_state), .take = take};
+const debug_panel memory_panel = {"Memory", draw, sizeof(memory_state), take, .typed = HEX_DIGITS};

@@ -49,8 +49,9 @@ typedef struct {
     const char *title; /* NULL for a strip with no frame */
     debug_request (*draw)(const panel_frame *frame);
     size_t state_size; /* it starts out zeroed */
-    /* With this, the panel can have the focus, and is then given the keys and the text. */
+    /* With this, the panel can have the focus, and is then given the keys. */
     debug_request (*take)(void *state, const debug_scene *scene, const ui_event *event);
+    const char *typed; /* the characters that it takes as text; the rest go to the console */
     const char *(*title_in)(const debug_scene *scene); /* if its title changes */
 } debug_panel;
 

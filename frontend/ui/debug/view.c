@@ -167,7 +167,8 @@ bool view_key(debug_view *view, const ui_event *event) {
 bool view_text(debug_view *view, const ui_event *event) {
     if (debugger_is_running(view->engine))
         return false;
-    if (view->focus != index_of(&memory_panel) || hex_digit(event->text[0]) < 0)
+    const char *wanted = placed_panels[view->focus].panel->typed;
+    if (!wanted || strspn(event->text, wanted) == 0)
         set_focus(view, &console_panel);
     give_event(view, placed_panels[view->focus].panel, event);
     return true;

@@ -67,6 +67,8 @@ TEST(the_memory_panel_follows_mem_and_takes_digits) {
     type("3");
     assert_int_equal(vip_stored(machine(), 0x341), 0xC3);
     assert_contains(drawn_text(), "|0340 |00|C3|00|");
+    type("x");
+    assert_contains(drawn_text(), "|> |x|");
     close_app();
 }
 
