@@ -68,7 +68,8 @@ bool input_translate(const SDL_Event *from, ui_event *event) {
         return from->button.button == SDL_BUTTON_LEFT;
     case SDL_WINDOWEVENT:
         *event = (ui_event){EVENT_MOUSE_MOVE, .point = {-1, -1}};
-        return from->window.event == SDL_WINDOWEVENT_LEAVE;
+        /* A drag goes on outside the window. */
+        return from->window.event == SDL_WINDOWEVENT_LEAVE && !SDL_GetMouseState(NULL, NULL);
     case SDL_CONTROLLERBUTTONDOWN:
     case SDL_CONTROLLERBUTTONUP: return translate_button(&from->cbutton, event);
     case SDL_CONTROLLERDEVICEREMOVED:
