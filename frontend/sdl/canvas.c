@@ -48,9 +48,13 @@ static void image(void *context, const ui_image *shown, ui_rect place) {
                    &(SDL_Rect){place.x, place.y, place.w, place.h});
 }
 
+/* The renderer is spared a clip that cuts nothing off. */
 static void clip(void *context, ui_rect area) {
     const sdl_canvas *canvas = context;
-    SDL_RenderSetClipRect(canvas->renderer, &(SDL_Rect){area.x, area.y, area.w, area.h});
+    const SDL_Rect wanted = {area.x, area.y, area.w, area.h};
+    SDL_Rect whole;
+    SDL_RenderGetViewport(canvas->renderer, &whole);
+    SDL_RenderSetClipRect(canvas->renderer, SDL_RectEquals(&wanted, &whole) ? NULL : &wanted);
 }
 
 ui_canvas sdl_canvas_interface(sdl_canvas *canvas) {
