@@ -23,10 +23,10 @@ TEST(the_archive_installs_a_program_and_a_library_that_outlive_it) {
           "|| exit; done");
     sh_ok("LD_LIBRARY_PATH=prefix/lib ./bare_1802");
     assert_contains(sh_ok("LD_LIBRARY_PATH=prefix/lib ./vip_picture").out, "####");
-    assert_contains(sh_ok("sox elsewhere/t.wav -t f32 -r 22050 -c 1 - | LD_LIBRARY_PATH=prefix/lib "
-                          "./run_tape")
-                        .out,
-                    file_text("elsewhere/screen"));
+    sh_ok(
+        "sox elsewhere/t.wav -t f32 -r 22050 -c 1 - | LD_LIBRARY_PATH=prefix/lib ./run_tape >ran");
+    assert_contains(file_text("ran"), "1280 bytes, 0 damaged");
+    assert_contains(file_text("ran"), sh_ok("awk 'NR %% 4 == 1' elsewhere/screen").out);
     assert_contains(sh_ok("LD_LIBRARY_PATH=prefix/lib ./debug_program").out, "> print V0\n03");
     assert_contains(sh_ok("LD_LIBRARY_PATH=prefix/lib ./time_instruction 6000").out,
                     "6000: 74 cycles");
