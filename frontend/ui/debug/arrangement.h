@@ -26,7 +26,7 @@ typedef struct {
     panel_place place;
 } placed_panel;
 
-/* In the order in which Tab visits them. Those with the same room share it by tabs. */
+/* Tab visits those that take keys, in this order. Those with the same room share it by tabs. */
 extern const placed_panel placed_panels[];
 extern const size_t placed_panel_count;
 
