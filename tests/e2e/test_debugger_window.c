@@ -108,7 +108,8 @@ TEST(the_window_fits_an_upright_screen_and_a_small_one) {
         desktop_launch("prog.asm");
         assert_on_screen(screens[i].width, screens[i].height);
         xdo("windowmove --sync $(cat window) 200 100 key F12");
-        wait_for_colour(COLOUR_VIOLET, 0, 0, 640, 480); /* the mark on R(X) */
+        /* the mark on R(X), whichever that is at the moment */
+        wait_for_colour(COLOUR_VIOLET, 0, 0, 640, MIN_OF(screens[i].height, 820));
         assert_int_equal(assert_on_screen(screens[i].width, screens[i].height),
                          screens[i].debugger_height);
         desktop_quit();
