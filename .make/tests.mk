@@ -1,6 +1,8 @@
 # Every tests/**/test_*.c is a cmocka suite. `make test ONLY=tape` runs those whose path has "tape".
 
-SUITE_SOURCES := $(sort $(shell find tests -name 'test_*.c'))
+# The slowest starts first, so that it does not run on alone at the end.
+SLOWEST_SUITE := tests/vip/tape/test_scan.c
+SUITE_SOURCES := $(SLOWEST_SUITE) $(filter-out $(SLOWEST_SUITE),$(sort $(shell find tests -name 'test_*.c')))
 SUITES := $(patsubst %.c,$(BUILD)/%,$(if $(ONLY),$(foreach s,$(SUITE_SOURCES),$(if $(findstring $(ONLY),$(s)),$(s))),$(SUITE_SOURCES)))
 SUPPORT_OBJECTS := $(call objects_of,$(call sources_in,tests/support))
 HAS_X11 = $(shell $(PKG_CONFIG) --exists x11 2>/dev/null && echo x11)
