@@ -190,7 +190,8 @@ CDP1802_INLINE bool run_plain_burst(cdp1802_core *core) {
 
 #pragma GCC diagnostic ignored "-Wpedantic" /* labels as values, which gcc and clang both have */
 
-void fast_run_instructions(fast_schedule *schedule) {
+/* On a cache line, or else its speed shifts by a tenth with whatever is linked before it. */
+__attribute__((aligned(64))) void fast_run_instructions(fast_schedule *schedule) {
     static const void *const labels[] = {OPCODES(LABEL)};
     vip *machine = schedule->machine;
     fast_registers cpu = {.r = schedule->r};
