@@ -22,7 +22,7 @@ const command_row command_table[COMMAND_COUNT] = {
     [COMMAND_TAPE_ENCODE] = {"tape encode", "FILE -o WAV", ARGUMENT_NEEDED, true,
                              "Make a tape for a real VIP."},
     [COMMAND_ASM] = {"asm", "SOURCE -o BIN|HEX", ARGUMENT_NEEDED, true,
-                     "Assemble 1802 and CHIP-8 source."},
+                     "Assemble 1802 and CHIP-8 source, or compile Octo."},
     [COMMAND_DISASM] = {"disasm", "FILE", ARGUMENT_NEEDED, false,
                         "Disassemble a program into source that assembles again."},
     [COMMAND_FIRMWARE_LIST] = {"firmware list", "", ARGUMENT_NONE, false,

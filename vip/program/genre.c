@@ -14,6 +14,8 @@ typedef enum {
     ASSEMBLER
 } clue_kind;
 
+static const char OCTO[] = "Octo source";
+
 /* The first that fits names the text. In a pattern, a blank is any run of blanks, `h` is a hex
  * digit and `w` a name. A pattern that starts with `~` may come after a label. */
 static const struct {
@@ -27,8 +29,7 @@ static const struct {
     {LANGUAGE, "Motorola S-records, which cosmac cannot read yet",
      "S0hhhhhhhh,S1hhhhhhhh,S2hhhhhhhh,S3hhhhhhhh"},
     {LOOK, "source in C or a language like it", "#INCLUDE <,#INCLUDE \"w.H,#IFNDEF ,#PRAGMA "},
-    {LANGUAGE,
-     "Octo source, which cosmac cannot compile yet; give it the .ch8 file that Octo saves",
+    {LANGUAGE, OCTO,
      ": w,:ALIAS ,:CONST ,:MACRO ,:CALC ,:ORG ,:BYTE ,:UNPACK ,:NEXT ,Vh :=,I :=,Vh +=,Vh:=,I:="},
     {LOOK, "source in C or a language like it", "#INCLUDE,PUBLIC CLASS ,STATIC w,VOID w"},
     {LOOK, "a Markdown document", "## w"},
@@ -123,5 +124,6 @@ text_genre genre_of(const char *text) {
             genre.has_no_hex |= clues[i].kind == LANGUAGE;
         }
     genre.is_source &= !genre.has_no_hex;
+    genre.is_octo = genre.name == OCTO;
     return genre;
 }

@@ -5,9 +5,10 @@
 #include "vip/base/util.h"
 
 typedef struct {
-    bool is_source;    /* most of it is mnemonics and directives */
-    bool might_be;     /* or would be, if `DB 10` were not also two bytes of hex */
-    bool has_no_hex;   /* whatever numbers it has, it is in a language that gives them a meaning */
+    bool is_source;  /* most of it is mnemonics and directives */
+    bool might_be;   /* or would be, if `DB 10` were not also two bytes of hex */
+    bool has_no_hex; /* whatever numbers it has, it is in a language that gives them a meaning */
+    bool is_octo;
     const char *name;  /* "Octo source"; NULL if nothing is known */
     const char *maker; /* the other assembler that source seems to be for, or NULL */
 } text_genre;

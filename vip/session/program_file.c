@@ -47,23 +47,28 @@ typedef struct {
     program_hints hints;
     file_form form;
     vip_error *error;
+    bool is_octo;
 } reading;
 
 static bool is_named_as_source(const char *extension) {
     return names_equal(extension, ".asm") || names_equal(extension, ".a18") ||
-           names_equal(extension, ".s");
+           names_equal(extension, ".s") || names_equal(extension, ".8o");
 }
 
-static void take_assembly(program_file *file, assembly *result, program_hints *hints) {
+static void take_assembly(reading *r, assembly *result) {
+    program_file *file = r->file;
+    program_hints *hints = &r->hints;
     vip_error unused; /* the assembler fills no address twice */
     for (uint32_t i = result->start; i < result->end; i++)
         if (result->filled[i])
             program_put(&file->bytes, i, result->memory[i], &unused);
-    file->bytes.form = "assembler source";
+    file->bytes.form = r->is_octo ? "Octo source" : "assembler source";
     file->is_source = file->bytes.has_addresses = true;
     file->symbols = result->symbols;
     result->symbols = (symbol_table){0};
-    if (hints->kind != KIND_UNKNOWN)
+    if (r->is_octo) /* as with the file that Octo saves, its opcodes tell CHIP-8 from SUPER-CHIP */
+        hints->extension = ".ch8";
+    if (hints->kind != KIND_UNKNOWN || r->is_octo)
         return;
     if (result->first_language != LANGUAGE_1802)
         hints->kind = result->first_language == LANGUAGE_CHIP8 ? KIND_CHIP8 : KIND_CHIP8X;
@@ -74,10 +79,13 @@ static void take_assembly(program_file *file, assembly *result, program_hints *h
 static bool read_source(reading *r, assembly *result, text_genre genre) {
     const char *name = r->file->name.text;
     if (check_assembly(&r->host->messages, result, name, r->error)) {
-        take_assembly(r->file, result, &r->hints);
+        take_assembly(r, result);
         return true;
     }
-    if (!genre.maker)
+    if (r->is_octo && !names_equal(r->hints.extension, ".8o"))
+        text_append(r->error->text, sizeof r->error->text,
+                    " (parts of it look like Octo source, so it was compiled as that)");
+    if (!genre.maker || r->is_octo)
         return false;
     tell(&r->host->messages, REPORT_ERROR, "%s", r->error->text);
     return vip_fail(r->error,
@@ -100,11 +108,11 @@ static bool read_text(reading *r, char *text) {
         return naming(r, program_from_hex(bytes, text, r->error));
     const text_genre genre = genre_of(text);
     const bool is_named = is_named_as_source(r->hints.extension);
-    if (r->form != FORM_SOURCE && !is_named && !genre.might_be)
+    if (r->form != FORM_SOURCE && !is_named && !genre.might_be && !genre.is_octo)
         return naming(r, program_from_text(bytes, text, r->error));
-    assembly *result = assemble_file(r->host, r->file->name.text, text, NULL);
-    const bool is_source =
-        r->form == FORM_SOURCE || genre.is_source || (result->error_count == 0 && result->end > 0);
+    assembly *result = assemble_file(r->host, r->file->name.text, text, NULL, &r->is_octo);
+    const bool is_source = r->form == FORM_SOURCE || genre.is_source || genre.is_octo ||
+                           (result->error_count == 0 && result->end > 0);
     bool ok = !is_source && naming(r, program_from_text(bytes, text, r->error));
     if (is_source || (!ok && is_named && !genre.has_no_hex))
         ok = read_source(r, result, genre);
@@ -157,15 +165,18 @@ program_file *program_file_read(const session_host *host, const program_source *
     file->name = path_format("%s", source->name);
     file->is_placed_by_user = request->hints.has_address;
     const file_path unpacked = path_without_extension(source->name, ".gz");
-    reading r = {host, file, request->hints, request->form, error};
+    reading r = {host, file, request->hints, request->form, error, false};
     r.hints.extension = path_extension(unpacked.text);
     const bool ok = source->tape || r.form == FORM_TAPE
                         ? read_tape(&r, source->tape, &request->tape)
                         : read_bytes(&r, source);
-    if (ok && naming(&r, program_identify(&file->bytes, &r.hints, &file->identity, error)))
-        return file;
-    program_file_free(file);
-    return NULL;
+    if (!ok || !naming(&r, program_identify(&file->bytes, &r.hints, &file->identity, error))) {
+        program_file_free(file);
+        return NULL;
+    }
+    if (r.is_octo && file->identity.kind == KIND_SUPER_CHIP) /* it has moved from under its names */
+        symbols_free(&file->symbols);
+    return file;
 }
 
 program_file *program_file_example(uint64_t index) {

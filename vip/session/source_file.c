@@ -3,6 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "vip/octo/octo.h"
+#include "vip/program/genre.h"
+
 enum { MAX_INCLUDED_FILES = 256 };
 
 /* Every pass reads the includes again, and must find the same text. */
@@ -34,14 +37,19 @@ static const char *include(void *context, const char *from, const char *name, as
     return NULL;
 }
 
-assembly *assemble_file(const session_host *host, const char *path, const char *text,
-                        FILE *listing) {
+assembly *assemble_file(const session_host *host, const char *path, const char *text, FILE *listing,
+                        bool *is_octo) {
     include_cache cache = {.host = host};
     assembly *result = or_exit(assemble(&(asm_setup){
         .name = path, .text = text, .listing = listing, .include = include, .context = &cache}));
     names_free(&cache.paths);
     names_free(&cache.texts);
-    return result;
+    *is_octo = (result->error_count > 0 || result->end == 0) &&
+               (names_equal(path_extension(path), ".8o") || genre_of(text).is_octo);
+    if (!*is_octo)
+        return result;
+    assembly_free(result);
+    return octo_compile(path, text);
 }
 
 static void report_warnings(const message_sink *sink, const assembly *result, const char *path) {

@@ -5,9 +5,10 @@
 #include "vip/chip8/languages.h"
 #include "vip/session/host.h"
 
-/* Never NULL. `listing` may be. */
-assembly *assemble_file(const session_host *host, const char *path, const char *text,
-                        FILE *listing);
+/* Never NULL. `listing` may be. Text that does not assemble, and is named or written as Octo, is
+ * compiled as that, with no listing. */
+assembly *assemble_file(const session_host *host, const char *path, const char *text, FILE *listing,
+                        bool *is_octo);
 
 /* Reports the warnings, and every error but the last, which is left in `error`. False if there was
  * an error. Call it once for each assembly that is used or refused. */

@@ -145,7 +145,7 @@ TEST(no_line_that_looks_like_data_is_dropped) {
 
 TEST(other_text_is_refused_by_name) {
     static const char *const cases[][2] = {
-        {": main\n  v0 := 7\n  loop again\n: dot\n  0x80 0x40 0x20 0x10\n", "Octo source"},
+        {": main\n  v0 := 7\n  loop\n: dot\n  0x80 0x40 0x20 0x10\n", "Octo source"},
         {":const A 1\n: art 0xF0 0x90\n0xF0 0x90 0xF0\n0xF0 0x90 0xF0\n", "Octo source"},
         {"<html>\n12 00\n</html>\n", "HTML"},
         {"#!/bin/sh\ncd 12\n", "a script"},
