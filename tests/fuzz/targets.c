@@ -9,6 +9,7 @@
 #include "vip/base/text.h"
 #include "vip/history/codec.h"
 #include "vip/history/state.h"
+#include "vip/octo/octo.h"
 #include "vip/program/audio_format.h"
 #include "vip/program/hex_text.h"
 #include "vip/program/identify.h"
@@ -179,6 +180,10 @@ static void fuzz_assembler(char *text) {
     attempt(text);
 }
 
+static void fuzz_octo(char *text) {
+    assembly_free(octo_compile("fuzz.8o", text));
+}
+
 static void fuzz_debugger(char *text) {
     static debug_rig rig;
     boot_chip8(&machine, " cpu chip8 / again: DRW V0, V1, 5 / CALL sub / JP again / sub: RET");
@@ -238,6 +243,7 @@ static const struct {
                {"machine", fuzz_machine},
                {"settings", NULL, fuzz_settings},
                {"assembler", NULL, fuzz_assembler},
+               {"octo", NULL, fuzz_octo},
                {"debugger", NULL, fuzz_debugger},
                {"table", NULL, fuzz_table},
                {"options", NULL, fuzz_options}};
