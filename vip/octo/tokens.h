@@ -7,7 +7,7 @@
 #include "vip/base/util.h"
 
 /* The tokens that may wait at one time, and the characters that macros may add in all. */
-enum { OCTO_MAX_TOKENS = 1000000, OCTO_MAX_EXPANSION = 8000000 };
+enum { OCTO_MAX_TOKENS = 1000000, OCTO_MAX_EXPANSION = 2000000 };
 
 typedef struct {
     const char *text; /* "" for a number that a macro has made, and at the end */
