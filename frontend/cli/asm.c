@@ -9,14 +9,6 @@
 #include "vip/program/identify.h"
 #include "vip/session/source_file.h"
 
-static bool has_extension(const char *path, const char *extensions) {
-    char extension[16];
-    while (next_list_item(&extensions, extension, sizeof extension))
-        if (names_equal(path_extension(path), extension))
-            return true;
-    return false;
-}
-
 /* A binary under such a name would mislead whatever opens it next. */
 static bool check_output_name(const char *path, vip_error *error) {
     static const struct {
@@ -37,7 +29,7 @@ static bool check_output_name(const char *path, vip_error *error) {
         {".json,.csv,.html,.pdf", "a document", "--listing FILE writes a listing"},
     };
     for (size_t i = 0; i < COUNT_OF(others); i++)
-        if (has_extension(path, others[i].extensions))
+        if (extension_is_among(path_extension(path), others[i].extensions))
             return vip_fail(
                 error,
                 "%.200s: the name says %s, but asm writes a binary, or Intel HEX as .hex; %s", path,
@@ -66,7 +58,7 @@ static bool write_program(const char *path, const assembly *result, vip_error *e
     output_file output;
     if (!output_open(&output, path, error))
         return false;
-    if (has_extension(path, ".hex,.ihx,.ihex")) {
+    if (extension_is_among(path_extension(path), ".hex,.ihx,.ihex")) {
         assembly_write_hex(result, output.file);
         warn_if_mistakable(path, result);
     } else {

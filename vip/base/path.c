@@ -26,6 +26,14 @@ const char *path_extension(const char *path) {
     return dot ? dot : "";
 }
 
+bool extension_is_among(const char *extension, const char *list) {
+    char each[16];
+    while (next_list_item(&list, each, sizeof each))
+        if (names_equal(each, extension))
+            return true;
+    return false;
+}
+
 file_path path_without_extension(const char *path, const char *extension) {
     const size_t cut = names_equal(path_extension(path), extension) ? strlen(extension) : 0;
     return path_format("%.*s", (int)(strlen(path) - cut), path);

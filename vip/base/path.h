@@ -17,6 +17,9 @@ const char *path_name(const char *path);
 /* With its dot; "" if there is none. */
 const char *path_extension(const char *path);
 
+/* Whether it is in a list such as ".jpg,.jpeg", whatever its case. */
+bool extension_is_among(const char *extension, const char *list);
+
 /* Unchanged unless it has that extension. */
 file_path path_without_extension(const char *path, const char *extension);
 

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "cdp1802/expression.h"
+#include "vip/base/path.h"
 
 /* Any two or three bytes could start a program, so a mark that short needs the name to agree. */
 typedef struct {
@@ -88,14 +88,6 @@ static const signature signatures[] = {
     {"an object file of the assembler asl; its p2bin makes a program of it", 0,
      MARK("\x89\x14\x81"), NULL}};
 
-static bool has_extension(const char *list, const char *extension) {
-    char each[8];
-    while (next_list_item(&list, each, sizeof each))
-        if (names_equal(each, extension))
-            return true;
-    return false;
-}
-
 bool starts_with_mark(const uint8_t *bytes, size_t size, const char *mark, size_t length) {
     for (size_t i = 0; i < length; i++)
         if (i >= size || (mark[i] != '?' && (uint8_t)mark[i] != bytes[i]))
@@ -122,7 +114,8 @@ static bool is_for_elf_os(const uint8_t *bytes, size_t size) {
 
 const char *foreign_format(const uint8_t *bytes, size_t size, const char *extension) {
     for (const signature *s = signatures; s < signatures + COUNT_OF(signatures); s++)
-        if (matches(s, bytes, size) && (!s->extensions || has_extension(s->extensions, extension)))
+        if (matches(s, bytes, size) &&
+            (!s->extensions || extension_is_among(extension, s->extensions)))
             return s->name;
     return is_for_elf_os(bytes, size) ? "a program for Elf/OS, which loads at 2000" : NULL;
 }

@@ -50,11 +50,6 @@ typedef struct {
     bool is_octo;
 } reading;
 
-static bool is_named_as_source(const char *extension) {
-    return names_equal(extension, ".asm") || names_equal(extension, ".a18") ||
-           names_equal(extension, ".s") || names_equal(extension, ".8o");
-}
-
 static void take_assembly(reading *r, assembly *result) {
     program_file *file = r->file;
     program_hints *hints = &r->hints;
@@ -107,7 +102,7 @@ static bool read_text(reading *r, char *text) {
     if (r->form == FORM_HEX)
         return naming(r, program_from_hex(bytes, text, r->error));
     const text_genre genre = genre_of(text);
-    const bool is_named = is_named_as_source(r->hints.extension);
+    const bool is_named = extension_is_among(r->hints.extension, ".asm,.a18,.s,.8o");
     if (r->form != FORM_SOURCE && !is_named && !genre.might_be && !genre.is_octo)
         return naming(r, program_from_text(bytes, text, r->error));
     assembly *result = assemble_file(r->host, r->file->name.text, text, NULL, &r->is_octo);
