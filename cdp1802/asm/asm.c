@@ -12,6 +12,7 @@ typedef struct {
     const asm_setup *setup;
     asm_habits *new_habits; /* in the first pass only */
     size_t bytes_read, bytes_past_end;
+    uint32_t file; /* in the source map */
     asm_log log;
     asm_scope scope;
     asm_reader in;
@@ -124,6 +125,13 @@ static void read_line(assembler *as, const char *text, size_t length) {
     if (as->log.final_pass) {
         if (as->out.line_bytes && as->out.line_address == as->log.result->start)
             as->log.result->first_language = as->course.language;
+        source_add_span(&as->log.result->source,
+                        (source_span){{as->file, as->log.line, 0},
+                                      as->out.line_address,
+                                      as->out.line_bytes,
+                                      as->course.language,
+                                      asm_is_directive(line.word)},
+                        as->log.result->memory);
         as->doubts.in_force = as->setup->sets[as->course.language];
         asm_doubt_dropped_text(&as->doubts, &line);
         asm_doubt_numbers(&as->doubts, &line);
@@ -151,6 +159,8 @@ static bool look_past_end(assembler *as, const char *text, size_t length) {
 static void read_source(assembler *as, asm_source source) {
     const char *outer_file = as->log.file;
     const uint32_t outer_line = as->log.line;
+    const uint32_t outer_number = as->file;
+    as->file = source_add_file(&as->log.result->source, source.name, source.text);
     as->log.file = source.name;
     as->log.line = 0;
     for (const char *text = source.text; *text && !as->course.abandoned;) {
@@ -163,6 +173,7 @@ static void read_source(assembler *as, asm_source source) {
         text += length + (text[length] == '\n');
     }
     as->course.ended = false; /* END ends only its own file */
+    as->file = outer_number;
     as->log.file = outer_file;
     as->log.line = outer_line;
 }
@@ -203,7 +214,9 @@ assembly *asm_assemble(const asm_setup *setup) {
 }
 
 void assembly_free(assembly *result) {
-    if (result)
-        symbols_free(&result->symbols);
+    if (!result)
+        return;
+    symbols_free(&result->symbols);
+    source_free(&result->source);
     free(result);
 }

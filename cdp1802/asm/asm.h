@@ -9,11 +9,12 @@
 #ifndef CDP1802_ASM_ASM_H
 #define CDP1802_ASM_ASM_H
 
+#include "cdp1802/asm/source_map.h"
 #include "cdp1802/asm/symbols.h"
 
 enum {
     ASM_MEMORY_SIZE = 0x10000,
-    ASM_MAX_ERRORS = 20, /* more are counted, not kept; likewise warnings */
+    ASM_MAX_ERRORS = 200, /* more are counted, not kept; likewise warnings */
     ASM_MAX_MESSAGE = 512,
     ASM_MAX_LINE = 1024,
     ASM_MAX_LINES = 500000, /* these two count a file each time that it is included */
@@ -43,14 +44,22 @@ typedef struct {
 } asm_setup;
 
 typedef struct {
+    source_place place;
+    uint32_t column, length;    /* the bytes of that line that are meant; no length if unknown */
+    char text[ASM_MAX_MESSAGE]; /* "file:line: what is wrong" */
+    uint32_t after_place;       /* where in `text` that last part starts */
+} asm_message;
+
+typedef struct {
     uint8_t memory[ASM_MEMORY_SIZE];
     bool filled[ASM_MEMORY_SIZE];
     uint32_t start, end;     /* the span of the filled bytes */
     uint32_t first_language; /* the language in force at `start` */
     symbol_table symbols;
+    source_map source;
     uint32_t error_count, warning_count;
-    char errors[ASM_MAX_ERRORS][ASM_MAX_MESSAGE];   /* "file:line: what is wrong" */
-    char warnings[ASM_MAX_ERRORS][ASM_MAX_MESSAGE]; /* "file:line: what may not be meant" */
+    asm_message errors[ASM_MAX_ERRORS];
+    asm_message warnings[ASM_MAX_ERRORS]; /* it assembles, but perhaps not to what was meant */
 } assembly;
 
 /* NULL only when memory runs out. */

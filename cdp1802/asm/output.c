@@ -2,13 +2,14 @@
 
 #include <stdarg.h>
 
-__attribute__((format(printf, 3, 0))) static void write_message(const asm_log *log,
-                                                                char text[ASM_MAX_MESSAGE],
-                                                                const char *format,
-                                                                va_list arguments) {
-    const size_t used =
-        (size_t)snprintf(text, ASM_MAX_MESSAGE, "%.200s:%u: ", log->file, log->line);
-    vsnprintf(text + used, ASM_MAX_MESSAGE - used, format, arguments);
+__attribute__((format(printf, 3, 0))) static void
+write_message(const asm_log *log, asm_message *message, const char *format, va_list arguments) {
+    const uint32_t used =
+        (uint32_t)snprintf(message->text, ASM_MAX_MESSAGE, "%.200s:%u: ", log->file, log->line);
+    vsnprintf(message->text + used, ASM_MAX_MESSAGE - used, format, arguments);
+    message->after_place = used;
+    message->place =
+        (source_place){source_add_file(&log->result->source, log->file, NULL), log->line, 0};
 }
 
 void asm_error(asm_log *log, const char *format, ...) {
@@ -16,7 +17,7 @@ void asm_error(asm_log *log, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
     if (log->final_pass && !log->failed && result->error_count++ < ASM_MAX_ERRORS)
-        write_message(log, result->errors[result->error_count - 1], format, arguments);
+        write_message(log, &result->errors[result->error_count - 1], format, arguments);
     va_end(arguments);
     log->failed = true;
 }
@@ -26,7 +27,7 @@ void asm_warn(asm_log *log, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
     if (log->final_pass && !log->warned && result->warning_count++ < ASM_MAX_ERRORS)
-        write_message(log, result->warnings[result->warning_count - 1], format, arguments);
+        write_message(log, &result->warnings[result->warning_count - 1], format, arguments);
     va_end(arguments);
     log->warned = true;
 }

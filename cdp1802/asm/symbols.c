@@ -39,6 +39,17 @@ symbol *symbols_add(symbol_table *table, const char *name) {
     return added;
 }
 
+void symbols_add_table(symbol_table *table, const symbol_table *other) {
+    for (uint32_t i = 0; i < other->count; i++) {
+        symbol *added = symbols_add(table, other->all[i].name);
+        if (added) {
+            added->value = other->all[i].value;
+            added->kind = other->all[i].kind;
+            memcpy(added->note, other->all[i].note, sizeof added->note);
+        }
+    }
+}
+
 const symbol *symbols_label_at(const symbol_table *table, uint16_t address) {
     for (uint32_t i = 0; i < table->count; i++)
         if (table->all[i].kind == SYMBOL_LABEL && table->all[i].value == address)

@@ -32,6 +32,9 @@ symbol *symbols_find(const symbol_table *table, const char *name);
 /* Finds or adds. NULL when the table is full or the name too long. */
 symbol *symbols_add(symbol_table *table, const char *name);
 
+/* Adds all of `other`, as far as there is room. */
+void symbols_add_table(symbol_table *table, const symbol_table *other);
+
 /* The first label with this value, or NULL. */
 const symbol *symbols_label_at(const symbol_table *table, uint16_t address);
 

@@ -33,9 +33,9 @@ static void print_assembled(const char *path, const char *source, char symbols[L
     assembly *result = assemble(&(asm_setup){.name = path, .text = source});
     FILE *listed = tmpfile();
     for (uint32_t i = 0; result && i < result->error_count && i < ASM_MAX_ERRORS; i++)
-        fprintf(stderr, "%s\n", result->errors[i]);
+        fprintf(stderr, "%s\n", result->errors[i].text);
     for (uint32_t i = 0; result && i < result->warning_count && i < ASM_MAX_ERRORS; i++)
-        fprintf(stderr, "%s\n", result->warnings[i]);
+        fprintf(stderr, "%s\n", result->warnings[i].text);
     if (!result || !listed || result->error_count > 0 || result->warning_count > 0)
         exit(EXIT_FAILURE);
     print_array("bytes", result->memory + result->start, result->end - result->start);

@@ -5,7 +5,7 @@
 static void assert_error(const char *source, const char *message) {
     const assembly *result = attempt(source);
     require(result->error_count > 0, "no error in: %s", source);
-    assert_contains(result->errors[0], message);
+    assert_contains(result->errors[0].text, message);
 }
 
 /* Written out as the opcode map is printed, and not from the assembler's table. */

@@ -28,8 +28,9 @@ TEST(alone_it_knows_only_the_1802) {
     const assembly *result = assemble_with(NULL, "V1: SEQ\ncls BR V1\n");
     assert_int_equal(result->error_count, 0);
     assert_memory_equal(result->memory, "\x7B\x30\x00", 3);
-    assert_string_equal(assemble_with(NULL, " CLS")->errors[0], "t:1: unknown instruction 'CLS'");
-    assert_string_equal(assemble_with(NULL, " cpu chip8")->errors[0],
+    assert_string_equal(assemble_with(NULL, " CLS")->errors[0].text,
+                        "t:1: unknown instruction 'CLS'");
+    assert_string_equal(assemble_with(NULL, " cpu chip8")->errors[0].text,
                         "t:1: the CPU must be 1802, not 'chip8'");
 }
 
@@ -43,9 +44,11 @@ TEST(a_set_brings_its_mnemonics_registers_and_origin) {
 }
 
 TEST(errors_name_the_sets_that_were_given) {
-    assert_contains(assemble_with(with_toy, " PUSH S1")->errors[0], "needs 'cpu toy' before it");
-    assert_contains(assemble_with(with_toy, " cpu z80")->errors[0], "must be 1802 or toy, not");
-    assert_contains(assemble_with(with_toy, "S1: SEQ")->errors[0], "the name of a register");
+    assert_contains(assemble_with(with_toy, " PUSH S1")->errors[0].text,
+                    "needs 'cpu toy' before it");
+    assert_contains(assemble_with(with_toy, " cpu z80")->errors[0].text,
+                    "must be 1802 or toy, not");
+    assert_contains(assemble_with(with_toy, "S1: SEQ")->errors[0].text, "the name of a register");
 }
 
 SUITE(T(alone_it_knows_only_the_1802), T(a_set_brings_its_mnemonics_registers_and_origin),

@@ -5,12 +5,12 @@
 static void warns(const char *source, const char *hex, const char *message) {
     const assembly *result = assert_bytes(source, hex);
     require(result->warning_count == 1, "%u warnings for: %s", result->warning_count, source);
-    assert_contains(result->warnings[0], message);
+    assert_contains(result->warnings[0].text, message);
 }
 
 static void is_quiet(const char *source) {
     const assembly *result = assembled(source);
-    require(result->warning_count == 0, "%s\n%s", source, result->warnings[0]);
+    require(result->warning_count == 0, "%s\n%s", source, result->warnings[0].text);
 }
 
 TEST(strings_whose_bytes_depend_on_the_assembler) {
@@ -32,8 +32,8 @@ TEST(code_that_end_leaves_out) {
 
 TEST(labels_named_like_an_operation) {
     warns("go SEQ\n REQ\nmark\n BR go", "7B7A793000", "test:3: 'mark' is an instruction");
-    assert_contains(assembled(" SEQ\n SEQ\npage\n REQ")->warnings[0], "'page' is a directive");
-    assert_contains(attempt("text DB \"hi\"")->warnings[0], "add a colon");
+    assert_contains(assembled(" SEQ\n SEQ\npage\n REQ")->warnings[0].text, "'page' is a directive");
+    assert_contains(attempt("text DB \"hi\"")->warnings[0].text, "add a colon");
     warns("low = 5\n LDI low+1", "F801", "LOW is the operator");
     warns(" SEQ\nat ORG 2\n BR at", "7B003001", "before the ORG");
     is_quiet("SEQ\nREQ\nloop: NOP\nBR loop");
@@ -124,7 +124,7 @@ TEST(the_command_reports_warnings_and_still_writes) {
     assert_contains(sh_ok("cosmac asm -q w.asm -o w.bin").err, "warning: w.asm:1: 'PHI 3'");
     assert_string_equal(file_text("w.bin"), "\x90");
     const char *many = sh_ok("yes ' DC 0001H' | head -25 >w.asm; cosmac asm w.asm -o w.bin").err;
-    assert_int_equal(count_of(many, "DC makes"), ASM_MAX_ERRORS);
+    assert_int_equal(count_of(many, "DC makes"), 20);
     assert_contains(many, "and 5 more warnings");
 }
 

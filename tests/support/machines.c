@@ -15,7 +15,7 @@ const assembly *attempt(const char *source) {
 
 const assembly *assembled(const char *source) {
     const assembly *result = attempt(source);
-    require(result->error_count == 0, "%s\n%s", source, result->errors[0]);
+    require(result->error_count == 0, "%s\n%s", source, result->errors[0].text);
     return result;
 }
 

@@ -9,32 +9,9 @@ void names_describe(named_image *image, uint32_t address, const uint8_t *bytes, 
     symbols_read(&image->symbols, symbols);
 }
 
-void names_add_program(debug_names *names, const symbol_table *symbols) {
-    for (uint32_t i = 0; i < symbols->count; i++) {
-        symbol *added = symbols_add(&names->program, symbols->all[i].name);
-        if (added) {
-            added->value = symbols->all[i].value;
-            added->kind = symbols->all[i].kind;
-            memcpy(added->note, symbols->all[i].note, sizeof added->note);
-        }
-    }
-}
-
-bool names_read(symbol_table *table, const char *text, const char *path, vip_error *error) {
-    symbol_table trial = {0};
-    const uint32_t bad_line = symbols_read(&trial, text);
-    const bool fits = (uint64_t)trial.count + table->count < SYMBOLS_MAX;
-    symbols_free(&trial);
-    if (!fits)
-        return vip_fail(error, "%.200s: there must be fewer than %d names", path, SYMBOLS_MAX);
-    if (bad_line)
-        return vip_fail(error, "%.200s: line %u is not a hex value and a name", path, bad_line);
-    symbols_read(table, text);
-    return true;
-}
-
 void names_release(debug_names *names) {
     symbols_free(&names->program);
+    source_free(&names->source);
     for (size_t i = 0; i < NAMED_IMAGES; i++)
         symbols_free(&names->images[i].symbols);
 }

@@ -19,16 +19,13 @@ enum { NAMED_INTERPRETER, NAMED_MONITOR, NAMED_IMAGES };
 /* Zeroed, it knows none. */
 typedef struct {
     symbol_table program;
+    source_map source; /* the program's */
     named_image images[NAMED_IMAGES];
 } debug_names;
 
 /* `bytes` must outlast the names. */
 void names_describe(named_image *image, uint32_t address, const uint8_t *bytes, size_t size,
                     const char *symbols);
-void names_add_program(debug_names *names, const symbol_table *symbols);
-
-/* Adds the names in the text of a symbol file. A bad one adds none. */
-bool names_read(symbol_table *table, const char *text, const char *path, vip_error *error);
 void names_release(debug_names *names);
 
 const symbol *names_find(const debug_names *names, const vip *machine, const char *name);

@@ -38,7 +38,7 @@ void debugging_create(session_debugging *debugging) {
         &(debug_host){debugging, say, was_interrupted, press, read_text, create_file, finish_file});
 }
 
-void debugging_follow(debugger *d, const found_firmware *monitor, const symbol_table *symbols,
+void debugging_follow(debugger *d, const found_firmware *monitor, const program_file *program,
                       uint32_t loaded_size) {
     const bool is_rca = monitor->entry && monitor->entry->role == FIRMWARE_MONITOR;
     names_describe(&d->names.images[NAMED_INTERPRETER], 0, firmware_chip8.bytes,
@@ -48,7 +48,9 @@ void debugging_follow(debugger *d, const found_firmware *monitor, const symbol_t
                    is_rca ? monitor->size : firmware_monitor.size,
                    is_rca ? firmware_rca_monitor.symbols : firmware_monitor.symbols);
     symbols_free(&d->names.program);
-    names_add_program(&d->names, symbols);
+    symbols_add_table(&d->names.program, &program->symbols);
+    source_free(&d->names.source);
+    source_add_map(&d->names.source, &program->source, 0);
     warnings_reset(&d->warnings, loaded_size);
     for (size_t i = 0; i < d->stops.all.count; i++)
         d->stops.all.items[i].counted_until = 0;

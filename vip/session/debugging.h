@@ -4,6 +4,7 @@
 
 #include "vip/session/host.h"
 #include "vip/session/keys.h"
+#include "vip/session/program_file.h"
 
 typedef void debug_speaker(void *context, debug_channel channel, const char *line);
 
@@ -19,7 +20,7 @@ typedef struct {
 void debugging_create(session_debugging *debugging);
 
 /* Call when another program has been started. */
-void debugging_follow(debugger *d, const found_firmware *monitor, const symbol_table *symbols,
+void debugging_follow(debugger *d, const found_firmware *monitor, const program_file *program,
                       uint32_t loaded_size);
 
 /* Runs a command to its end, unthrottled, unless the host interrupts it. */

@@ -5,11 +5,11 @@
 
 #include "firmware/examples.h"
 #include "vip/base/text.h"
-#include "vip/debug/names.h"
 #include "vip/history/state.h"
 #include "vip/program/genre.h"
 #include "vip/program/hex_text.h"
 #include "vip/program/signatures.h"
+#include "vip/program/symbol_file.h"
 #include "vip/session/source_file.h"
 
 static bool take_word(read_request *request, const char *word, vip_error *error) {
@@ -48,6 +48,7 @@ typedef struct {
     file_form form;
     vip_error *error;
     bool is_octo;
+    assembly **build;
 } reading;
 
 static void take_assembly(reading *r, assembly *result) {
@@ -59,8 +60,8 @@ static void take_assembly(reading *r, assembly *result) {
             program_put(&file->bytes, i, result->memory[i], &unused);
     file->bytes.form = r->is_octo ? "Octo source" : "assembler source";
     file->is_source = file->bytes.has_addresses = true;
-    file->symbols = result->symbols;
-    result->symbols = (symbol_table){0};
+    symbols_add_table(&file->symbols, &result->symbols);
+    source_add_map(&file->source, &result->source, 0);
     if (r->is_octo) /* as with the file that Octo saves, its opcodes tell CHIP-8 from SUPER-CHIP */
         hints->extension = ".ch8";
     if (hints->kind != KIND_UNKNOWN || r->is_octo)
@@ -109,9 +110,13 @@ static bool read_text(reading *r, char *text) {
     const bool is_source = r->form == FORM_SOURCE || genre.is_source || genre.is_octo ||
                            (result->error_count == 0 && result->end > 0);
     bool ok = !is_source && naming(r, program_from_text(bytes, text, r->error));
-    if (is_source || (!ok && is_named && !genre.has_no_hex))
+    const bool is_built = is_source || (!ok && is_named && !genre.has_no_hex);
+    if (is_built)
         ok = read_source(r, result, genre);
-    assembly_free(result);
+    if (is_built && r->build)
+        *r->build = result;
+    else
+        assembly_free(result);
     return ok;
 }
 
@@ -160,7 +165,7 @@ program_file *program_file_read(const session_host *host, const program_source *
     file->name = path_format("%s", source->name);
     file->is_placed_by_user = request->hints.has_address;
     const file_path unpacked = path_without_extension(source->name, ".gz");
-    reading r = {host, file, request->hints, request->form, error, false};
+    reading r = {host, file, request->hints, request->form, error, false, request->build};
     r.hints.extension = path_extension(unpacked.text);
     const bool ok = source->tape || r.form == FORM_TAPE
                         ? read_tape(&r, source->tape, &request->tape)
@@ -200,7 +205,7 @@ program_file *program_file_of_firmware(const session_host *host, firmware_role r
 bool program_file_add_symbols(const session_host *host, program_file *file, const char *path,
                               vip_error *error) {
     char *text = host_read_text(host, path, false, error);
-    const bool ok = text && names_read(&file->symbols, text, path, error);
+    const bool ok = text && symbol_file_read(&file->symbols, &file->source, text, path, error);
     free(text);
     return ok;
 }
@@ -209,6 +214,7 @@ void program_file_free(program_file *file) {
     if (!file)
         return;
     symbols_free(&file->symbols);
+    source_free(&file->source);
     signal_free(&file->tape.signal);
     free(file);
 }

@@ -2,7 +2,7 @@
 #ifndef VIP_SESSION_PROGRAM_FILE_H
 #define VIP_SESSION_PROGRAM_FILE_H
 
-#include "cdp1802/asm/symbols.h"
+#include "cdp1802/asm/asm.h"
 #include "vip/program/identify.h"
 #include "vip/session/host.h"
 #include "vip/session/tape_load.h"
@@ -26,6 +26,8 @@ typedef struct {
     file_form form;
     program_hints hints;
     tape_wishes tape;
+    /* If given, it is handed the assembly of source, whether or not that could be used. */
+    assembly **build;
 } read_request;
 
 /* A kind of program and a form, by their names: "chip8x,hex". `words` may be NULL. */
@@ -36,6 +38,7 @@ typedef struct {
     program_bytes bytes;
     program_identity identity;
     symbol_table symbols;
+    source_map source;
     loaded_tape tape;
     bool is_source; /* text that its author edits, and that we assemble */
     bool is_placed_by_user;

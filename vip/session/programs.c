@@ -8,7 +8,7 @@
 static void follow_with_debugger(session *s) {
     debugger *d = s->debugging.engine;
     const session_setup *setup = &s->setup;
-    debugging_follow(d, &s->monitor, &s->program->symbols, s->loaded_size);
+    debugging_follow(d, &s->monitor, s->program, s->loaded_size);
     d->last_frame = setup->has_frame_limit ? s->keys.first_frame + setup->frame_limit : UINT64_MAX;
     d->last_clock = setup->is_unattended && !setup->has_frame_limit ? s->keys.replay_end : 0;
 }
@@ -181,9 +181,12 @@ bool session_adopt(session *s, program_file *file, vip_error *error) {
 
 bool session_open(session *s, const program_source *source, const read_request *request,
                   vip_error *error) {
+    assembly_free(s->build);
+    s->build = NULL;
     if (request->form == FORM_ANY && is_saved_state(source->bytes, source->size))
         return load_state(s, source, true, error);
     read_request whole = *request;
+    whole.build = &s->build;
     whole.tape.raw = s->setup.raw_tapes;
     whole.tape.monitor = &s->chosen_monitor;
     if (!session_adopt(s, program_file_read(&s->setup.host, source, &whole, error), error))

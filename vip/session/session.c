@@ -60,6 +60,7 @@ void session_free(session *s) {
     timeline_free(&s->timeline);
     cassette_free(&s->cassette);
     program_file_free(s->program);
+    assembly_free(s->build);
     free(s->origin.items);
     free(s->keys.script.items);
     free(s->keys.ascii.queue.items);

@@ -43,7 +43,8 @@ typedef struct session {
     found_firmware chosen_monitor; /* for programs */
     found_firmware monitor;        /* in the machine: a saved state may have brought another */
     program_file *program;         /* after a saved state, only its name is of use */
-    byte_list origin;              /* that saved state, to start again from */
+    assembly *build;  /* of the file that was last opened, if that is source; it may have failed */
+    byte_list origin; /* that saved state, to start again from */
     program_key key;
     launch_plan plan;
     uint32_t loaded_size;

@@ -6,7 +6,7 @@
 #include "vip/octo/octo.h"
 #include "vip/program/genre.h"
 
-enum { MAX_INCLUDED_FILES = 256 };
+enum { MAX_INCLUDED_FILES = 256, MAX_REPORTED = 20 };
 
 /* Every pass reads the includes again, and must find the same text. */
 typedef struct {
@@ -53,10 +53,10 @@ assembly *assemble_file(const session_host *host, const char *path, const char *
 }
 
 static void report_warnings(const message_sink *sink, const assembly *result, const char *path) {
-    const uint32_t kept = MIN_OF(result->warning_count, ASM_MAX_ERRORS);
+    const uint32_t kept = MIN_OF(result->warning_count, MAX_REPORTED);
     const uint32_t more = result->warning_count - kept;
     for (uint32_t i = 0; i < kept; i++)
-        tell(sink, REPORT_WARNING, "%s", result->warnings[i]);
+        tell(sink, REPORT_WARNING, "%s", result->warnings[i].text);
     if (more)
         tell(sink, REPORT_WARNING, "%s: and %u more warning%s", path, more, plural(more));
 }
@@ -64,12 +64,12 @@ static void report_warnings(const message_sink *sink, const assembly *result, co
 bool check_assembly(const message_sink *sink, const assembly *result, const char *path,
                     vip_error *error) {
     report_warnings(sink, result, path);
-    const uint32_t kept = MIN_OF(result->error_count, ASM_MAX_ERRORS);
+    const uint32_t kept = MIN_OF(result->error_count, MAX_REPORTED);
     if (kept == 0)
         return result->end > 0 || vip_fail(error, "%s: it assembles to no bytes", path);
     const bool more = result->error_count > kept;
     for (uint32_t i = 0; i + !more < kept; i++)
-        tell(sink, REPORT_ERROR, "%s", result->errors[i]);
+        tell(sink, REPORT_ERROR, "%s", result->errors[i].text);
     return more ? vip_fail(error, "%s: and %u more errors", path, result->error_count - kept)
-                : vip_fail(error, "%s", result->errors[kept - 1]);
+                : vip_fail(error, "%s", result->errors[kept - 1].text);
 }

@@ -7,7 +7,7 @@ static vip machine;
 static void start_with_symbols(const char *source) {
     debug_rig_start(&rig, &machine);
     const assembly *code = assembled(source);
-    names_add_program(&rig.d->names, &code->symbols);
+    symbols_add_table(&rig.d->names.program, &code->symbols);
     warnings_reset(&rig.d->warnings, code->end);
 }
 

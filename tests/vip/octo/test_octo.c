@@ -12,7 +12,7 @@ static const char *compiled(const char *source) {
     assembly *result = octo_compile("t", source);
     text[0] = '\0';
     for (uint32_t i = 0; i < MIN_OF(result->error_count, ASM_MAX_ERRORS); i++)
-        text_append(text, sizeof text, "%s\n", result->errors[i]);
+        text_append(text, sizeof text, "%s\n", result->errors[i].text);
     for (uint32_t i = result->start; i < result->end && result->error_count == 0; i++)
         text_append(text, sizeof text, "%s%02X", i > result->start && i % 2 == 0 ? " " : "",
                     result->memory[i]);

@@ -5,6 +5,7 @@
 #include "vip/chip8/languages.h"
 #include "vip/debug/commands/command.h"
 #include "vip/debug/values.h"
+#include "vip/program/symbol_file.h"
 
 static void edited(debugger *d) {
     timeline_edited(d->timeline);
@@ -75,10 +76,11 @@ static bool assemble_in_place(command_call *call) {
     setup.text = source;
     assembly *result = or_exit(assemble(&setup));
     const uint32_t size = result->end - result->start;
-    const bool ok = result->error_count
-                        ? vip_fail(call->error, "%s", strchr(result->errors[0], ' ') + 1)
-                    : size == 0 ? args_fail(call, "an instruction is missing")
-                                : store(call, result->start, result->memory + result->start, size);
+    const bool ok =
+        result->error_count
+            ? vip_fail(call->error, "%s", result->errors[0].text + result->errors[0].after_place)
+        : size == 0 ? args_fail(call, "an instruction is missing")
+                    : store(call, result->start, result->memory + result->start, size);
     if (ok)
         debugger_say(
             d, DEBUG_STATUS, "%u byte%s at %04X: %s", size, plural(size), result->start,
@@ -108,7 +110,8 @@ static bool load_symbols(command_call *call) {
                      ? d->host.read_text(d->host.context, path, call->error)
                      : NULL;
     const symbol_table *names = &d->names.program;
-    const bool ok = text && names_read(&d->names.program, text, path, call->error);
+    const bool ok =
+        text && symbol_file_read(&d->names.program, &d->names.source, text, path, call->error);
     if (ok)
         debugger_say(d, DEBUG_STATUS, "%u name%s", names->count, plural(names->count));
     free(text);
