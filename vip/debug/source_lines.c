@@ -1,0 +1,28 @@
+#include "vip/debug/source_lines.h"
+
+#include "vip/debug/mirrors.h"
+
+static bool is_intact(const source_map *map, const source_span *span, const vip *machine) {
+    for (uint32_t at = span->address; at < span->address + span->size; at++)
+        if (vip_stored(machine, (uint16_t)at) != map->bytes[at])
+            return false;
+    return true;
+}
+
+const source_span *source_intact_at(const debug_names *names, const vip *machine,
+                                    uint16_t address) {
+    const source_span *span = source_span_at(&names->source, address);
+    for (uint32_t at = address % MIRROR_STEP; !span && at < VIP_ROM_ADDRESS; at += MIRROR_STEP)
+        if (mirrors_coincide(&machine->memory, (uint16_t)at, address))
+            span = source_span_at(&names->source, (uint16_t)at);
+    return span && is_intact(&names->source, span, machine) ? span : NULL;
+}
+
+source_position source_position_of(const debug_names *names, const vip *machine,
+                                   const debug_place *place) {
+    const source_span *native = source_intact_at(names, machine, place->pc);
+    if (native || !place->in_chip8)
+        return (source_position){native, LANGUAGE_1802, place->pc};
+    return (source_position){source_intact_at(names, machine, place->chip8_pc),
+                             place->view.language, place->chip8_pc};
+}
