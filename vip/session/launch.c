@@ -89,8 +89,8 @@ static bool follow_interpreter(program_file *file, const found_firmware *interpr
     if (interpreter->entry && needs[interpreter->entry->role].kind != KIND_UNKNOWN)
         file->identity.kind = needs[interpreter->entry->role].kind;
     else if (interpreter->size > usual && interpreter->size <= program_kinds[KIND_CHIP8X].address)
-        return program_move(&file->bytes, (uint32_t)interpreter->size, error);
-    return program_move(&file->bytes, program_kinds[file->identity.kind].address, error);
+        return program_file_move(file, (uint32_t)interpreter->size, error);
+    return program_file_move(file, program_kinds[file->identity.kind].address, error);
 }
 
 static uint32_t ram_wished_for(const launch_wishes *wishes) {

@@ -159,6 +159,35 @@ static bool read_tape(const reading *r, const tape_source *source, const tape_wi
                : naming(r, vip_fail(r->error, TAPE_NOT_AUDIO));
 }
 
+static void move_names(program_file *file, int32_t distance) {
+    if (distance == 0)
+        return;
+    for (uint32_t i = 0; i < file->symbols.count; i++)
+        if (file->symbols.all[i].kind == SYMBOL_LABEL)
+            file->symbols.all[i].value += distance;
+    source_map moved = {0};
+    source_add_map(&moved, &file->source, distance);
+    source_free(&file->source);
+    file->source = moved;
+}
+
+bool program_file_move(program_file *file, uint32_t address, vip_error *error) {
+    const int32_t distance = (int32_t)address - (int32_t)file->bytes.start;
+    if (!program_move(&file->bytes, address, error))
+        return false;
+    move_names(file, distance);
+    return true;
+}
+
+static bool identify(const reading *r) {
+    program_file *file = r->file;
+    const uint32_t end = file->bytes.end; /* its start also changes when zeros are cut off */
+    if (!naming(r, program_identify(&file->bytes, &r->hints, &file->identity, r->error)))
+        return false;
+    move_names(file, (int32_t)file->bytes.end - (int32_t)end);
+    return true;
+}
+
 program_file *program_file_read(const session_host *host, const program_source *source,
                                 const read_request *request, vip_error *error) {
     program_file *file = allocate(1, sizeof *file);
@@ -170,12 +199,10 @@ program_file *program_file_read(const session_host *host, const program_source *
     const bool ok = source->tape || r.form == FORM_TAPE
                         ? read_tape(&r, source->tape, &request->tape)
                         : read_bytes(&r, source);
-    if (!ok || !naming(&r, program_identify(&file->bytes, &r.hints, &file->identity, error))) {
+    if (!ok || !identify(&r)) {
         program_file_free(file);
         return NULL;
     }
-    if (r.is_octo && file->identity.kind == KIND_SUPER_CHIP) /* it has moved from under its names */
-        symbols_free(&file->symbols);
     return file;
 }
 

@@ -53,6 +53,9 @@ program_file *program_file_of_firmware(const session_host *host, firmware_role r
 /* Example 0 is the game, and 1 the display demo. */
 program_file *program_file_example(uint64_t index);
 
+/* Moves the bytes so that they start at `address`, and their labels and source lines with them. */
+bool program_file_move(program_file *file, uint32_t address, vip_error *error);
+
 /* Adds the names in a symbol file. */
 bool program_file_add_symbols(const session_host *host, program_file *file, const char *path,
                               vip_error *error);
