@@ -47,7 +47,7 @@ HOST_FLAGS := -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 -DCOSMAC_VERSION='"$(VE
 HOST_LIBS = $(call libs_of,$(HOST_PACKAGES)) $(DL_LIBS) -lgif -lm
 COMPILE = $(CC) $(CORE_FLAGS) $(PART_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -fPIC -MMD -MP -c $< -o $@
 
-IMAGES := chip8 monitor rca_monitor bricks ripples
+IMAGES := chip8 monitor rca_monitor bricks ripples bricks_source ripples_source
 CORE_SOURCES := $(call sources_in,cdp1802 vip firmware)
 WINDOW_SOURCES := $(call sources_in,frontend/sdl)
 HOST_SOURCES := $(filter-out $(WINDOW_SOURCES) frontend/main.c frontend/tools/%,$(call sources_in,frontend))
@@ -109,6 +109,10 @@ $(BUILD)/obj/for-build/%.o: %.c
 $(BUILD)/images/%.c: firmware/%.asm $(BUILD)/embed
 	@mkdir -p $(@D)
 	$(BUILD)/embed $* $< >$@
+
+$(BUILD)/images/%_source.c: firmware/%.asm $(BUILD)/embed
+	@mkdir -p $(@D)
+	$(BUILD)/embed $*_source --text $< >$@
 
 $(BUILD)/images/chip8.c: firmware/chip8.bin firmware/chip8.sym $(BUILD)/embed
 	@mkdir -p $(@D)

@@ -3,6 +3,7 @@
  *     embed NAME SOURCE.asm
  *     embed NAME IMAGE.bin SYMBOLS.sym
  *     embed NAME - SYMBOLS.sym            for symbols alone
+ *     embed NAME --text FILE              for a string, not an image
  */
 #include <stdlib.h>
 #include <string.h>
@@ -45,11 +46,20 @@ static void print_assembled(const char *path, const char *source, char symbols[L
     assembly_free(result);
 }
 
+static int print_text(const char *name, const char *path, char text[LARGEST_INPUT]) {
+    printf("/* Generated from %s. */\n#include <stdint.h>\n", path);
+    print_array("text", text, read_all(fopen(path, "rb"), path, text) + 1);
+    printf("const char *const firmware_%s = (const char *)text;\n", name);
+    return fflush(stdout) == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
+}
+
 int main(int argc, char **argv) {
     static char input[LARGEST_INPUT];
     static char symbols[LARGEST_INPUT];
     if (argc != 3 && argc != 4)
         return 2;
+    if (argc == 4 && strcmp(argv[2], "--text") == 0)
+        return print_text(argv[1], argv[3], input);
     const bool has_bytes = strcmp(argv[2], "-") != 0;
     const size_t size = has_bytes ? read_all(fopen(argv[2], "rb"), argv[2], input) : 1;
     printf("/* Generated from %s. */\n#include \"firmware/firmware.h\"\n", argv[2]);

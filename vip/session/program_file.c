@@ -207,15 +207,17 @@ program_file *program_file_read(const session_host *host, const program_source *
 }
 
 program_file *program_file_example(uint64_t index) {
-    const firmware_image *image = index == 0 ? &firmware_bricks : &firmware_ripples;
     program_file *file = allocate(1, sizeof *file);
     file->name = path_format("%s", index == 0 ? "Bricks" : "Ripples");
-    file->identity.kind = index == 0 ? KIND_CHIP8 : KIND_IMAGE;
-    vip_error unused; /* both fit */
-    program_from_binary(&file->bytes, image->bytes, image->size, &unused);
-    program_move(&file->bytes, program_kinds[file->identity.kind].address, &unused);
+    assembly *result = or_exit(assemble(
+        &(asm_setup){.name = index == 0 ? "bricks.asm" : "ripples.asm",
+                     .text = index == 0 ? firmware_bricks_source : firmware_ripples_source}));
+    reading r = {.file = file};
+    take_assembly(&r, result);
+    assembly_free(result);
+    file->identity.kind = r.hints.kind;
     file->bytes.form = "built in";
-    symbols_read(&file->symbols, image->symbols);
+    file->is_source = false;
     return file;
 }
 

@@ -1,4 +1,5 @@
 /* Names and source lines: from listings, from beside a program, and when it moves. */
+#include "firmware/examples.h"
 #include "tests/support/test.h"
 #include "vip/session/launch.h"
 
@@ -46,4 +47,17 @@ TEST(names_and_lines_move_with_the_program) {
     program_file_free(file);
 }
 
-SUITE(T(names_and_lines_move_with_the_program))
+TEST(the_examples_carry_their_source) {
+    for (uint64_t i = 0; i < 2; i++) {
+        const firmware_image *image = i == 0 ? &firmware_bricks : &firmware_ripples;
+        program_file *file = program_file_example(i);
+        assert_int_equal(file->bytes.end - file->bytes.start, image->size);
+        assert_memory_equal(file->bytes.values + file->bytes.start, image->bytes, image->size);
+        assert_string_equal(source_path(&file->source, 1), i == 0 ? "bricks.asm" : "ripples.asm");
+        assert_contains(i == 0 ? firmware_bricks_source : firmware_ripples_source,
+                        line_at(file, file->bytes.start));
+        program_file_free(file);
+    }
+}
+
+SUITE(T(names_and_lines_move_with_the_program), T(the_examples_carry_their_source))
