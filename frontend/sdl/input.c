@@ -64,8 +64,10 @@ bool input_translate(const SDL_Event *from, ui_event *event) {
     case SDL_MOUSEBUTTONDOWN:
     case SDL_MOUSEBUTTONUP:
         *event = (ui_event){from->type == SDL_MOUSEBUTTONDOWN ? EVENT_MOUSE_DOWN : EVENT_MOUSE_UP,
-                            .point = {from->button.x, from->button.y}};
-        return from->button.button == SDL_BUTTON_LEFT;
+                            .point = {from->button.x, from->button.y},
+                            .button =
+                                from->button.button == SDL_BUTTON_RIGHT ? MOUSE_RIGHT : MOUSE_LEFT};
+        return from->button.button == SDL_BUTTON_LEFT || event->button == MOUSE_RIGHT;
     case SDL_WINDOWEVENT:
         *event = (ui_event){EVENT_MOUSE_MOVE, .point = {-1, -1}};
         /* A drag goes on outside the window. */

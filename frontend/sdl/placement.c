@@ -4,10 +4,14 @@
 
 enum { ORDINARY_SHORT_SIDE = 1000, USUAL_TITLE_BAR = 32 };
 
-static ui_point scaled(ui_point size, int display) {
+int32_t placement_scale(int display) {
     SDL_Rect screen = {0};
     SDL_GetDisplayBounds(display, &screen);
-    const int32_t scale = MAX_OF(MIN_OF(screen.w, screen.h) / ORDINARY_SHORT_SIDE, 1);
+    return MAX_OF(MIN_OF(screen.w, screen.h) / ORDINARY_SHORT_SIDE, 1);
+}
+
+static ui_point scaled(ui_point size, int display) {
+    const int32_t scale = placement_scale(display);
     return (ui_point){scale * size.x, scale * size.y};
 }
 

@@ -7,6 +7,9 @@
 
 #include "frontend/ui/layout.h"
 
+/* How many times larger. */
+int32_t placement_scale(int display);
+
 /* For a new window. If it has to shrink, it keeps its shape. */
 ui_point placement_first_size(ui_point wanted);
 

@@ -20,6 +20,10 @@ static char *clipboard(void) {
     return ours;
 }
 
+static void copy(const char *text) {
+    SDL_SetClipboardText(text);
+}
+
 static bool is_fullscreen(void *context) {
     return SDL_GetWindowFlags(((window *)context)->handle) & SDL_WINDOW_FULLSCREEN;
 }
@@ -74,6 +78,10 @@ static bool create(window *w, bool full, vip_error *error) {
 static void give_size(const window *w) {
     ui_event resize = {.kind = EVENT_RESIZE};
     SDL_GetRendererOutputSize(w->canvas.renderer, &resize.point.x, &resize.point.y);
+    int width = 0;
+    SDL_GetWindowSize(w->handle, &width, NULL);
+    resize.fineness = 100 * placement_scale(SDL_GetWindowDisplayIndex(w->handle)) * resize.point.x /
+                      MAX_OF(width, 1);
     app_event(w->app, &resize);
 }
 
@@ -94,6 +102,7 @@ window *window_open(desk *d, vip_error *error) {
                           .now = seconds_now,
                           .key_name = input_key_name,
                           .clipboard = clipboard,
+                          .copy = copy,
                           .context = w,
                           .is_fullscreen = is_fullscreen,
                           .set_fullscreen = set_fullscreen,

@@ -8,11 +8,16 @@
 
 enum { ELLIPSIS = 0x2026, LONGEST_TEXT = 1024, SMALLEST_FONT = 8, LARGEST_FONT = 96 };
 
-void ui_fit_font(ui_state *ui, int32_t cell_width, int32_t cell_height) {
+void ui_choose_font(ui_state *ui, int32_t size, int32_t cell_width, int32_t cell_height) {
     /* Monospace faces advance 0.6 em, and take 1.2 em from line to line. */
     const int32_t fitting = MIN_OF((10 * cell_width + 3) / 6, 10 * cell_height / 12);
-    const int32_t size = CLAMP(fitting, SMALLEST_FONT, LARGEST_FONT);
+    const int32_t wanted = size * MAX_OF(ui->fineness, 100) / 100;
+    size = CLAMP(MIN_OF(wanted, fitting), SMALLEST_FONT, LARGEST_FONT);
     ui->font = (ui_font){size, (6 * size + 5) / 10, (12 * size + 9) / 10};
+}
+
+void ui_fit_font(ui_state *ui, int32_t cell_width, int32_t cell_height) {
+    ui_choose_font(ui, LARGEST_FONT, cell_width, cell_height);
 }
 
 void ui_clip(ui_state *ui, ui_rect area) {
@@ -86,11 +91,22 @@ ui_rect ui_text(const ui_state *ui, ui_rect area, uint32_t colour, const char *f
     return area;
 }
 
-int32_t ui_text_width(const ui_state *ui, const char *text) {
-    int32_t width = 0;
-    for (const char *end = text + strlen(text); *text; width += ui->font.width)
+size_t ui_bytes_of(const char *text, int32_t characters) {
+    const char *at = text;
+    for (const char *end = text + strlen(text); *at && characters > 0; characters--)
+        next_character(&at, end);
+    return (size_t)(at - text);
+}
+
+int32_t ui_characters_in(const char *text, size_t bytes) {
+    int32_t count = 0;
+    for (const char *end = text + bytes; text < end; count++)
         next_character(&text, end);
-    return width;
+    return count;
+}
+
+int32_t ui_text_width(const ui_state *ui, const char *text) {
+    return ui_characters_in(text, strlen(text)) * ui->font.width;
 }
 
 void ui_text_centred(const ui_state *ui, ui_rect area, uint32_t colour, const char *text) {
@@ -98,23 +114,36 @@ void ui_text_centred(const ui_state *ui, ui_rect area, uint32_t colour, const ch
             "%s", text);
 }
 
+size_t ui_line_length(const char *text, int32_t columns) {
+    const size_t fitting = ui_bytes_of(text, MAX_OF(columns, 1));
+    size_t length = fitting;
+    while (text[fitting] && length > 0 && text[length] != ' ')
+        length--;
+    return length ? length : fitting;
+}
+
 int32_t ui_paragraph(const ui_state *ui, ui_rect area, uint32_t colour, const char *text,
                      bool draw) {
-    const size_t columns = (size_t)MAX_OF(area.w / ui->font.width, 1);
     int32_t height = 0;
     for (; *text; height += ui->font.height) {
-        size_t length = strlen(text);
-        if (length > columns) {
-            for (length = columns; length > 0 && text[length] != ' ';)
-                length--;
-            length = length ? length : columns;
-        }
+        const size_t length = ui_line_length(text, area.w / ui->font.width);
         if (draw)
             ui_text(ui, (ui_rect){area.x, area.y + height, area.w, 0}, colour, "%.*s", (int)length,
                     text);
         text += length + (text[length] == ' ');
     }
     return height;
+}
+
+void ui_tip(const ui_state *ui, const char *text) {
+    const ui_font font = ui->font;
+    const ui_rect box =
+        kept_within((ui_rect){ui->mouse.x, ui->mouse.y + font.height,
+                              ui_text_width(ui, text) + 2 * font.width, 3 * font.height / 2},
+                    ui->bounds);
+    ui_fill(ui, box, COLOUR_RAISED);
+    ui_outline(ui, box, COLOUR_FAINT);
+    ui_text_centred(ui, box, COLOUR_AMBER, text);
 }
 
 bool ui_hovers(const ui_state *ui, ui_rect area) {
@@ -124,6 +153,12 @@ bool ui_hovers(const ui_state *ui, ui_rect area) {
 bool ui_take_click(ui_state *ui, ui_rect area) {
     const bool hit = ui->clicked && ui_hovers(ui, area);
     ui->clicked &= !hit;
+    return hit;
+}
+
+bool ui_take_right_click(ui_state *ui, ui_rect area) {
+    const bool hit = ui->right_clicked && ui_hovers(ui, area);
+    ui->right_clicked &= !hit;
     return hit;
 }
 

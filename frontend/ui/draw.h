@@ -31,15 +31,19 @@ typedef struct {
     ui_canvas canvas;
     ui_font font;
     ui_rect bounds, clip;
+    int32_t fineness; /* as in ui_event */
     ui_point mouse;
     bool mouse_down;
-    bool moved;   /* since the last drawing or key */
-    bool clicked; /* until a widget takes the click */
+    bool moved;                  /* since the last drawing or key */
+    bool clicked, right_clicked; /* until a widget takes the click */
     int32_t wheel;
 } ui_state;
 
 /* Takes the largest font whose cells are at most this large. */
 void ui_fit_font(ui_state *ui, int32_t cell_width, int32_t cell_height);
+
+/* The same, but no larger than `size` pixels would be on an ordinary display. */
+void ui_choose_font(ui_state *ui, int32_t size, int32_t cell_width, int32_t cell_height);
 
 /* Holds for the mouse too. */
 void ui_clip(ui_state *ui, ui_rect area);
@@ -60,12 +64,23 @@ ui_rect ui_text(const ui_state *ui, ui_rect area, uint32_t colour, const char *f
 void ui_text_centred(const ui_state *ui, ui_rect area, uint32_t colour, const char *text);
 int32_t ui_text_width(const ui_state *ui, const char *text);
 
+/* The bytes that the first so many characters take, as far as there are any. */
+size_t ui_bytes_of(const char *text, int32_t characters);
+int32_t ui_characters_in(const char *text, size_t bytes);
+
+/* How many bytes go on a line of so many columns. It ends with a whole word, if one fits. */
+size_t ui_line_length(const char *text, int32_t columns);
+
+/* A box of text beside the mouse. */
+void ui_tip(const ui_state *ui, const char *text);
+
 /* Breaks the text into lines at spaces, and returns their height. With `draw` false it measures. */
 int32_t ui_paragraph(const ui_state *ui, ui_rect area, uint32_t colour, const char *text,
                      bool draw);
 
 bool ui_hovers(const ui_state *ui, ui_rect area);
 bool ui_take_click(ui_state *ui, ui_rect area);
+bool ui_take_right_click(ui_state *ui, ui_rect area);
 
 /* Notches of the wheel over the area; down is positive. */
 int32_t ui_take_wheel(ui_state *ui, ui_rect area);

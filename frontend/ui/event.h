@@ -49,19 +49,21 @@ typedef struct {
 /* A controller's other buttons are each a game_control. */
 enum { PAD_START = CONTROL_COUNT };
 
+enum { MOUSE_LEFT, MOUSE_RIGHT };
+
 typedef enum {
     EVENT_KEY_DOWN, /* key */
     EVENT_KEY_UP,
     EVENT_TEXT,       /* text: UTF-8 that was typed, after its key's own event */
     EVENT_MOUSE_MOVE, /* point, which is negative once it has left */
-    EVENT_MOUSE_DOWN,
+    EVENT_MOUSE_DOWN, /* point and button */
     EVENT_MOUSE_UP,
     EVENT_WHEEL,    /* notches: down is positive */
     EVENT_PAD_DOWN, /* pad, from 0 on, and button */
     EVENT_PAD_UP,
     EVENT_PAD_GONE,
     EVENT_DROP,  /* text: the file's path */
-    EVENT_RESIZE /* point: the canvas has this size, and needs drawing */
+    EVENT_RESIZE /* point: the canvas has this size, and needs drawing; fineness */
 } event_kind;
 
 typedef struct {
@@ -70,6 +72,7 @@ typedef struct {
     const char *text;
     ui_point point;
     int32_t notches, pad, button;
+    int32_t fineness; /* the canvas's pixels to 100 of an ordinary display's; 0 counts as 100 */
 } ui_event;
 
 #endif

@@ -85,7 +85,8 @@ static void pad_down(ui_app *app, key_holder holder) {
 void app_event(ui_app *app, const ui_event *event) {
     ui_state *ui = &app->ui;
     const key_holder pad = {event->pad, event->button};
-    if (ui->clicked) /* widgets take clicks as they are drawn, so each gets a drawing of its own */
+    /* Widgets take clicks as they are drawn, so each gets a drawing of its own. */
+    if (ui->clicked || ui->right_clicked)
         app_step(app);
     switch (event->kind) {
     case EVENT_KEY_DOWN: key_down(app, event); return;
@@ -98,7 +99,10 @@ void app_event(ui_app *app, const ui_event *event) {
     case EVENT_MOUSE_DOWN:
     case EVENT_MOUSE_UP:
         ui->mouse = event->point;
-        ui->clicked = ui->mouse_down = event->kind == EVENT_MOUSE_DOWN;
+        if (event->button == MOUSE_RIGHT)
+            ui->right_clicked = event->kind == EVENT_MOUSE_DOWN;
+        else
+            ui->clicked = ui->mouse_down = event->kind == EVENT_MOUSE_DOWN;
         break;
     case EVENT_WHEEL: ui->wheel += event->notches; break;
     case EVENT_PAD_DOWN: pad_down(app, pad); break;
@@ -107,7 +111,10 @@ void app_event(ui_app *app, const ui_event *event) {
     case EVENT_DROP: /* with the deck showing, a tape goes into it; anything else is run */
         app_take_file(app, event->text, app->shows_deck && app->host.files.is_tape(event->text));
         break;
-    case EVENT_RESIZE: ui->bounds = (ui_rect){0, 0, event->point.x, event->point.y}; break;
+    case EVENT_RESIZE:
+        ui->bounds = (ui_rect){0, 0, event->point.x, event->point.y};
+        ui->fineness = event->fineness;
+        break;
     }
     app->stale = true;
 }

@@ -47,6 +47,7 @@ typedef struct {
     double (*now)(void);                    /* seconds on a monotonic clock */
     const char *(*key_name)(int32_t place); /* what is printed on that key */
     char *(*clipboard)(void);               /* the caller frees it */
+    void (*copy)(const char *text);         /* to the clipboard */
 
     void *context;
     bool (*is_fullscreen)(void *context);

@@ -36,6 +36,13 @@ ui_rect centred(ui_rect area, int32_t width, int32_t height) {
     return (ui_rect){area.x + (area.w - width) / 2, area.y + (area.h - height) / 2, width, height};
 }
 
+ui_rect kept_within(ui_rect area, ui_rect bounds) {
+    const int32_t width = MIN_OF(area.w, bounds.w);
+    const int32_t height = MIN_OF(area.h, bounds.h);
+    return (ui_rect){CLAMP(area.x, bounds.x, bounds.x + bounds.w - width),
+                     CLAMP(area.y, bounds.y, bounds.y + bounds.h - height), width, height};
+}
+
 bool contains(ui_rect area, ui_point point) {
     return point.x >= area.x && point.x < area.x + area.w && point.y >= area.y &&
            point.y < area.y + area.h;

@@ -21,6 +21,10 @@ ui_rect cut_right(ui_rect *area, int32_t size);
 
 ui_rect inset(ui_rect area, int32_t across, int32_t down);
 ui_rect centred(ui_rect area, int32_t width, int32_t height);
+
+/* Moved, and if need be made smaller, so that all of it is inside `bounds`. */
+ui_rect kept_within(ui_rect area, ui_rect bounds);
+
 bool contains(ui_rect area, ui_point point);
 
 #endif

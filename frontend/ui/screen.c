@@ -92,7 +92,7 @@ static void show_machine(ui_app *app, ui_rect *area) {
 
 void app_draw(ui_app *app) {
     ui_state *ui = &app->ui;
-    const bool had_input = ui->clicked || ui->wheel;
+    const bool had_input = ui->clicked || ui->right_clicked || ui->wheel;
     const bool menu_has_mouse = app->menu.page != MENU_CLOSED;
     const ui_point mouse = ui->mouse;
     if (menu_has_mouse)
@@ -112,7 +112,7 @@ void app_draw(ui_app *app) {
     notice_draw(&app->notice, ui, area);
     if (!ui->mouse_down)
         holders_release_device(&app->holders, app->session, DEVICE_MOUSE);
-    ui->clicked = ui->moved = false;
+    ui->clicked = ui->right_clicked = ui->moved = false;
     ui->wheel = 0;
     app->stale = had_input; /* what it did has yet to be shown */
 }

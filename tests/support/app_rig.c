@@ -4,6 +4,7 @@
 #include "frontend/sdl/files.h"
 
 ui_app *app;
+char copied[4096];
 static char file[] = "poll.asm";
 static const cli_options options = {.file = file};
 static desk *run;
@@ -19,7 +20,11 @@ static const char *key_name(int32_t place) {
 }
 
 static char *clipboard(void) {
-    return text_copy("pasted");
+    return text_copy(copied);
+}
+
+static void copy(const char *text) {
+    PRINT_TO(copied, "%s", text);
 }
 
 static bool is_fullscreen(void *context) {
@@ -61,8 +66,9 @@ void finish_program(void) {
 
 void open_app(const char *source) {
     desk *d = start_program(source);
+    copy("pasted");
     const ui_host host = {
-        recording_canvas(), files_interface(d), now,  key_name,    clipboard, NULL,
+        recording_canvas(), files_interface(d), now,  key_name,    clipboard, copy, NULL,
         is_fullscreen,      set_fullscreen,     grow, begin_sound, end_sound};
     app = app_open(d->session, &host, &(app_setup){0});
     report_set_listener(on_report, NULL);
@@ -123,6 +129,21 @@ void type(const char *text) {
 void click(ui_point point) {
     app_event(app, &(ui_event){EVENT_MOUSE_DOWN, .point = point});
     give((ui_event){EVENT_MOUSE_UP, .point = point});
+}
+
+void right_click(ui_point point) {
+    app_event(app, &(ui_event){EVENT_MOUSE_DOWN, .point = point, .button = MOUSE_RIGHT});
+    give((ui_event){EVENT_MOUSE_UP, .point = point, .button = MOUSE_RIGHT});
+}
+
+void hover(ui_point point) {
+    give((ui_event){EVENT_MOUSE_MOVE, .point = point});
+}
+
+void drag(ui_point from, ui_point to) {
+    give((ui_event){EVENT_MOUSE_DOWN, .point = from});
+    hover(to);
+    give((ui_event){EVENT_MOUSE_UP, .point = to});
 }
 
 void resize(int32_t width, int32_t height) {

@@ -11,6 +11,7 @@
     " cpu chip8\nagain: LD V0, 4\n SKP V0\n LD V0, 6\n SKP V0\n JP again\n JP again\n"
 
 extern ui_app *app;
+extern char copied[4096]; /* the clipboard */
 
 /* Saves the source as poll.asm, and starts it with the default settings. */
 desk *start_program(const char *source);
@@ -38,6 +39,9 @@ void tap(int32_t code);
 void tap_ctrl(int32_t code);
 void type(const char *text);
 void click(ui_point point);
+void right_click(ui_point point);
+void hover(ui_point point);
+void drag(ui_point from, ui_point to);
 void resize(int32_t width, int32_t height);
 
 /* Chooses that row of the menu by the keyboard. */
