@@ -1,10 +1,12 @@
 /* Each widget on its own, in cells of 8 by 16. */
 #include "frontend/ui/widgets/button.h"
 #include "frontend/ui/widgets/list.h"
+#include "frontend/ui/widgets/popup.h"
 #include "frontend/ui/widgets/progress_bar.h"
 #include "frontend/ui/widgets/table.h"
 #include "frontend/ui/widgets/tabs.h"
 #include "frontend/ui/widgets/text_field.h"
+#include "frontend/ui/widgets/text_log.h"
 #include "tests/support/recording_canvas.h"
 
 static const ui_rect AREA = {0, 0, 160, 160}, ROW = {0, 0, 160, 16};
@@ -141,7 +143,54 @@ TEST(a_progress_bar_shows_its_share_and_takes_a_click) {
     assert_false(progress_bar_draw(mouse(CLICKS, 120, 2), ROW, COLOUR_RED, &position, 0));
 }
 
-SUITE(T(text_is_cut_short_and_a_clip_keeps_the_mouse_out), T(a_click_goes_to_one_button),
+TEST(a_popup_stays_in_the_window_and_closes_on_a_choice_or_a_click_elsewhere) {
+    ui_popup popup = {0};
+    for (int round = 0; round < 3; round++) {
+        popup_add(&popup, (ui_point){150, 150}, "One", NULL);
+        popup_add(&popup, (ui_point){150, 150}, "Two", "F2");
+        assert_int_equal(popup_draw(&popup, no_mouse()), POPUP_NOTHING);
+        const ui_point key = place_of_text("F2");
+        assert_true(contains(AREA, key));
+        if (round == 0)
+            assert_int_equal(popup_draw(&popup, mouse(CLICKS, key.x, key.y)), 1);
+        else if (round == 1)
+            assert_int_equal(popup_draw(&popup, mouse(CLICKS, 1, 1)), POPUP_NOTHING);
+        else
+            assert_true(popup_key(&popup, KEY_UP) == POPUP_NOTHING &&
+                        popup_key(&popup, KEY_ENTER) == 1);
+        assert_false(popup_is_open(&popup));
+    }
+}
+
+static void assert_selected(const text_log *log, const char *expected) {
+    char *text = log_selected_text(log);
+    assert_string_equal(text, expected);
+    free(text);
+}
+
+TEST(a_log_wraps_scrolls_and_gives_back_what_is_dragged_over) {
+    static text_log log;
+    for (int i = 0; i < LOG_LINES + 5; i++)
+        log_add(&log, COLOUR_TEXT, formatted("line %d", i));
+    log_add(&log, COLOUR_TEXT, "caf\u00E9 words that need two rows");
+    log_draw(&log, no_mouse(), AREA);
+    assert_contains(drawn_text(), "|line 2004|caf? words that|need two rows|");
+    log_draw(&log, mouse(CLICKS, 4 * 8, 9 * 16), AREA);
+    log_draw(&log, mouse(DRAGS, 5 * 8, 7 * 16), AREA);
+    assert_selected(&log, "2004\ncaf\u00E9 words that need");
+    log.rows_back = INT16_MAX;
+    log_draw(&log, no_mouse(), AREA);
+    assert_contains(drawn_text(), "line 6|line 7|");
+    assert_null(find_text("line 5"));
+    log_clear(&log);
+    log_add(&log, COLOUR_TEXT, "alone");
+    log_select_all(&log);
+    assert_selected(&log, "alone\n");
+}
+
+SUITE(T(a_popup_stays_in_the_window_and_closes_on_a_choice_or_a_click_elsewhere),
+      T(a_log_wraps_scrolls_and_gives_back_what_is_dragged_over),
+      T(text_is_cut_short_and_a_clip_keeps_the_mouse_out), T(a_click_goes_to_one_button),
       T(a_list_keeps_its_selection_in_sight), T(a_scroll_bar_follows_a_drag_until_it_is_let_go),
       T(a_table_lines_its_columns_up_and_stops_when_full),
       T(tabs_mark_the_front_one_and_a_lone_title_is_plain),
