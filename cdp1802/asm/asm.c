@@ -4,15 +4,15 @@
 
 #include "cdp1802/asm/directives.h"
 #include "cdp1802/asm/doubts.h"
+#include "cdp1802/asm/listing.h"
 
-enum { MAX_LAYOUT_PASSES = 8, LISTED_BYTES_PER_LINE = 4 };
+enum { MAX_LAYOUT_PASSES = 8 };
 
 /* One pass, and its parts. */
 typedef struct {
     const asm_setup *setup;
     asm_habits *new_habits; /* in the first pass only */
     size_t bytes_read, bytes_past_end;
-    uint32_t file; /* in the source map */
     asm_log log;
     asm_scope scope;
     asm_reader in;
@@ -68,23 +68,6 @@ static void read_statement(assembler *as, const asm_line *line) {
     as->in.at = "";
 }
 
-static void list_line(const assembler *as, const char *text, size_t length) {
-    FILE *file = as->setup->listing;
-    uint32_t i = 0;
-    do {
-        char bytes[4 * LISTED_BYTES_PER_LINE] = "";
-        for (size_t j = 0; j < LISTED_BYTES_PER_LINE && i + j < as->out.line_bytes; j++)
-            snprintf(bytes + 3 * j, 4, "%02X ",
-                     as->log.result->memory[as->out.line_address + i + j]);
-        if (as->out.line_bytes)
-            fprintf(file, "%04X  %-12s", as->out.line_address + i, bytes);
-        else
-            fprintf(file, "%18s", "");
-        fprintf(file, " | %.*s\n", i == 0 ? (int)length : 0, text);
-        i += LISTED_BYTES_PER_LINE;
-    } while (i < as->out.line_bytes);
-}
-
 static bool is_within_limits(assembler *as, size_t line_length) {
     if (++as->scope.statement > ASM_MAX_LINES)
         asm_error(&as->log, "the source has more than %d lines", ASM_MAX_LINES);
@@ -126,11 +109,8 @@ static void read_line(assembler *as, const char *text, size_t length) {
         if (as->out.line_bytes && as->out.line_address == as->log.result->start)
             as->log.result->first_language = as->course.language;
         source_add_span(&as->log.result->source,
-                        (source_span){{as->file, as->log.line, 0},
-                                      as->out.line_address,
-                                      as->out.line_bytes,
-                                      as->course.language,
-                                      asm_is_directive(line.word)},
+                        (source_span){as->log.place, as->out.line_address, as->out.line_bytes,
+                                      as->course.language, asm_is_directive(line.word)},
                         as->log.result->memory);
         as->doubts.in_force = as->setup->sets[as->course.language];
         asm_doubt_dropped_text(&as->doubts, &line);
@@ -140,7 +120,8 @@ static void read_line(assembler *as, const char *text, size_t length) {
     if (as->course.included.text)
         read_included(as);
     if (as->log.final_pass && as->setup->listing)
-        list_line(as, text, length);
+        asm_list_line(as->setup->listing, as->log.result, as->out.line_address, as->out.line_bytes,
+                      text, length);
 }
 
 /* False once there is no reason to look further. */
@@ -157,15 +138,12 @@ static bool look_past_end(assembler *as, const char *text, size_t length) {
 }
 
 static void read_source(assembler *as, asm_source source) {
-    const char *outer_file = as->log.file;
-    const uint32_t outer_line = as->log.line;
-    const uint32_t outer_number = as->file;
-    as->file = source_add_file(&as->log.result->source, source.name, source.text);
-    as->log.file = source.name;
-    as->log.line = 0;
+    const source_place outer = as->log.place;
+    as->log.place =
+        (source_place){source_add_file(&as->log.result->source, source.name, source.text), 0, 0};
     for (const char *text = source.text; *text && !as->course.abandoned;) {
         const size_t length = strcspn(text, "\n");
-        as->log.line++;
+        as->log.place.line++;
         if (!as->course.ended)
             read_line(as, text, length);
         else if (!look_past_end(as, text, length))
@@ -173,9 +151,7 @@ static void read_source(assembler *as, asm_source source) {
         text += length + (text[length] == '\n');
     }
     as->course.ended = false; /* END ends only its own file */
-    as->file = outer_number;
-    as->log.file = outer_file;
-    as->log.line = outer_line;
+    as->log.place = outer;
 }
 
 typedef enum { FIRST_PASS, LAYOUT_PASS, FINAL_PASS } pass;

@@ -29,6 +29,12 @@ typedef struct {
     const char *name, *text;
 } asm_source;
 
+/* A value that the user gives from outside the source, as with -D. */
+typedef struct {
+    char name[EXPRESSION_MAX_NAME];
+    int64_t value;
+} asm_constant;
+
 typedef struct {
     const char *name, *text;
     const asm_instruction_set *const *sets; /* ended by NULL; if NULL, the 1802's alone */
@@ -36,7 +42,9 @@ typedef struct {
     uint16_t origin;
     bool hex_by_default;       /* as in a debugger */
     const symbol_table *known; /* names from outside the source; may be NULL */
-    FILE *listing;             /* may be NULL */
+    const asm_constant *constants;
+    size_t constant_count;
+    FILE *listing; /* may be NULL */
     /* Finds `name` as included by the file `from`. The source must outlast the assembly.
      * Returns NULL, or why it could not. The function itself may be NULL. */
     const char *(*include)(void *context, const char *from, const char *name, asm_source *source);

@@ -142,9 +142,9 @@ static void do_include(asm_course *c) {
     }
     asm_source source = {0};
     const asm_setup *setup = c->setup;
-    const char *problem = setup->include
-                              ? setup->include(setup->context, c->in->log->file, name, &source)
-                              : "there are no files here";
+    const char *from = source_path(&c->in->log->result->source, c->in->log->place.file);
+    const char *problem = setup->include ? setup->include(setup->context, from, name, &source)
+                                         : "there are no files here";
     if (problem)
         asm_error(c->in->log, "cannot include '%.200s': %s", name, problem);
     else

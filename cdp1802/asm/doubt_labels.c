@@ -4,17 +4,10 @@
 
 #include "cdp1802/asm/directives.h"
 #include "cdp1802/asm/doubts.h"
+#include "cdp1802/asm/spelling.h"
 
-/* Whether one letter added, left out or changed, or two swapped, turns `a` into `b`. */
 static bool is_one_slip_from(const char *a, const char *b) {
-    while (*a && *a == *b) {
-        a++;
-        b++;
-    }
-    if (!*a || !*b)
-        return strlen(a) + strlen(b) == 1;
-    return strcmp(a + 1, b) == 0 || strcmp(a, b + 1) == 0 || strcmp(a + 1, b + 1) == 0 ||
-           (a[0] == b[1] && a[1] == b[0] && strcmp(a + 2, b + 2) == 0);
+    return strcmp(a, b) != 0 && spelling_is_within(a, b, 1);
 }
 
 /* A word of the current language that needs no operand and is spelled nearly so, or NULL. */

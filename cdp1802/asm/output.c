@@ -1,33 +1,75 @@
 #include "cdp1802/asm/output.h"
 
 #include <stdarg.h>
+#include <string.h>
 
-__attribute__((format(printf, 3, 0))) static void
-write_message(const asm_log *log, asm_message *message, const char *format, va_list arguments) {
-    const uint32_t used =
-        (uint32_t)snprintf(message->text, ASM_MAX_MESSAGE, "%.200s:%u: ", log->file, log->line);
+enum { NAMED_CALLS = 3 };
+
+__attribute__((format(printf, 2, 3))) static void append(asm_message *message, const char *format,
+                                                         ...) {
+    const size_t used = strlen(message->text);
+    va_list arguments;
+    va_start(arguments, format);
     vsnprintf(message->text + used, ASM_MAX_MESSAGE - used, format, arguments);
-    message->after_place = used;
-    message->place =
-        (source_place){source_add_file(&log->result->source, log->file, NULL), log->line, 0};
+    va_end(arguments);
+}
+
+/* Names the innermost calls of macros that led to the line, and the outermost. */
+static void append_calls(asm_message *message, const source_map *map) {
+    uint32_t count = 0;
+    for (source_place at = source_caller(map, message->place); at.line;
+         at = source_caller(map, at)) {
+        if (++count >= NAMED_CALLS && at.call)
+            continue;
+        append(message, "%s line %u",
+               count == 1            ? " (in the macro used on"
+               : count > NAMED_CALLS ? ", ... from"
+                                     : ", from",
+               at.line);
+        if (at.file != message->place.file)
+            append(message, " of %.100s", source_path(map, at.file));
+    }
+    if (count)
+        append(message, ")");
+}
+
+/* A line that is repeated makes the same message again, which is left out. */
+__attribute__((format(printf, 4, 0))) static void add_message(const asm_log *log,
+                                                              asm_message *messages,
+                                                              uint32_t *count, const char *format,
+                                                              va_list arguments) {
+    if (*count >= ASM_MAX_ERRORS) {
+        ++*count;
+        return;
+    }
+    const source_map *map = &log->result->source;
+    asm_message message = {log->place, log->column, log->length, "", 0};
+    append(&message,
+           log->place.line ? "%.200s:%u: " : "%.200s: ", source_path(map, log->place.file),
+           log->place.line);
+    const uint32_t used = message.after_place = (uint32_t)strlen(message.text);
+    vsnprintf(message.text + used, ASM_MAX_MESSAGE - used, format, arguments);
+    append_calls(&message, map);
+    for (uint32_t i = 0; i < *count; i++)
+        if (messages[i].column == message.column && strcmp(messages[i].text, message.text) == 0)
+            return;
+    messages[(*count)++] = message;
 }
 
 void asm_error(asm_log *log, const char *format, ...) {
-    assembly *result = log->result;
     va_list arguments;
     va_start(arguments, format);
-    if (log->final_pass && !log->failed && result->error_count++ < ASM_MAX_ERRORS)
-        write_message(log, &result->errors[result->error_count - 1], format, arguments);
+    if (log->final_pass && !log->failed)
+        add_message(log, log->result->errors, &log->result->error_count, format, arguments);
     va_end(arguments);
     log->failed = true;
 }
 
 void asm_warn(asm_log *log, const char *format, ...) {
-    assembly *result = log->result;
     va_list arguments;
     va_start(arguments, format);
-    if (log->final_pass && !log->warned && result->warning_count++ < ASM_MAX_ERRORS)
-        write_message(log, &result->warnings[result->warning_count - 1], format, arguments);
+    if (log->final_pass && !log->warned)
+        add_message(log, log->result->warnings, &log->result->warning_count, format, arguments);
     va_end(arguments);
     log->warned = true;
 }

@@ -7,9 +7,9 @@
 typedef struct {
     assembly *result;
     bool final_pass; /* earlier passes only find the values of symbols */
-    const char *file;
-    uint32_t line;
-    bool failed, warned; /* on this line */
+    source_place place;
+    uint32_t column, length; /* the part of that line that a message would be about */
+    bool failed, warned;     /* on this line */
 } asm_log;
 
 typedef struct {
@@ -18,6 +18,11 @@ typedef struct {
     bool placed; /* whether an ORG, a label or a byte has fixed the address */
     uint32_t line_address, line_bytes;
 } asm_output;
+
+/* Whether an error would be kept, and so is worth the search for advice. */
+static inline bool asm_keeps_error(const asm_log *log) {
+    return log->final_pass && !log->failed && log->result->error_count < ASM_MAX_ERRORS;
+}
 
 /* Reports the line's first error. */
 void asm_error(asm_log *log, const char *format, ...) __attribute__((format(printf, 2, 3)));

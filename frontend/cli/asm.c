@@ -85,12 +85,10 @@ static bool assemble_and_write(const cli_options *options, const char *text, vip
     bool is_octo = false;
     assembly *result = assemble_file(&host, options->file, text, listing.file, &is_octo);
     const uint32_t size = result->end - result->start;
-    const bool ok =
-        check_assembly(&report_sink, result, options->file, error) &&
-        (!is_octo || !listing_path || vip_fail(error, "there is no --listing of Octo source")) &&
-        write_program(options->text[OPTION_OUTPUT], result, error) &&
-        (!listing_path || output_commit(&listing, error)) &&
-        (!symbols_path || write_symbols(symbols_path, &result->symbols, error));
+    const bool ok = check_assembly(&report_sink, result, options->file, error) &&
+                    write_program(options->text[OPTION_OUTPUT], result, error) &&
+                    (!listing_path || output_commit(&listing, error)) &&
+                    (!symbols_path || write_symbols(symbols_path, &result->symbols, error));
     if (ok)
         report(REPORT_NOTE, "%u byte%s, for %04X-%04X", size, plural(size), result->start,
                result->end - 1);

@@ -7,6 +7,7 @@
 #include "frontend/ui/settings.h"
 #include "tests/support/debug_rig.h"
 #include "vip/base/text.h"
+#include "vip/chip8/languages.h"
 #include "vip/history/codec.h"
 #include "vip/history/state.h"
 #include "vip/octo/octo.h"
@@ -173,15 +174,30 @@ static void fuzz_settings(char *text) {
     settings_free(&settings);
 }
 
+/* An error that points outside its line is a finding too. */
+static void translate(assembly *(*translator)(const asm_setup *setup), const char *text) {
+    FILE *listing = or_exit(fopen("/dev/null", "w"));
+    assembly *result =
+        or_exit(translator(&(asm_setup){.name = "fuzz", .text = text, .listing = listing}));
+    for (uint32_t i = 0; i < MIN_OF(result->error_count, ASM_MAX_ERRORS); i++) {
+        const asm_message *message = &result->errors[i];
+        if (message->column + message->length >
+            strlen(source_line(&result->source, message->place.file, message->place.line)))
+            abort();
+    }
+    assembly_free(result);
+    fclose(listing);
+}
+
 static void fuzz_assembler(char *text) {
     symbol_table symbols = {0};
     symbols_read(&symbols, text);
     symbols_free(&symbols);
-    attempt(text);
+    translate(assemble, text);
 }
 
 static void fuzz_octo(char *text) {
-    assembly_free(octo_compile("fuzz.8o", text));
+    translate(octo_compile, text);
 }
 
 static void fuzz_debugger(char *text) {

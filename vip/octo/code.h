@@ -15,7 +15,7 @@ typedef struct {
 
 typedef struct {
     address_slot slot;
-    uint32_t line;
+    token_site site;
     size_t previous; /* use of the same name, from 1 */
 } label_use;
 
@@ -24,6 +24,7 @@ typedef struct {
     octo_names names;
     asm_output out;
     LIST_OF(label_use) uses;
+    bool is_data; /* this statement's bytes */
 } octo_code;
 
 void code_byte(octo_code *code, uint32_t byte);
@@ -42,7 +43,11 @@ void code_await_label(octo_code *code, octo_name *name, address_slot slot);
 /* Gives a name its value. Only :calc may give it another, and not to a :const. */
 void code_define(octo_code *code, octo_name *name, value_kind kind, double value);
 
-/* Reports each name that never became a label, on the line of its first use. */
+/* Says what is wrong with a name, once, and which name with one of the `roles` is nearest. */
+void code_report_name(octo_code *code, octo_name *name, token_site site, uint32_t roles,
+                      const char *problem);
+
+/* Reports each name that never became a label, at its first use. */
 void code_check_labels(octo_code *code);
 
 #endif

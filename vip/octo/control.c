@@ -77,7 +77,7 @@ static void land_here(octo_code *code, uint32_t jump) {
 static void compile_if(octo_control *control, octo_code *code) {
     const condition c = read_condition(code);
     if (tokens_accept(&code->in, "begin")) {
-        LIST_ADD(control->branches, (open_block){jump_unless(code, c), code->in.source_line, 0});
+        LIST_ADD(control->branches, (open_block){jump_unless(code, c), tokens_site(&code->in), 0});
     } else {
         tokens_expect(&code->in, "then");
         skip_unless(code, c);
@@ -85,8 +85,10 @@ static void compile_if(octo_control *control, octo_code *code) {
 }
 
 static bool is_open(octo_code *code, size_t count, const char *word, const char *opener) {
-    if (count == 0)
+    if (count == 0) {
+        code->in.log.failed |= code->in.has_skipped;
         tokens_fail(&code->in, "this '%s' has no '%s'", word, opener);
+    }
     return count > 0;
 }
 
@@ -107,7 +109,7 @@ static void compile_end(octo_control *control, octo_code *code) {
 
 static void compile_loop(octo_control *control, octo_code *code) {
     LIST_ADD(control->loops,
-             (open_block){code->out.address, code->in.source_line, control->exits.count});
+             (open_block){code->out.address, tokens_site(&code->in), control->exits.count});
 }
 
 static void compile_while(octo_control *control, octo_code *code) {
@@ -141,8 +143,9 @@ bool control_statement(octo_control *control, octo_code *code) {
 }
 
 static void report_open(octo_code *code, const open_block *block, const char *message) {
-    code->in.log.line = code->in.source_line = block->line;
-    tokens_fail(&code->in, "%s", message);
+    tokens_turn_to(&code->in, block->site);
+    if (!code->in.has_skipped)
+        tokens_complain(&code->in, "%s", message);
 }
 
 void control_finish(octo_control *control, octo_code *code) {

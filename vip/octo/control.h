@@ -6,7 +6,8 @@
 #include "vip/octo/code.h"
 
 typedef struct {
-    uint32_t address, line;
+    uint32_t address;
+    token_site site;
     size_t first_exit; /* a loop's, among `exits` */
 } open_block;
 

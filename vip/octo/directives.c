@@ -1,30 +1,48 @@
 #include "vip/octo/directives.h"
 
 #include "vip/octo/calc.h"
+#include "vip/octo/marks.h"
 #include "vip/octo/operands.h"
 
 static bool brace_is_next(const octo_code *code) {
     return token_is(tokens_peek(&code->in), "{");
 }
 
+/* An error in a definition is one of its name, unless the value has had one. */
+static void define(octo_code *code, octo_name *name, token_site site, value_kind kind,
+                   double value) {
+    if (!code->in.log.failed)
+        tokens_turn_to(&code->in, site);
+    code_define(code, name, kind, value);
+}
+
+/* Octo has no conditionals with which to give a default, so a :const gives way to -D. */
 static void do_const(octo_code *code) {
     octo_name *name = operand_name(code);
-    code_define(code, name, NAME_CONSTANT, operand_value(code));
+    const token_site site = tokens_site(&code->in);
+    const double value = operand_value(code);
+    if (!name->is_given)
+        define(code, name, site, NAME_CONSTANT, value);
+    name->is_given = false;
 }
 
 static void do_calc(octo_code *code) {
     octo_name *name = operand_name(code);
-    code_define(code, name, NAME_CALCULATED, calc_braced(code));
+    const token_site site = tokens_site(&code->in);
+    define(code, name, site, NAME_CALCULATED, calc_braced(code));
 }
 
 static void do_alias(octo_code *code) {
     octo_name *name = operand_name(code);
     if (name->kind != NAME_UNDEFINED)
-        tokens_fail(&code->in, "'%.60s' is already defined", name->text);
-    name->alias = brace_is_next(code)
-                      ? (uint8_t)operand_within(code, calc_braced(code), 0, 15, "a register")
-                      : (uint8_t)operand_register(code);
+        tokens_complain(&code->in, "'%.60s' is already defined", name->text);
+    const uint8_t v = brace_is_next(code)
+                          ? (uint8_t)operand_within(code, calc_braced(code), 0, 15, "a register")
+                          : (uint8_t)operand_register(code);
+    name->is_realiased |= name->is_alias && name->alias != v;
     name->is_alias = true;
+    name->alias = v;
+    mark_alias(code, name);
 }
 
 static void do_next(octo_code *code) {
@@ -32,10 +50,13 @@ static void do_next(octo_code *code) {
 }
 
 static void do_org(octo_code *code) {
-    code->out.address = (uint32_t)calc_bits(calc_or_value(code)) & UINT16_MAX;
+    const uint32_t address = (uint32_t)calc_bits(calc_or_value(code)) & UINT16_MAX;
+    if (!code->in.log.failed)
+        code->out.address = address;
 }
 
 static void do_byte(octo_code *code) {
+    code->is_data = true;
     code_byte(code,
               brace_is_next(code) ? (uint32_t)calc_bits(calc_braced(code)) : operand_byte(code));
 }
@@ -48,6 +69,7 @@ static void do_call(octo_code *code) {
 }
 
 static void do_pointer(octo_code *code) {
+    code->is_data = true;
     double value = 0;
     if (brace_is_next(code))
         code_word(code, (uint32_t)calc_bits(calc_braced(code)));
@@ -73,25 +95,14 @@ static void do_unpack(octo_code *code) {
 }
 
 static void do_assert(octo_code *code) {
+    const token_site site = tokens_site(&code->in);
     const char *message = brace_is_next(code) ? "" : tokens_next(&code->in).text;
     const double value = calc_braced(code);
-    if (!(value > 0 || value < 0))
-        tokens_fail(&code->in, "the assertion fails%s%.200s", *message ? ": " : "", message);
-}
-
-/* Its name is for the debugger alone, and may be that of anything else. */
-static void do_breakpoint(octo_code *code) {
-    symbols_add_octo(&code->in.log.result->symbols, tokens_next(&code->in).text, SYMBOL_LABEL,
-                     code->out.address);
-}
-
-/* What to watch, then a length or a format. */
-static void do_monitor(octo_code *code) {
-    if (register_is_next(code))
-        operand_register(code);
-    else
-        operand_value(code);
-    tokens_next(&code->in);
+    /* After an error, addresses may be wrong. */
+    if (value > 0 || value < 0 || code->in.log.result->error_count)
+        return;
+    tokens_turn_to(&code->in, site);
+    tokens_complain(&code->in, "the assertion fails%s%.200s", *message ? ": " : "", message);
 }
 
 /* Early versions of Octo needed this before a forward reference. */
@@ -113,9 +124,9 @@ bool directive_statement(octo_code *code) {
                       {":pointer", do_pointer},
                       {":unpack", do_unpack},
                       {":assert", do_assert},
-                      {":monitor", do_monitor},
+                      {":monitor", mark_monitor},
                       {":proto", do_proto},
-                      {":breakpoint", do_breakpoint}};
+                      {":breakpoint", mark_breakpoint}};
     for (size_t i = 0; i < COUNT_OF(directives); i++)
         if (tokens_accept(&code->in, directives[i].word)) {
             directives[i].obey(code);

@@ -1,6 +1,7 @@
 #include "vip/octo/instructions.h"
 
 #include "vip/octo/operands.h"
+#include "vip/octo/words.h"
 
 enum { MOST_WORDS = 3 };
 
@@ -98,8 +99,15 @@ static uint32_t read_assignment(octo_code *code) {
     return 0;
 }
 
+static bool is_macro(const octo_code *code, octo_token token) {
+    const octo_name *name = octo_name_find(&code->names, token.text);
+    return name && name->macro;
+}
+
 bool instruction_statement(octo_code *code) {
-    if (register_is_next(code)) {
+    const bool is_assigned =
+        word_assigns(tokens_ahead(&code->in, 1)) && !word_is_reserved(tokens_peek(&code->in));
+    if (register_is_next(code) || (is_assigned && !is_macro(code, tokens_peek(&code->in)))) {
         const uint32_t x = operand_register(code);
         code_word(code, x << 8 | read_assignment(code));
         return true;

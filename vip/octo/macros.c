@@ -9,7 +9,7 @@ enum { MAX_PARAMETERS = 64, MAX_ALPHABET = 1024 };
 
 static void read_body(token_stream *in, token_list *body) {
     tokens_expect(in, "{");
-    const uint32_t line = in->log.line;
+    const token_site brace = tokens_site(in);
     for (size_t depth = 1; tokens_remain(in);) {
         const octo_token token = tokens_next(in);
         depth += token_is(token, "{");
@@ -18,7 +18,7 @@ static void read_body(token_stream *in, token_list *body) {
             return;
         LIST_ADD(*body, token);
     }
-    in->log.line = in->source_line = line;
+    tokens_turn_to(in, brace);
     tokens_fail(in, "this '{' has no '}'");
 }
 
@@ -82,27 +82,29 @@ void macro_define_string_mode(macro_list *macros, octo_code *code) {
 }
 
 static void push_body(token_stream *in, const octo_macro *macro, const octo_token *arguments,
-                      uint32_t calls) {
+                      uint32_t calls, uint32_t call) {
     for (size_t i = macro->body.count; i-- > 0 && !in->log.failed;) {
         const octo_token written = macro->body.items[i];
         octo_token token = token_is(written, "CALLS") ? token_of_number(calls) : written;
         for (size_t p = 0; p < macro->parameters.count; p++)
             if (token_is(written, macro->parameters.items[p].text))
                 token = arguments[p];
-        token.line = written.line;
+        token.site = written.site;
+        token.site.place.call = call;
         tokens_push(in, token);
     }
 }
 
 /* The last character's tokens are pushed first, so that they come out last. */
-static void expand_string(const macro_list *macros, octo_code *code, octo_name *name) {
+static void expand_string(const macro_list *macros, octo_code *code, octo_name *name,
+                          uint32_t call) {
     const character_list string = operand_string(code);
     for (size_t i = string.count, place = 0; i-- > 0 && !code->in.log.failed;) {
         const octo_macro *mode = mode_for(macros, name->macro, string.items[i], &place);
         const octo_token arguments[] = {token_of_number(string.items[i]),
                                         token_of_number((double)i), token_of_number((double)place)};
         if (mode)
-            push_body(&code->in, mode, arguments, name->calls + (uint32_t)i);
+            push_body(&code->in, mode, arguments, name->calls + (uint32_t)i, call);
         else
             tokens_fail(&code->in, "character %zu of this string is not in the alphabet of '%.60s'",
                         i + 1, name->text);
@@ -116,16 +118,16 @@ bool macro_expand(const macro_list *macros, octo_code *code) {
     octo_name *name = octo_name_find(&code->names, tokens_peek(in).text);
     if (!name || !name->macro)
         return false;
-    tokens_next(in);
+    const uint32_t call = source_add_call(&in->log.result->source, tokens_next(in).site.place);
     const octo_macro *macro = &macros->items[name->macro - 1];
     if (macro->is_string_mode) {
-        expand_string(macros, code, name);
+        expand_string(macros, code, name, call);
         return true;
     }
     octo_token arguments[MAX_PARAMETERS];
     for (size_t i = 0; i < macro->parameters.count; i++)
         arguments[i] = tokens_next(in);
-    push_body(in, macro, arguments, name->calls++);
+    push_body(in, macro, arguments, name->calls++, call);
     return true;
 }
 

@@ -29,6 +29,13 @@ octo_name *octo_name_add(octo_names *names, const char *text) {
     return *bucket = names->last = name;
 }
 
+void octo_names_offer(const octo_names *names, uint32_t roles, asm_spelling *spelling) {
+    for (const octo_name *name = names->first; name; name = name->next)
+        if ((roles & AS_VALUE && name->kind != NAME_UNDEFINED) ||
+            (roles & AS_REGISTER && name->is_alias) || (roles & AS_MACRO && name->macro))
+            spelling_offer(spelling, name->text);
+}
+
 void symbols_add_octo(symbol_table *table, const char *text, symbol_kind kind, uint32_t value) {
     char name[EXPRESSION_MAX_NAME];
     snprintf(name, sizeof name, "%s%s", isdigit((unsigned char)*text) || !*text ? "_" : "", text);

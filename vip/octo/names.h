@@ -3,6 +3,7 @@
 #ifndef VIP_OCTO_NAMES_H
 #define VIP_OCTO_NAMES_H
 
+#include "cdp1802/asm/spelling.h"
 #include "cdp1802/asm/symbols.h"
 #include "vip/base/util.h"
 
@@ -15,7 +16,9 @@ typedef struct octo_name {
     const char *text;
     value_kind kind;
     double value;
-    bool is_alias;
+    bool is_given;               /* from outside the source */
+    bool is_doubtful;            /* an error has touched it, so its uses make no more */
+    bool is_alias, is_realiased; /* the latter if it has named more than one register */
     uint8_t alias;
     size_t macro;
     uint32_t calls, letters; /* of that macro so far, and in its alphabets */
@@ -34,6 +37,10 @@ octo_name *octo_name_find(const octo_names *names, const char *text);
 
 /* Finds or adds. The text has to outlast the names. */
 octo_name *octo_name_add(octo_names *names, const char *text);
+
+/* Offers each name that is one of these things. */
+typedef enum { AS_VALUE = 1, AS_REGISTER = 2, AS_MACRO = 4 } name_roles;
+void octo_names_offer(const octo_names *names, uint32_t roles, asm_spelling *spelling);
 
 /* Adds a name as the debugger can read it, with `_` for each odd character, unless that is taken.
  */

@@ -4,8 +4,8 @@
 
 #include "cdp1802/asm/asm.h"
 
-/* As asm_assemble(), but it stops at the first error. The program starts at 0200 and has no gaps.
- */
-assembly *octo_compile(const char *name, const char *text);
+/* As asm_assemble(), with the set-up's name, text, constants and listing. The program starts at
+ * 0200 and has no gaps. */
+assembly *octo_compile(const asm_setup *setup);
 
 #endif

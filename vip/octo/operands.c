@@ -1,20 +1,6 @@
 #include "vip/octo/operands.h"
 
-#include <string.h>
-
-static const char RESERVED[] =
-    " := |= &= ^= -= =- += >>= <<= == != < > <= >= key -key hex bighex random delay : :next"
-    " :unpack :breakpoint :proto :alias :const :org ; return clear bcd save load buzzer if then"
-    " begin else end jump jump0 native sprite loop while again scroll-down scroll-up scroll-right"
-    " scroll-left lores hires loadflags saveflags i audio plane :macro :calc :byte :call"
-    " :stringmode :assert :monitor :pointer pitch ";
-
-static bool is_reserved(octo_token token) {
-    for (const char *at = RESERVED; token.length && (at = strstr(at + 1, token.text));)
-        if (at[-1] == ' ' && at[strlen(token.text)] == ' ')
-            return true;
-    return false;
-}
+#include "vip/octo/words.h"
 
 int32_t register_named(const octo_code *code, octo_token token) {
     const octo_name *name = octo_name_find(&code->names, token.text);
@@ -29,40 +15,51 @@ bool value_named(const octo_code *code, octo_token token, double *value) {
     return token.is_number || (name && name->kind != NAME_UNDEFINED);
 }
 
+static bool may_be_name(octo_token token) {
+    return !token.is_number && token.text[0] && !word_is_reserved(token);
+}
+
 octo_name *operand_name(octo_code *code) {
     const octo_token token = tokens_next(&code->in);
-    if (token.is_number || !token.text[0])
-        tokens_fail(&code->in, "a name should come here, not '%.60s'", token.text);
-    else if (is_reserved(token))
+    if (word_is_reserved(token))
         tokens_fail(&code->in, "'%s' is a word of Octo's, and cannot be a name", token.text);
-    return octo_name_add(&code->names, token.text);
+    else if (!may_be_name(token))
+        tokens_fail(&code->in, "a name should come here, not '%.60s'", token.text);
+    return octo_name_add(&code->names, may_be_name(token) ? token.text : "");
 }
 
 uint32_t operand_register(octo_code *code) {
     const octo_token token = tokens_next(&code->in);
     const int32_t number = register_named(code, token);
-    if (number < 0)
+    if (number >= 0)
+        return (uint32_t)number;
+    if (may_be_name(token))
+        code_report_name(code, octo_name_add(&code->names, token.text), token.site, AS_REGISTER,
+                         "is not a register");
+    else
         tokens_fail(&code->in, "a register should come here, not '%.60s'", token.text);
-    return (uint32_t)MAX_OF(number, 0);
+    return 0;
 }
 
 double operand_value(octo_code *code) {
     const octo_token token = tokens_next(&code->in);
     double value = 0;
     if (value_named(code, token, &value))
-        return value;
-    if (is_reserved(token) || register_named(code, token) >= 0)
+        code->in.log.failed |=
+            !token.is_number && octo_name_find(&code->names, token.text)->is_doubtful;
+    else if (!may_be_name(token) || register_named(code, token) >= 0)
         tokens_fail(&code->in, "a number should come here, not '%.60s'", token.text);
     else
-        tokens_fail(&code->in, "'%.60s' is not defined above", token.text);
-    return 0;
+        code_report_name(code, octo_name_add(&code->names, token.text), token.site,
+                         AS_VALUE | AS_REGISTER, "is not defined above");
+    return value;
 }
 
 int32_t operand_within(octo_code *code, double value, int32_t least, int32_t most,
                        const char *what) {
     if (value >= least && value <= most)
         return (int32_t)value;
-    tokens_fail(&code->in, "%g does not fit: %s is from %d to %d", value, what, least, most);
+    tokens_complain(&code->in, "%g does not fit: %s is from %d to %d", value, what, least, most);
     return least;
 }
 

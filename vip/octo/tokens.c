@@ -1,24 +1,11 @@
 #include "vip/octo/tokens.h"
 
-#include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "vip/base/encoding.h"
 
 static const char BLANKS[] = " \t\n\r\f\v";
-
-void tokens_fail(token_stream *in, const char *format, ...) {
-    char text[ASM_MAX_MESSAGE];
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(text, sizeof text, format, arguments);
-    va_end(arguments);
-    if (in->source_line != in->log.line)
-        text_append(text, sizeof text, " (in the macro used on line %u)", in->source_line);
-    asm_error(&in->log, "%s", text);
-    in->waiting.count = 0;
-}
 
 /* Decimal, 0x or 0b, after an optional sign. */
 static bool read_number(const char *text, double *number) {
@@ -37,23 +24,21 @@ static bool read_number(const char *text, double *number) {
 static const char *read_string(token_stream *in, const char *at, char *to, uint32_t *length) {
     static const char letters[] = "tnrv0\\\"";
     static const char meanings[] = "\t\n\r\v\0\\\"";
-    uint32_t lines = 0;
     for (; *at && *at != '"'; at++) {
         const char *escape = *at == '\\' && at[1] ? strchr(letters, at[1]) : NULL;
         if (*at == '\\' && !escape)
-            tokens_fail(in, "a backslash in a string has to be followed by one of %s", letters);
-        lines += *at == '\n';
+            tokens_abandon(in, "a backslash in a string has to be followed by one of %s", letters);
         to[(*length)++] = (char)(escape ? meanings[escape - letters] : *at);
         at += escape != NULL;
     }
     if (!*at)
-        tokens_fail(in, "this string has no closing quote");
-    in->source_line = in->log.line += lines;
+        tokens_abandon(in, "this string has no closing quote");
     return at + (*at == '"');
 }
 
 static const char *read_token(token_stream *in, const char *at, char **room) {
-    octo_token token = {.text = *room, .line = in->log.line};
+    const char *start = at;
+    octo_token token = {.text = *room, .site = tokens_site(in)};
     if (*at == '"') {
         at = read_string(in, at + 1, *room, &token.length);
     } else {
@@ -63,25 +48,28 @@ static const char *read_token(token_stream *in, const char *at, char **room) {
         at += token.length;
     }
     *room += token.length + 1;
+    const char *line_end = memchr(start, '\n', (size_t)(at - start));
+    token.site.length = (uint32_t)((line_end ? line_end : at) - start);
     if (in->waiting.count == OCTO_MAX_TOKENS)
-        tokens_fail(in, "the limit is %d tokens", OCTO_MAX_TOKENS);
+        tokens_abandon(in, "the limit is %d tokens", OCTO_MAX_TOKENS);
     if (!in->log.failed)
         LIST_ADD(in->waiting, token);
     return at;
 }
 
 void tokens_open(token_stream *in, assembly *result, const char *name, const char *text) {
-    *in = (token_stream){.log = {.result = result, .final_pass = true, .file = name, .line = 1},
-                         .texts = allocate(strlen(text) + 1, 1),
-                         .source_line = 1};
+    *in = (token_stream){.log = {.result = result, .final_pass = true, .length = 1},
+                         .texts = allocate(strlen(text) + 1, 1)};
+    in->log.place = (source_place){source_add_file(&result->source, name, text), 1, 0};
     char *room = in->texts;
     while (*text && !in->log.failed) {
-        if (*text == '#')
-            text += strcspn(text, "\n");
-        else if (!strchr(BLANKS, *text))
-            text = read_token(in, text, &room);
-        else if (*text++ == '\n')
-            in->source_line = ++in->log.line;
+        const char *next = *text == '#'            ? text + strcspn(text, "\n")
+                           : strchr(BLANKS, *text) ? text + 1
+                                                   : read_token(in, text, &room);
+        for (; text < next; text++) {
+            in->log.place.line += *text == '\n';
+            in->log.column = *text == '\n' ? 0 : in->log.column + 1;
+        }
     }
     octo_token *tokens = in->waiting.items;
     for (size_t low = 0, high = in->waiting.count; low + 1 < high--; low++) {
@@ -97,8 +85,20 @@ void tokens_close(token_stream *in) {
 }
 
 octo_token tokens_ahead(const token_stream *in, size_t count) {
-    return count < in->waiting.count ? in->waiting.items[in->waiting.count - 1 - count]
-                                     : (octo_token){.text = ""};
+    return tokens_remain(in) && count < in->waiting.count
+               ? in->waiting.items[in->waiting.count - 1 - count]
+               : (octo_token){.text = ""};
+}
+
+static void point_at(token_stream *in, token_site site) {
+    in->log.place = site.place;
+    in->log.column = site.column;
+    in->log.length = site.length;
+}
+
+void tokens_turn_to(token_stream *in, token_site site) {
+    point_at(in, site);
+    in->log.failed = in->state != STREAM_READING;
 }
 
 octo_token tokens_next(token_stream *in) {
@@ -108,10 +108,25 @@ octo_token tokens_next(token_stream *in) {
         return token;
     }
     in->waiting.count--;
-    in->log.line = token.line;
-    if (!token.is_expanded)
-        in->source_line = token.line;
+    point_at(in, token.site);
+    if (!token.site.place.call)
+        in->source_line = token.site.place.line;
+    in->open_braces += token_is(token, "{");
+    in->open_braces -= in->open_braces && token_is(token, "}");
     return token;
+}
+
+bool tokens_skip(token_stream *in, octo_token *skipped) {
+    if (in->state != STREAM_LOST)
+        return false;
+    in->state = STREAM_READING;
+    in->has_skipped = true;
+    const source_place next = tokens_peek(in).site.place;
+    if (!tokens_remain(in) || (!next.call && next.line != in->source_line && !in->open_braces))
+        return false;
+    *skipped = tokens_next(in);
+    in->state = STREAM_LOST;
+    return true;
 }
 
 character_list token_characters(octo_token token) {
@@ -144,8 +159,7 @@ void tokens_expect(token_stream *in, const char *word) {
 void tokens_push(token_stream *in, octo_token token) {
     in->expanded += 1 + token.length;
     if (in->waiting.count == OCTO_MAX_TOKENS || in->expanded > OCTO_MAX_EXPANSION)
-        tokens_fail(in, "the macros expand past the limit; does one of them use itself?");
-    token.is_expanded = true;
-    if (!in->log.failed)
+        tokens_abandon(in, "the macros expand past the limit; does one of them use itself?");
+    if (in->state == STREAM_READING)
         LIST_ADD(in->waiting, token);
 }

@@ -40,16 +40,18 @@ static const char *include(void *context, const char *from, const char *name, as
 assembly *assemble_file(const session_host *host, const char *path, const char *text, FILE *listing,
                         bool *is_octo) {
     include_cache cache = {.host = host};
-    assembly *result = or_exit(assemble(&(asm_setup){
-        .name = path, .text = text, .listing = listing, .include = include, .context = &cache}));
-    names_free(&cache.paths);
-    names_free(&cache.texts);
+    asm_setup setup = {.name = path, .text = text, .include = include, .context = &cache};
+    assembly *result = or_exit(assemble(&setup));
     *is_octo = (result->error_count > 0 || result->end == 0) &&
                (names_equal(path_extension(path), ".8o") || genre_of(text).is_octo);
-    if (!*is_octo)
-        return result;
-    assembly_free(result);
-    return octo_compile(path, text);
+    if (*is_octo || listing) { /* which is written only once the language is known */
+        setup.listing = listing;
+        assembly_free(result);
+        result = or_exit(*is_octo ? octo_compile(&setup) : assemble(&setup));
+    }
+    names_free(&cache.paths);
+    names_free(&cache.texts);
+    return result;
 }
 
 static void report_warnings(const message_sink *sink, const assembly *result, const char *path) {

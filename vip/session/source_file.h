@@ -6,7 +6,7 @@
 #include "vip/session/host.h"
 
 /* Never NULL. `listing` may be. Text that does not assemble, and is named or written as Octo, is
- * compiled as that, with no listing. */
+ * compiled as that. */
 assembly *assemble_file(const session_host *host, const char *path, const char *text, FILE *listing,
                         bool *is_octo);
 

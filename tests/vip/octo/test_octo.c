@@ -9,7 +9,7 @@ typedef struct {
 /* The bytes in hex, or else the errors. */
 static const char *compiled(const char *source) {
     static char text[8192];
-    assembly *result = octo_compile("t", source);
+    assembly *result = octo_compile(&(asm_setup){.name = "t", .text = source});
     text[0] = '\0';
     for (uint32_t i = 0; i < MIN_OF(result->error_count, ASM_MAX_ERRORS); i++)
         text_append(text, sizeof text, "%s\n", result->errors[i].text);
@@ -120,6 +120,83 @@ TEST(an_error_names_its_line_and_cause) {
     assert_contains(compiled("clear"), "': main'");
 }
 
+TEST(errors_come_together_without_their_echoes) {
+    static const sample samples[] = {
+        {"v0 = 1\nsprite v0 5 5\nv1 := 300",
+         "t:1: ':=' or another assignment should follow a register, not '='\n"
+         "t:2: a register should come here, not '5'\n"
+         "t:3: 300 does not fit: a byte is from -128 to 255\n"},
+        {":calc n { a / b }\nv0 := n v1 := a :assert { n }\njump c",
+         "t:1: 'a' is not defined above\nt:1: 'b' is not defined above\nt:3: 'c' is not defined\n"},
+        {"if v0 = 1 begin : f\nend f",
+         "t:1: a comparison, key or -key should come here, not '='\n"},
+        {":byte { 1 2\n+ 3 }\nclear", "t:1: '}' should come here, not '2'\n"},
+        {":macro key { 1 }\nkey", "t:1: 'key' is a word of Octo's, and cannot be a name\n"},
+        {":stringmode s a { 256 } s aaa",
+         "t:1: 256 does not fit: a byte is from -128 to 255 (in the macro used on line 1)\n"}};
+    assert_after_main(samples, COUNT_OF(samples));
+}
+
+TEST(an_unknown_name_gets_the_nearest) {
+    static const sample samples[] = {
+        {"draw-bal : draw-ball", "t:1: 'draw-bal' is not defined; did you mean 'draw-ball'?\n"},
+        {":const SPEED 1 v0 := speed",
+         "t:1: 'speed' is not defined above; did you mean 'SPEED'?\n"},
+        {":alias score v1 scroe += 1", "t:1: 'scroe' is not a register; did you mean 'score'?\n"},
+        {"sprit v0 v1 5", "t:1: 'sprit' is no statement or macro; did you mean 'sprite'?\n"},
+        {"claer", "t:1: 'claer' is not defined; did you mean 'clear'?\n"}};
+    assert_after_main(samples, COUNT_OF(samples));
+    assembly *result =
+        octo_compile(&(asm_setup){.name = "t", .text = ": main \"a\nb\" : \"a\nb\"  jump far"});
+    assert_int_equal(result->errors[0].place.line, 3);
+    assert_int_equal(result->errors[0].column, 9);
+    assert_int_equal(result->errors[0].length, 3);
+    assembly_free(result);
+}
+
+static const char MAPPED[] = ": dot 0x80 0x40\n"
+                             ":macro twice R {\n"
+                             "  R += 1 R += 1 }\n"
+                             ": main :alias x v3 :alias y v4\n"
+                             "  twice x jump on\n"
+                             ":breakpoint here :alias y v5\n"
+                             ": on :monitor dot 2 :monitor x \"%i of %2x\"\n";
+
+TEST(statements_are_mapped_to_their_lines) {
+    assembly *result = octo_compile(&(asm_setup){.name = "t", .text = MAPPED});
+    const source_map *map = &result->source;
+    char spans[200] = "";
+    for (const source_span *s = map->spans; s < map->spans + map->span_count; s++)
+        text_append(spans, sizeof spans, "%X+%u %u<%u%s, ", s->address, s->size, s->place.line,
+                    source_caller(map, s->place).line, s->is_data ? " data" : "");
+    assert_string_equal(spans, "200+2 4<0, 202+2 1<0 data, 204+2 3<5, 206+2 3<5, 208+2 5<0, ");
+    assert_memory_equal(map->bytes + 0x200, "\x12\x04\x80\x40\x73\x01\x73\x01\x12\x0A", 10);
+    char marks[200] = "";
+    for (const source_mark *m = map->marks; m < map->marks + map->mark_count; m++)
+        text_append(marks, sizeof marks, "%c%u %s %s%X %u%s, ", "SWA"[m->kind], m -> place.line,
+                    m->name, m->of_registers ? "V" : "", m->address, m->size, m->format);
+    assert_string_equal(marks, "A4 x 204 3, A4 y 204 4, S6 here 20A 0, A6 y 20A 5, W7 dot 202 2, "
+                               "W7 x V3 3%i of %2x, ");
+    assert_int_equal(symbols_find(&result->symbols, "x")->kind, SYMBOL_REGISTER);
+    assert_null(symbols_find(&result->symbols, "y"));
+    assembly_free(result);
+}
+
+TEST(a_listing_has_every_line_and_each_expansion) {
+    put_text("m.8o", MAPPED);
+    assert_string_equal(sh_ok("cosmac asm m.8o -o m.ch8 --listing -").out,
+                        "0200  12 04        | jump main\n"
+                        "0202  80 40        | : dot 0x80 0x40\n"
+                        "                   | :macro twice R {\n"
+                        "                   |   R += 1 R += 1 }\n"
+                        "                   | : main :alias x v3 :alias y v4\n"
+                        "                   |   twice x jump on\n"
+                        "0204  73 01 73 01  |   R += 1 R += 1 }\n"
+                        "0208  12 0A        | \n"
+                        "                   | :breakpoint here :alias y v5\n"
+                        "                   | : on :monitor dot 2 :monitor x \"%i of %2x\"\n");
+}
+
 TEST(xo_chip_is_refused_by_name) {
     static const char *const statements[] = {"plane 1",     "audio",           "pitch := v0",
                                              "scroll-up 1", "save v1 - v2",    "i := long main",
@@ -148,7 +225,6 @@ TEST(the_commands_take_octo_by_its_name_or_its_look) {
         sh_ok("printf 'cbreak step_ball\\nc\\n' | cosmac debug --headless b.ch8 --symbols b.sym")
             .err,
         "stop 1 (cbreak 021C)");
-    assert_contains(sh_expect(1, "cosmac asm bounce.8o -o c.ch8 --listing l").err, "no --listing");
     put_text("bad.8o", ": main\n  v0 = 1\n");
     assert_contains(sh_expect(1, "cosmac bad.8o %s got", run).err, "bad.8o:2: ':=' or another");
 }
@@ -163,5 +239,7 @@ TEST(a_program_that_needs_super_chip_gets_it) {
 SUITE(T(each_statement_is_its_instruction), T(control_becomes_skips_and_jumps),
       T(labels_may_come_later), T(expressions_run_from_right_to_left),
       T(macros_and_string_modes_expand), T(an_error_names_its_line_and_cause),
+      T(errors_come_together_without_their_echoes), T(an_unknown_name_gets_the_nearest),
+      T(statements_are_mapped_to_their_lines), T(a_listing_has_every_line_and_each_expansion),
       T(xo_chip_is_refused_by_name), T(macros_without_end_meet_a_limit),
       T(the_commands_take_octo_by_its_name_or_its_look), T(a_program_that_needs_super_chip_gets_it))
