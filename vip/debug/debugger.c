@@ -21,7 +21,8 @@ bool debugger_destroy(debugger *d, vip_error *error) {
         ok &= debugger_stop_trace(d, level, error);
     names_release(&d->names);
     warnings_free(&d->warnings);
-    free(d->stops.all.items);
+    stops_free(&d->stops);
+    free(d->goal_sites.items);
     free(d);
     return ok;
 }
@@ -85,6 +86,7 @@ bool debugger_start_trace(debugger *d, trace_level level, const char *path, vip_
 
 void debugger_start(debugger *d, debug_goal goal) {
     d->goal = goal_begin(goal, &debugger_machine(d)->cpu);
+    d->scan = (stop_scan){0};
     stops_recount_after(&d->stops, d->timeline->frontier);
 }
 
@@ -98,27 +100,26 @@ static bool go_on(debugger *d) {
 
 typedef struct {
     debugger *d;
-    stop_scan scan;
-    bool seeks;                            /* the goal is more than a count of cycles or frames */
-    bool watches;                          /* anything but the goal needs to see each cycle */
-    char reason[STOP_MAX_CONDITION + 128]; /* empty if the goal was reached */
+    goal_course course;
+    bool seeks;                  /* the goal is more than a count of cycles or frames */
+    bool watches;                /* anything but the goal needs to see each cycle */
+    char reason[DEBUG_MAX_LINE]; /* empty if the goal was reached */
 } forward_run;
 
 static bool on_cycle(void *context, const vip *machine, const cdp1802_cycle *cycle) {
     forward_run *run = context;
     debugger *d = run->d;
     if (run->watches) {
-        trace_cycle(&d->tracer, &run->scan.view, machine, cycle);
+        trace_cycle(&d->tracer, &d->scan.view, machine, cycle);
         if (d->warnings.mode != WARNINGS_OFF &&
-            warnings_check(&d->warnings, &run->scan.view, machine, cycle) &&
+            warnings_check(&d->warnings, &d->scan.view, machine, cycle) &&
             d->warnings.mode == WARNINGS_STOP)
             snprintf(run->reason, sizeof run->reason, "stopped by the warning");
     }
-    const debug_stop *stop = stops_check(&d->stops, &d->names, &run->scan, machine, cycle, true);
+    const debug_stop *stop = stops_check(&d->stops, &d->names, &d->scan, machine, cycle, true);
     if (stop)
-        stop_explain(stop, cycle, run->reason, sizeof run->reason);
-    return !(run->seeks &&
-             goal_is_reached(&d->goal, &run->scan.view, d->skips_interrupts, machine, cycle)) &&
+        stop_explain(stop, &d->scan, cycle, run->reason, sizeof run->reason);
+    return !(run->seeks && goal_is_reached(&d->goal, &run->course, machine, cycle)) &&
            !run->reason[0];
 }
 
@@ -150,12 +151,13 @@ void debugger_run_frame(debugger *d) {
             debugger_stop(d, dead_end(d));
         return;
     }
+    stops_resume(&d->stops, &d->scan, d->timeline);
     forward_run run = {.d = d,
-                       .scan = stops_begin(machine),
+                       .course = {&d->scan.view, &d->goal_sites, d->skips_interrupts},
                        .seeks = goal->kind != GOAL_CYCLES && goal->kind != GOAL_FRAMES &&
                                 goal->kind != GOAL_FOREVER,
                        .watches = trace_is_on(&d->tracer) || d->warnings.mode != WARNINGS_OFF};
-    const bool unwatched = !run.watches && d->stops.all.count == 0 && !run.seeks;
+    const bool unwatched = !run.watches && d->stops.kinds == 0 && !run.seeks;
     const uint64_t clock = machine->clock;
     const uint64_t frames = machine->frames;
     const bool has_end = goal->kind == GOAL_FOREVER && clock < d->last_clock;
@@ -164,7 +166,7 @@ void debugger_run_frame(debugger *d) {
                                                            : UINT64_MAX,
                                  CDP1861_FRAME_CYCLES);
     if (run.watches) {
-        trace_resume(&d->tracer, &run.scan.view, machine);
+        trace_resume(&d->tracer, &d->scan.view, machine);
         warnings_resume(&d->warnings, d->timeline);
     }
     bool done = !timeline_run(d->timeline, clock + most, unwatched ? NULL : on_cycle, &run);

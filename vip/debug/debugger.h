@@ -23,7 +23,9 @@ typedef struct debugger {
     debug_host host;
     debug_names names;
     stop_list stops;
+    stop_scan scan;
     debug_goal goal;
+    address_list goal_sites;
     debug_tracer tracer;
     debug_warnings warnings;
     bool skips_interrupts;

@@ -2,7 +2,6 @@
 
 #include "cdp1802/opcodes.h"
 #include "vip/debug/calls.h"
-#include "vip/debug/mirrors.h"
 
 debug_goal goal_begin(debug_goal goal, const cdp1802 *cpu) {
     goal.progressed = goal.kind != GOAL_INTERRUPT &&
@@ -42,13 +41,12 @@ static bool has_returned(const debug_goal *goal, const cdp1802 *cpu) {
     return stack_growth(goal, cpu) <= 0 || cpu->r[cpu->p] == goal->address + 1;
 }
 
-static bool reached_at_fetch(debug_goal *goal, const chip8_view *view, bool skips_interrupts,
-                             const vip *machine) {
+static bool reached_at_fetch(debug_goal *goal, const goal_course *course, const vip *machine) {
     const cdp1802 *cpu = &machine->cpu;
-    const bool at_chip8 = chip8_at_fetch(view, cpu);
+    const bool at_chip8 = chip8_at_fetch(course->view, cpu);
     switch (goal->kind) {
     case GOAL_INSTRUCTIONS:
-        if (!goal->progressed || (goal->in_handler && skips_interrupts))
+        if (!goal->progressed || (goal->in_handler && course->skips_interrupts))
             return false;
         goal->progressed = false;
         return --goal->left == 0;
@@ -56,28 +54,25 @@ static bool reached_at_fetch(debug_goal *goal, const chip8_view *view, bool skip
     case GOAL_CHIP8_DEPTH: return at_chip8 && cpu->r[CHIP8_R_STACK] >= goal->stack;
     case GOAL_RETURN: return goal->progressed && !goal->in_handler && has_returned(goal, cpu);
     case GOAL_LEAVE: return !goal->in_handler && (cpu->p != goal->p || is_at_sep(machine));
-    case GOAL_ADDRESS:
-        return mirrors_coincide(&machine->memory, goal->address,
-                                vip_code_address(machine, cpu->r[cpu->p]));
+    case GOAL_ADDRESS: return stop_is_ahead(STOP_AT_1802, course->sites, course->view, machine);
     case GOAL_CHIP8_ADDRESS:
-        return at_chip8 && mirrors_coincide(&machine->memory, goal->address, cpu->r[CHIP8_R_PC]);
+        return stop_is_ahead(STOP_AT_CHIP8, course->sites, course->view, machine);
     case GOAL_INTERRUPT: return goal->in_handler;
     default: return false;
     }
 }
 
-bool goal_is_reached(debug_goal *goal, const chip8_view *view, bool skips_interrupts,
-                     const vip *machine, const cdp1802_cycle *cycle) {
+bool goal_is_reached(debug_goal *goal, const goal_course *course, const vip *machine,
+                     const cdp1802_cycle *cycle) {
     if (cycle->state == CDP1802_S0_FETCH)
-        goal->progressed |= !goal->in_handler || !skips_interrupts;
+        goal->progressed |= !goal->in_handler || !course->skips_interrupts;
     else if (cycle->state == CDP1802_S3_INTERRUPT)
         goal->in_handler = true;
     else if (machine->cpu.ie)
         goal->in_handler = false;
     if (goal->kind == GOAL_LINES)
         return machine->video.beam % CDP1861_LINE_CYCLES == 0 && --goal->left == 0;
-    return machine->cpu.next == CDP1802_DO_FETCH &&
-           reached_at_fetch(goal, view, skips_interrupts, machine);
+    return machine->cpu.next == CDP1802_DO_FETCH && reached_at_fetch(goal, course, machine);
 }
 
 /* Stepping out goes from one SEP of the routine to the next, until one of them is its return. */

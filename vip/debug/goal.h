@@ -2,7 +2,7 @@
 #ifndef VIP_DEBUG_GOAL_H
 #define VIP_DEBUG_GOAL_H
 
-#include "vip/debug/past.h"
+#include "vip/debug/stops.h"
 
 typedef enum {
     GOAL_NONE,
@@ -14,8 +14,8 @@ typedef enum {
     GOAL_CHIP8_DEPTH,        /* a CHIP-8 instruction with R2 at least `stack` */
     GOAL_RETURN,             /* the return from a call made at `address` */
     GOAL_LEAVE,              /* the return from the routine that runs in `p` */
-    GOAL_ADDRESS,
-    GOAL_CHIP8_ADDRESS,
+    GOAL_ADDRESS,            /* one of the course's `sites`, as with `break` */
+    GOAL_CHIP8_ADDRESS,      /* and as with `cbreak` */
     GOAL_INTERRUPT,
     GOAL_FOREVER
 } goal_kind;
@@ -36,10 +36,17 @@ debug_goal goal_begin(debug_goal goal, const cdp1802 *cpu);
 /* One 1802 instruction; if that is a call, up to its return. */
 debug_goal goal_step_over(vip_timeline *timeline, const debug_host *host);
 
+/* What a run is judged by, besides its goal. */
+typedef struct {
+    const chip8_view *view;
+    const address_list *sites;
+    bool skips_interrupts;
+} goal_course;
+
 /* Call the first before a run, and the second after each cycle. Neither counts cycles or frames. */
 bool goal_is_reached_already(const debug_goal *goal, const vip *machine);
-bool goal_is_reached(debug_goal *goal, const chip8_view *view, bool skips_interrupts,
-                     const vip *machine, const cdp1802_cycle *cycle);
+bool goal_is_reached(debug_goal *goal, const goal_course *course, const vip *machine,
+                     const cdp1802_cycle *cycle);
 
 /* What to head for once `goal` is reached; GOAL_NONE if that was all. */
 debug_goal goal_after(const debug_goal *goal, vip_timeline *timeline, const debug_host *host);

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-enum { FIRST_STRETCH = 1024, LONGEST_CHIP8_INSTRUCTION = 4 * CDP1861_FRAME_CYCLES };
+enum { FIRST_STRETCH = 1024 };
 
 static void replay(vip_timeline *timeline, uint64_t from, uint64_t to,
                    void (*begin)(void *context, const vip *machine), vip_hook *hook,
@@ -102,7 +102,7 @@ debug_place past_place(vip_timeline *timeline) {
                                         &(past_query){.matches = past_is_chip8_fetch,
                                                       .context = &place.view,
                                                       .count = 1,
-                                                      .farthest = LONGEST_CHIP8_INSTRUCTION});
+                                                      .farthest = PAST_LONGEST_CHIP8_INSTRUCTION});
     if (top.found) {
         const uint64_t now = machine->clock;
         timeline_seek(timeline, top.clock);

@@ -6,6 +6,9 @@
 #include "vip/debug/host.h"
 #include "vip/history/timeline.h"
 
+/* But for a wait for a key, or a call of 1802 code. */
+enum { PAST_LONGEST_CHIP8_INSTRUCTION = 4 * CDP1861_FRAME_CYCLES };
+
 typedef struct {
     vip_hook *matches;                                /* here, true means found */
     void (*begin)(void *context, const vip *machine); /* before each stretch; may be NULL */

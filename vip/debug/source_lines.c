@@ -13,7 +13,8 @@ const source_span *source_intact_at(const debug_names *names, const vip *machine
                                     uint16_t address) {
     const source_span *span = source_span_at(&names->source, address);
     for (uint32_t at = address % MIRROR_STEP; !span && at < VIP_ROM_ADDRESS; at += MIRROR_STEP)
-        if (mirrors_coincide(&machine->memory, (uint16_t)at, address))
+        if (source_span_at(&names->source, (uint16_t)at) &&
+            mirrors_coincide(&machine->memory, (uint16_t)at, address))
             span = source_span_at(&names->source, (uint16_t)at);
     return span && is_intact(&names->source, span, machine) ? span : NULL;
 }

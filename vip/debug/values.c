@@ -133,6 +133,31 @@ bool value_evaluate(const debug_names *names, const vip *machine, const char **t
     return !result.error[0] || vip_fail(error, "%s", result.error);
 }
 
+typedef struct {
+    const symbol_table *symbols;
+    bool is_used, varies;
+} fixed_scope;
+
+static bool lookup_fixed(void *context, const char *name, int64_t *value) {
+    fixed_scope *s = context;
+    const symbol *found = symbols_find(s->symbols, name + (name[0] == '@'));
+    s->varies |= find_value(name) != VALUE_NONE || (found && found->kind == SYMBOL_REGISTER);
+    s->is_used |= found != NULL;
+    *value = found ? found->value : 0;
+    return found != NULL;
+}
+
+bool value_of_names(const debug_names *names, const char *text, int64_t *value) {
+    fixed_scope fixed = {.symbols = &names->program};
+    const expression result = expression_evaluate(&(expression_scope){.hex_by_default = true,
+                                                                      .context = &fixed,
+                                                                      .lookup = lookup_fixed,
+                                                                      .has_marked_names = true},
+                                                  text);
+    *value = result.value;
+    return !result.error[0] && !*result.end && fixed.is_used && !fixed.varies;
+}
+
 static int64_t largest(const cdp1802 *cpu, value_id id) {
     if (part_of(cpu, id).mask)
         return part_of(cpu, id).mask;

@@ -11,6 +11,9 @@ extern const size_t value_name_count;
 bool value_evaluate(const debug_names *names, const vip *machine, const char **text, int64_t *value,
                     vip_error *error);
 
+/* The value of all of `text`, if it depends on the program's names and on nothing else. */
+bool value_of_names(const debug_names *names, const char *text, int64_t *value);
+
 bool value_is_built_in(const char *name);
 bool value_assign(vip *machine, const char *name, int64_t value, vip_error *error);
 

@@ -82,6 +82,12 @@ static void point_out_clashes(const debugger *d, const char *text, const char *e
     }
 }
 
+static void note_read(command_call *call, const char *start) {
+    call->read[0] = call->read[1];
+    call->read[1].start = start;
+    call->read[1].end = call->at;
+}
+
 bool args_value(command_call *call, int64_t *value, int64_t most, const char *what) {
     if (!args_have_more(call)) {
         vip_error_set(call->error, "%s is missing", what);
@@ -95,6 +101,7 @@ bool args_value(command_call *call, int64_t *value, int64_t most, const char *wh
                              call->error))
         return false;
     point_out_clashes(call->d, start, call->at);
+    note_read(call, start);
     return most == INT64_MAX || (*value >= 0 && *value <= most) ||
            vip_fail(call->error, "%s is from 0 to %" PRIX64 ", not %s%" PRIX64, what, most,
                     *value < 0 ? "-" : "", *value < 0 ? 0 - (uint64_t)*value : (uint64_t)*value);
@@ -120,6 +127,7 @@ bool args_v_register(command_call *call, uint16_t *x) {
         return false;
     *x = (uint16_t)number;
     call->at = start + length;
+    note_read(call, start);
     return true;
 }
 

@@ -57,7 +57,10 @@ typedef struct {
 } stop_search;
 
 static void begin_stop_search(void *context, const vip *machine) {
-    ((stop_search *)context)->scan = stops_begin(machine);
+    stop_search *s = context;
+    (void)machine;
+    s->scan = (stop_scan){0};
+    stops_resume(&s->d->stops, &s->scan, s->d->timeline);
 }
 
 static bool is_stop(void *context, const vip *machine, const cdp1802_cycle *cycle) {
@@ -69,16 +72,16 @@ static bool is_stop(void *context, const vip *machine, const cdp1802_cycle *cycl
 static bool continue_back(command_call *call) {
     debugger *d = call->d;
     stop_search s = {.d = d};
-    if (d->stops.all.count == 0)
+    if (d->stops.kinds == 0)
         return arrive(call, (past_result){0}, NULL);
     const past_result result = past_search(
         d->timeline, &d->host,
         &(past_query){.matches = is_stop, .begin = begin_stop_search, .context = &s, .count = 1});
-    char reason[STOP_MAX_CONDITION + 128] = "";
+    char reason[DEBUG_MAX_LINE] = "";
     if (result.found) /* that one cycle again, to learn which stop it was */
         past_replay(d->timeline, result.clock - 1, result.clock, begin_stop_search, is_stop, &s);
     if (result.found && s.stop)
-        stop_explain(s.stop, &result.cycle, reason, sizeof reason);
+        stop_explain(s.stop, &s.scan, &result.cycle, reason, sizeof reason);
     return arrive(call, result, *reason ? reason : NULL);
 }
 

@@ -12,6 +12,10 @@ typedef struct {
     const debug_command *command;
     const char *at; /* the arguments not yet read */
     vip_error *error;
+    /* The text of the last two values or V registers that were read, the latest second. */
+    struct {
+        const char *start, *end;
+    } read[2];
 } command_call;
 
 struct debug_command {
@@ -64,6 +68,16 @@ bool args_bytes(command_call *call, uint8_t bytes[DEBUG_MAX_LINE], size_t *count
 
 /* A word, or anything in quotes. */
 bool args_path(command_call *call, char path[DEBUG_MAX_LINE]);
+
+/* Whether FILE:LINE comes next. The file's name may be in quotes. */
+bool args_have_line(command_call *call);
+bool args_line(command_call *call, source_place *line);
+
+/* ADDR or FILE:LINE. On success, the caller frees the stop's sites. */
+bool args_breakpoint(command_call *call, debug_stop *stop);
+
+/* A range of addresses or of V registers. */
+bool args_watched(command_call *call, debug_stop *stop);
 
 /* Fails unless an interpreter is recognised. */
 bool need_chip8(command_call *call);

@@ -1,4 +1,6 @@
 /* The commands that run the machine. */
+#include <stdlib.h>
+
 #include "vip/debug/commands/command.h"
 
 static bool run_counted(command_call *call) {
@@ -19,11 +21,15 @@ static bool run_plain(command_call *call) {
 }
 
 static bool run_until(command_call *call) {
-    debug_goal goal = {.kind = call->command->variant};
-    if (!args_address(call, &goal.address) || !args_end(call) ||
-        (goal.kind == GOAL_CHIP8_ADDRESS && !need_chip8(call)))
+    debugger *d = call->d;
+    const goal_kind kind = call->command->variant;
+    debug_stop stop = {.kind = kind == GOAL_ADDRESS ? STOP_AT_1802 : STOP_AT_CHIP8};
+    const bool ok = args_breakpoint(call, &stop) && args_end(call);
+    free(ok ? d->goal_sites.items : stop.sites.items);
+    if (!ok)
         return false;
-    debugger_start(call->d, goal);
+    d->goal_sites = stop.sites;
+    debugger_start(d, (debug_goal){.kind = kind});
     return true;
 }
 
@@ -64,7 +70,8 @@ static const debug_command commands[] = {
      "run until this 1802 routine or interrupt handler has returned", ""},
     {"cout", "cfinish", "", run_chip8_level, true, "run until this CHIP-8 subroutine has returned",
      ""},
-    {"until", "u", "ADDR", run_until, GOAL_ADDRESS, "run to the 1802 instruction at ADDR", NULL},
+    {"until", "u", "ADDR", run_until, GOAL_ADDRESS,
+     "run to the 1802 or CHIP-8 instruction at ADDR or FILE:LINE", NULL},
     {"cuntil", NULL, "ADDR", run_until, GOAL_CHIP8_ADDRESS, "run to the CHIP-8 instruction at ADDR",
      NULL},
     {"interrupt", "int", "", run_plain, GOAL_INTERRUPT,

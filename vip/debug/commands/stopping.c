@@ -1,6 +1,7 @@
 /* The commands that set and clear stops. */
 #include <ctype.h>
 #include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "vip/debug/commands/command.h"
@@ -20,47 +21,48 @@ static bool read_condition(command_call *call, debug_stop *stop) {
     return *call->at != '=' || vip_fail(call->error, "a condition compares with ==, not =");
 }
 
-static bool add_with_options(command_call *call, debug_stop stop) {
+static bool read_options(command_call *call, debug_stop *stop) {
     while (args_have_more(call)) {
-        if (!stop.first_stopping_hit && args_accept(call, "hit")) {
+        if (!stop->first_stopping_hit && args_accept(call, "hit")) {
             if (!args_have_more(call))
                 return args_fail(call, "'hit' needs a count");
-            if (!args_count(call, &stop.first_stopping_hit, INT64_MAX))
+            if (!args_count(call, &stop->first_stopping_hit, INT64_MAX))
                 return false;
-        } else if (stop.condition[0] || !args_accept(call, "if")) {
+        } else if (stop->condition[0] || !args_accept(call, "if")) {
             return args_end(call);
-        } else if (!read_condition(call, &stop)) {
+        } else if (!read_condition(call, stop)) {
             return false;
         }
+    }
+    return true;
+}
+
+static bool add_with_options(command_call *call, debug_stop stop) {
+    if (!read_options(call, &stop)) {
+        free(stop.sites.items);
+        return false;
     }
     const debug_stop *added = stops_add(&call->d->stops, stop);
     if (!added)
         return vip_fail(call->error, "there can be at most %d stops", STOPS_MAX);
-    char text[STOP_MAX_CONDITION + 64];
+    char text[STOP_MAX_TEXT];
     stop_describe(added, text, sizeof text);
+    if (added->anchor == ANCHOR_LINE)
+        text_append(text, sizeof text, ", at %04X", added->first);
+    if (added->sites.count > 1)
+        text_append(text, sizeof text, " and %zu more", added->sites.count - 1);
     debugger_say(call->d, DEBUG_STATUS, "stop %u: %s", added->number, text);
     return true;
 }
 
 static bool set_break(command_call *call) {
     debug_stop stop = {.kind = call->command->variant};
-    if ((stop.kind == STOP_AT_CHIP8 && !need_chip8(call)) || !args_address(call, &stop.first))
-        return false;
-    stop.last = stop.first;
-    return add_with_options(call, stop);
+    return args_breakpoint(call, &stop) && add_with_options(call, stop);
 }
 
 static bool set_watch(command_call *call) {
     debug_stop stop = {.kind = call->command->variant};
-    stop.of_v_registers = args_v_register(call, &stop.first);
-    if (!stop.of_v_registers)
-        return args_range(call, &stop.first, &stop.last) && add_with_options(call, stop);
-    call->at += strspn(call->at, "-.");
-    if (!args_v_register(call, &stop.last))
-        stop.last = stop.first;
-    if (stop.last < stop.first)
-        return args_fail(call, "the registers are in the wrong order");
-    return need_chip8(call) && add_with_options(call, stop);
+    return args_watched(call, &stop) && add_with_options(call, stop);
 }
 
 static bool read_pattern(command_call *call, char pattern[5]) {
@@ -97,25 +99,36 @@ static bool list_stops(command_call *call) {
         debugger_say(call->d, DEBUG_OUTPUT, "no stops are set");
     for (size_t i = 0; i < stops->all.count; i++) {
         const debug_stop *stop = &stops->all.items[i];
-        char text[STOP_MAX_CONDITION + 64];
+        char text[STOP_MAX_TEXT];
         stop_describe(stop, text, sizeof text);
-        debugger_say(call->d, DEBUG_OUTPUT, "%2u  %s  (%" PRIu64 " hit%s)", stop->number, text,
-                     stop->hits, plural(stop->hits));
+        debugger_say(call->d, DEBUG_OUTPUT, "%2u  %s  (%" PRIu64 " hit%s%s%s)", stop->number, text,
+                     stop->hits, plural(stop->hits), stop->is_disabled ? ", disabled" : "",
+                     stop->is_lost ? ", lost" : "");
     }
     return true;
 }
 
-static bool delete_stops(command_call *call) {
+typedef enum { STOP_DELETE, STOP_ENABLE, STOP_DISABLE } stop_edit;
+
+static bool edit_stops(command_call *call) {
     stop_list *stops = &call->d->stops;
     const bool all = args_accept(call, "all") || !args_have_more(call);
     uint64_t number = 0;
     if ((!all && !args_count(call, &number, UINT32_MAX)) || !args_end(call))
         return false;
-    const size_t before = stops->all.count;
-    for (size_t i = before; i-- > 0;)
-        if (all || stops->all.items[i].number == number)
-            stops_remove(stops, &stops->all.items[i]);
-    return all || stops->all.count < before ||
+    bool found = false;
+    for (size_t i = stops->all.count; i-- > 0;) {
+        debug_stop *stop = &stops->all.items[i];
+        if (!all && stop->number != number)
+            continue;
+        found = true;
+        if (call->command->variant == STOP_DELETE)
+            stops_remove(stops, stop);
+        else
+            stop->is_disabled = call->command->variant == STOP_DISABLE;
+    }
+    stops_changed(stops);
+    return all || found ||
            vip_fail(call->error, "there is no stop %" PRIu64 "; 'stops' lists them", number);
 }
 
@@ -146,18 +159,24 @@ static bool set_interrupts(command_call *call) {
 
 static const debug_command commands[] = {
     {"break", "b", "ADDR [hit N] [if EXPR]", set_break, STOP_AT_1802,
-     "stop before the 1802 instruction at ADDR; from its Nth hit; if EXPR is not 0", NULL},
+     "stop before the 1802 or CHIP-8 instruction at ADDR or FILE:LINE; from its Nth hit; if EXPR "
+     "is not 0",
+     NULL},
     {"cbreak", NULL, "ADDR [hit N] [if EXPR]", set_break, STOP_AT_CHIP8,
      "stop before the CHIP-8 instruction at ADDR", NULL},
     {"watch", "w", "FROM [TO] [hit N] [if EXPR]", set_watch, STOP_ON_WRITE,
      "stop after a write to these addresses, or these of v0-vf", NULL},
     {"rwatch", NULL, "FROM [TO] [hit N] [if EXPR]", set_watch, STOP_ON_READ,
      "stop after an instruction has read them", NULL},
+    {"change", NULL, "FROM [TO] [hit N] [if EXPR]", set_watch, STOP_ON_CHANGE,
+     "stop when a write changes one of them, and show the old and the new value", NULL},
     {"catch", NULL, "EVENT [hit N] [if EXPR]", set_catch, 0,
      "stop on interrupt, dma, io [PORT], q (a change) or opcode PATTERN, as in DXYN",
      "interrupt,dma,io,q,opcode"},
     {"stops", "breaks", "", list_stops, 0, "list the stops and their hits", ""},
-    {"delete", "del", "[N]", delete_stops, 0, "remove stop N, or all of them", "all"},
+    {"delete", "del", "[N]", edit_stops, STOP_DELETE, "remove stop N, or all of them", "all"},
+    {"disable", NULL, "[N]", edit_stops, STOP_DISABLE, "keep it, but do not stop there", "all"},
+    {"enable", NULL, "[N]", edit_stops, STOP_ENABLE, "stop there again", "all"},
     {"warn", NULL, "off|on|stop|stack FROM TO", set_warnings, 0,
      "warn of, or stop on, what bites on a real VIP; say where an 1802 program's stack belongs",
      "off,on,stop,stack"},
