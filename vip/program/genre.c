@@ -26,8 +26,6 @@ static const struct {
     {LOOK, "a Markdown document", "```"},
     {LANGUAGE, "an HTML or XML document", "<!DOCTYPE,<?XML,<HTML,<SVG"},
     {LANGUAGE, "a listing from CHIPPER, which cosmac cannot read yet", "n.SRC(,n.CHP(,n.ASM("},
-    {LANGUAGE, "Motorola S-records, which cosmac cannot read yet",
-     "S0hhhhhhhh,S1hhhhhhhh,S2hhhhhhhh,S3hhhhhhhh"},
     {LOOK, "source in C or a language like it", "#INCLUDE <,#INCLUDE \"w.H,#IFNDEF ,#PRAGMA "},
     {LANGUAGE, OCTO,
      ": w,:ALIAS ,:CONST ,:MACRO ,:CALC ,:ORG ,:BYTE ,:UNPACK ,:NEXT ,Vh :=,I :=,Vh +=,Vh:=,I:="},

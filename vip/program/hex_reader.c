@@ -71,3 +71,47 @@ size_t words_on(const char *line) {
 bool reader_is_convinced(const hex_reader *r, size_t bytes, size_t other_words) {
     return bytes > 0 && (r->insists || other_words <= MIN_OF(TITLE_WORDS, 3 * bytes) + bytes);
 }
+
+hex_outcome reader_weigh_records(hex_reader *r, record_test *is_record) {
+    size_t bytes = 0;
+    size_t other_words = 0;
+    for (r->line = 0; r->line < r->lines.count; r->line++)
+        if (is_record(reader_line(r)))
+            bytes += strspn(reader_line(r) + 1, HEX_DIGITS) / 2;
+        else
+            other_words += words_on(reader_line(r));
+    if (reader_is_convinced(r, bytes, other_words / 2))
+        return HEX_READ;
+    return bytes ? HEX_TOO_LITTLE : HEX_NOT_THIS_FORM;
+}
+
+bool reader_parse_record(const hex_reader *r, const char *digits, size_t uncounted, uint8_t total,
+                         uint8_t record[RECORD_MAX_BYTES]) {
+    const size_t length = strspn(digits, HEX_DIGITS);
+    const char *rest = digits + length + strspn(digits + length, " \t");
+    if (*rest && !strchr(";#", *rest) && (rest == digits + length || hex_digit(*rest) >= 0))
+        return vip_fail(r->error, "stray character in the record, at '%.8s'", digits + length);
+    const size_t size =
+        uncounted + (length >= 2 ? (size_t)(hex_digit(digits[0]) * 16 + hex_digit(digits[1])) : 0);
+    if (length != 2 * size)
+        return vip_fail(r->error, "the record has %zu digits, where its count calls for %zu",
+                        length, 2 * size);
+    uint8_t sum = 0;
+    for (size_t i = 0; i < size; i++) {
+        record[i] = (uint8_t)(hex_digit(digits[2 * i]) * 16 + hex_digit(digits[2 * i + 1]));
+        sum = (uint8_t)(sum + record[i]);
+    }
+    const uint8_t given = record[size - 1];
+    return sum == total || vip_fail(r->error, "wrong checksum: it is %02X, and should be %02X",
+                                    given, (uint8_t)(given - sum + total));
+}
+
+void reader_check_end_record(hex_reader *r, bool has_ended, record_test *is_record) {
+    if (!has_ended)
+        program_warn(r->program, "there is no end record, so the file may be cut short");
+    while (r->line < r->lines.count && !is_record(reader_line(r)))
+        r->line++;
+    if (r->line < r->lines.count)
+        program_warn(r->program, "line %zu: the records after the end record are ignored",
+                     r->line + 1);
+}

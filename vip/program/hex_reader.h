@@ -50,4 +50,21 @@ size_t words_on(const char *line);
  * not an example within some other text. */
 bool reader_is_convinced(const hex_reader *r, size_t bytes, size_t other_words);
 
+/* The rest is for forms that are made of records. */
+
+enum { RECORD_MAX_BYTES = 260 };
+
+typedef bool record_test(const char *line);
+
+/* HEX_READ if the text is such records, with at most titles and notes among them. */
+hex_outcome reader_weigh_records(hex_reader *r, record_test *is_record);
+
+/* A record starts with a count of its bytes, which leaves `uncounted` of them out, and ends with a
+ * byte that brings their sum to `total`. */
+bool reader_parse_record(const hex_reader *r, const char *digits, size_t uncounted, uint8_t total,
+                         uint8_t record[RECORD_MAX_BYTES]);
+
+/* Warns if there was no end record, or if there are records from the current line on. */
+void reader_check_end_record(hex_reader *r, bool has_ended, record_test *is_record);
+
 #endif

@@ -9,10 +9,13 @@
 #include "vip/program/hex_dump.h"
 #include "vip/program/intel_hex.h"
 #include "vip/program/listing.h"
+#include "vip/program/s_records.h"
 
 static hex_outcome read_any_form(hex_reader *r, text_genre genre) {
     dump_tools_undo(r);
     hex_outcome outcome = read_intel_hex(r);
+    if (outcome == HEX_NOT_THIS_FORM)
+        outcome = read_s_records(r);
     if (outcome == HEX_NOT_THIS_FORM)
         outcome = read_assembler_listing(r);
     if (outcome == HEX_NOT_THIS_FORM && !r->insists && (genre.has_no_hex || genre.is_source))

@@ -15,24 +15,8 @@ static bool is_record(const char *line) {
     return *line == ':' && strspn(line + 1, HEX_DIGITS) >= SHORTEST_RECORD;
 }
 
-static bool parse_record(const char *digits, uint8_t record[HEADER + 256], vip_error *error) {
-    const size_t length = strspn(digits, HEX_DIGITS);
-    const char *rest = digits + length + strspn(digits + length, " \t");
-    if (*rest && !strchr(";#", *rest) && (rest == digits + length || hex_digit(*rest) >= 0))
-        return vip_fail(error, "stray character in the record, at '%.8s'", digits + length);
-    const size_t count =
-        length >= 2 ? (size_t)(hex_digit(digits[0]) * 16 + hex_digit(digits[1])) : 0;
-    if (length != SHORTEST_RECORD + 2 * count)
-        return vip_fail(error, "the record has %zu digits, where its count calls for %zu", length,
-                        SHORTEST_RECORD + 2 * count);
-    uint8_t sum = 0;
-    for (size_t i = 0; i < length / 2; i++) {
-        record[i] = (uint8_t)(hex_digit(digits[2 * i]) * 16 + hex_digit(digits[2 * i + 1]));
-        sum = (uint8_t)(sum + record[i]);
-    }
-    const uint8_t given = record[HEADER + count];
-    return sum == 0 || vip_fail(error, "wrong checksum: it is %02X, and should be %02X", given,
-                                (uint8_t)(given - sum));
+static bool is_data_record(const char *line) {
+    return is_record(line) && strncmp(line, ":00", 3) != 0;
 }
 
 static bool pass_over(hex_reader *r, const char *line) {
@@ -45,8 +29,8 @@ static bool pass_over(hex_reader *r, const char *line) {
 static bool read_line(hex_reader *r, record_state *state, const char *line) {
     if (*line != ':')
         return pass_over(r, line);
-    uint8_t record[HEADER + 256] = {0};
-    if (!parse_record(line + 1, record, r->error))
+    uint8_t record[RECORD_MAX_BYTES] = {0};
+    if (!reader_parse_record(r, line + 1, HEADER + 1, 0, record))
         return false;
     const uint8_t type = record[3];
     if (type > LAST_TYPE)
@@ -63,33 +47,16 @@ static bool read_line(hex_reader *r, record_state *state, const char *line) {
     return true;
 }
 
-static void warn_of_later_data(hex_reader *r) {
-    for (; r->line < r->lines.count; r->line++)
-        if (is_record(reader_line(r)) && strncmp(reader_line(r), ":00", 3) != 0) {
-            program_warn(r->program, "line %zu: the records after the end record are ignored",
-                         r->line + 1);
-            return;
-        }
-}
-
 hex_outcome read_intel_hex(hex_reader *r) {
-    size_t bytes = 0;
-    size_t other_words = 0;
-    for (r->line = 0; r->line < r->lines.count; r->line++)
-        if (is_record(reader_line(r)))
-            bytes += strspn(reader_line(r) + 1, HEX_DIGITS) / 2;
-        else
-            other_words += words_on(reader_line(r));
-    if (!reader_is_convinced(r, bytes, other_words / 2))
-        return bytes ? HEX_TOO_LITTLE : HEX_NOT_THIS_FORM;
+    const hex_outcome outcome = reader_weigh_records(r, is_record);
+    if (outcome != HEX_READ)
+        return outcome;
     r->program->form = "Intel HEX";
     r->program->has_addresses = true;
     record_state state = {0};
     for (r->line = 0; r->line < r->lines.count && !state.has_ended; r->line++)
         if (!read_line(r, &state, reader_line(r)))
             return HEX_FAULTY;
-    if (!state.may_end)
-        program_warn(r->program, "there is no end record, so the file may be cut short");
-    warn_of_later_data(r);
+    reader_check_end_record(r, state.may_end, is_data_record);
     return HEX_READ;
 }

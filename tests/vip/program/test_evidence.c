@@ -149,7 +149,6 @@ TEST(other_text_is_refused_by_name) {
         {":const A 1\n: art 0xF0 0x90\n0xF0 0x90 0xF0\n0xF0 0x90 0xF0\n", "Octo source"},
         {"<html>\n12 00\n</html>\n", "HTML"},
         {"#!/bin/sh\ncd 12\n", "a script"},
-        {"S1070200600712027B\nS9030000FC\n", "S-records"},
         {"10 PRINT \"HELLO\"\n20 GOTO 10\n", "BASIC"},
         {"Use it like this, and then be sure to read the rest of the manual with care, for\n"
          "there is a great deal more to say about it than fits on a page such as this one:\n"

@@ -47,6 +47,9 @@ TEST(listings_with_addresses) {
         "0200\xC2\xA0"
         "6007\n\n\n0202 A2BE   caf\xC3\xA9\n0204 1204\n",
         "Caf\xE9 \x96 a game\n0200 6007\n0202 A2BE\n0204 1204\n",
+        "S0050000484969\nS10902006007A2BE120417\nS5030001FB\nS9030200FA\n",
+        "; a note\nS2070002006007A2ED\nS207000203BE12041F\nS604000002F9\nS804000000FB\n",
+        "s30b000002006007a2be120415\ns70500000000fa\n",
         "A title\n:060200006007A2BE12041B\n; the end\n:00000001FF\n",
         ":020000040000FA\n:060200006007a2be12041b  \n:00000001ff"};
     for (size_t i = 0; i < COUNT_OF(listings); i++)
@@ -95,6 +98,14 @@ TEST(a_slip_is_reported_with_its_line) {
         {":060200006007A2BE121B\n", "line 1: the record has 20 digits"},
         {":060200006007A2BE12041B\n060206006007A2BE120415\n", "line 2: the record does not start"},
         {":020000040001F9\n:060200006007A2BE12041B\n", "beyond FFFF"},
+        {"S1050200600792\n", "line 1: wrong checksum: it is 92, and should be 91"},
+        {"S1050200600791\nS1O502021202E2\n", "line 2: stray character"},
+        {"S1050200600791\n510502021202E2\n", "line 2: the record does not start"},
+        {"S10602006007 90\n", "line 1: stray character"},
+        {"S1050200600791\nS5030002FA\n", "line 2: it counts 2 data records, but there are 1"},
+        {"S206010000600791\n", "beyond FFFF"},
+        {"S3030200FA\n", "too short"},
+        {"S4030200FA\n", "unknown record type S4"},
         {":00000009F7\n", "unknown record type"}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         require(!read_form(cases[i][0], strlen(cases[i][0])), "accepted: %s", cases[i][0]);
@@ -106,6 +117,8 @@ TEST(a_missing_line_or_end_record_is_warned_of) {
     assert_reads_as("0200 6007\n0202 A2BE\n0206 1204\n", 0x200, "6007A2BE00001204");
     assert_contains(program.warning, "line 3: nothing is given for 0204-0205");
     assert_reads_as(":060200006007A2BE12041B\n", 0x200, "6007A2BE1204");
+    assert_contains(program.warning, "cut short");
+    assert_reads_as("S1050200600791\n", 0x200, "6007");
     assert_contains(program.warning, "cut short");
 }
 
