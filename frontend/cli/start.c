@@ -89,7 +89,7 @@ static bool start_debugging(session *s, const cli_options *options, vip_error *e
     static const option_id traces[TRACE_LEVELS] = {OPTION_TRACE_BUS, OPTION_TRACE_1802,
                                                    OPTION_TRACE_CHIP8};
     const char *symbols = options->text[OPTION_SYMBOLS];
-    if (symbols && !program_file_add_symbols(&s->setup.host, s->program, symbols, error))
+    if (symbols && !session_add_symbols(s, symbols, error))
         return false;
     if (option_given(options, OPTION_TRACE_CHIP8) &&
         !chip8_recognise(session_machine(s)).recognised)
@@ -104,7 +104,8 @@ static bool start_debugging(session *s, const cli_options *options, vip_error *e
         timeline_keep_history(&s->timeline);
         session_debugger(s);
     } else if (s->debugging.engine) {
-        debugger_start(s->debugging.engine, (debug_goal){.kind = GOAL_FOREVER});
+        debugger_start(s->debugging.engine,
+                       (debug_goal){.kind = GOAL_FOREVER, .passes_marks = true});
     }
     return true;
 }

@@ -7,6 +7,7 @@
 #include "frontend/host/file_services.h"
 #include "frontend/host/output_file.h"
 #include "frontend/host/overwrite_guard.h"
+#include "frontend/host/paths.h"
 #include "frontend/host/program_input.h"
 #include "frontend/host/signals.h"
 #include "frontend/host/tape_file.h"
@@ -31,6 +32,13 @@ static bool is_interrupted(void *context) {
     return (!d->in_script && signals_take_interrupt()) || signals_want_end();
 }
 
+/* What came through a pipe is gone, and to ask for more could wait for ever. */
+static bool reopen(void *context, const char *path, const read_request *request, vip_error *error) {
+    if (!path_holds_data(path) && !path_container(path).text[0])
+        return vip_fail(error, "%.300s cannot be read again: it is empty, or is no file", path);
+    return desk_open(context, path, *request, error);
+}
+
 desk *desk_create(session_setup setup, view_wishes view) {
     desk *d = allocate(1, sizeof *d);
     d->view = view;
@@ -40,6 +48,7 @@ desk *desk_create(session_setup setup, view_wishes view) {
     }
     setup.host = file_services();
     setup.host.context = d;
+    setup.host.reopen = reopen;
     setup.host.frame_starts = on_frame;
     setup.host.debugger_says = debugger_says;
     setup.host.interrupted = is_interrupted;

@@ -38,7 +38,7 @@ void debug_rig_start(debug_rig *rig, const vip *machine) {
     rig->timeline.keeps_history = true;
     timeline_restart(&rig->timeline);
     rig->d = debugger_create(&rig->timeline, &(debug_host){rig, say, interrupted, press, read_text,
-                                                           create_file, finish_file});
+                                                           create_file, finish_file, NULL});
     names_describe(&rig->d->names.images[NAMED_INTERPRETER], 0, firmware_chip8.bytes,
                    firmware_chip8.size, firmware_chip8.symbols);
     names_describe(&rig->d->names.images[NAMED_MONITOR], 0x8000, firmware_monitor.bytes,

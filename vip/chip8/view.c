@@ -17,6 +17,7 @@ chip8_view chip8_recognise_code(const uint8_t *code) {
         return (chip8_view){0};
     return (chip8_view){.recognised = true,
                         .fetch = code[SETS_R4 + 1],
+                        .prologue = (uint16_t)(page * VIP_PAGE + code[SETS_R5 + 4]),
                         .program = (uint16_t)((page + 1) * VIP_PAGE),
                         .language = page == 2 ? LANGUAGE_CHIP8X : LANGUAGE_CHIP8};
 }

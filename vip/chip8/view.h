@@ -25,8 +25,9 @@ enum { CHIP8_STACK_FLOOR = 0xA0, CHIP8_STACK_TOP = 0xCF, CHIP8_V_OFFSET = 0xF0 }
 /* What the interpreter's start-up code says about it. */
 typedef struct {
     bool recognised;
-    uint16_t fetch;   /* the top of its fetch loop */
-    uint16_t program; /* where its programs start */
+    uint16_t fetch;    /* the top of its fetch loop */
+    uint16_t prologue; /* where its own CHIP-8 instructions start; they run first */
+    uint16_t program;  /* where its programs start */
     asm_language language;
 } chip8_view;
 

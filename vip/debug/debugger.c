@@ -21,6 +21,8 @@ bool debugger_destroy(debugger *d, vip_error *error) {
         ok &= debugger_stop_trace(d, level, error);
     names_release(&d->names);
     warnings_free(&d->warnings);
+    names_free(&d->symbol_files);
+    displays_free(&d->displays);
     stops_free(&d->stops);
     free(d->goal_sites.items);
     free(d);
@@ -63,10 +65,20 @@ void debugger_say_where(debugger *d, debug_channel channel, const char *reason) 
                      names_disasm(&d->names, machine, place.view.language, place.chip8_pc).text);
 }
 
+void debugger_say_displays(const debugger *d, debug_channel channel, size_t first) {
+    for (size_t i = first; i < d->displays.all.count; i++) {
+        const debug_display *display = &d->displays.all.items[i];
+        char value[DEBUG_MAX_LINE];
+        display_show(display, &d->names, debugger_machine(d), value, sizeof value);
+        debugger_say(d, channel, "  %u: %s = %s", display->number, display->text, value);
+    }
+}
+
 void debugger_stop(debugger *d, const char *reason) {
     d->goal.kind = GOAL_NONE;
     d->changes++;
     debugger_say_where(d, DEBUG_STATUS, reason);
+    debugger_say_displays(d, DEBUG_STATUS, 0);
 }
 
 bool debugger_stop_trace(debugger *d, trace_level level, vip_error *error) {
@@ -86,7 +98,7 @@ bool debugger_start_trace(debugger *d, trace_level level, const char *path, vip_
 
 void debugger_start(debugger *d, debug_goal goal) {
     d->goal = goal_begin(goal, &debugger_machine(d)->cpu);
-    d->scan = (stop_scan){0};
+    d->scan = (stop_scan){.passes_marks = goal.passes_marks};
     stops_recount_after(&d->stops, d->timeline->frontier);
 }
 
@@ -116,7 +128,10 @@ static bool on_cycle(void *context, const vip *machine, const cdp1802_cycle *cyc
             d->warnings.mode == WARNINGS_STOP)
             snprintf(run->reason, sizeof run->reason, "stopped by the warning");
     }
-    const debug_stop *stop = stops_check(&d->stops, &d->names, &d->scan, machine, cycle, true);
+    const debug_stop *stop =
+        d->goal.kind == GOAL_START
+            ? NULL
+            : stops_check(&d->stops, &d->names, &d->scan, machine, cycle, true);
     if (stop)
         stop_explain(stop, &d->scan, cycle, run->reason, sizeof run->reason);
     return !(run->seeks && goal_is_reached(&d->goal, &run->course, machine, cycle)) &&
@@ -153,7 +168,7 @@ void debugger_run_frame(debugger *d) {
     }
     stops_resume(&d->stops, &d->scan, d->timeline);
     forward_run run = {.d = d,
-                       .course = {&d->scan.view, &d->goal_sites, d->skips_interrupts},
+                       .course = {&d->scan.view, &d->names, &d->goal_sites, d->skips_interrupts},
                        .seeks = goal->kind != GOAL_CYCLES && goal->kind != GOAL_FRAMES &&
                                 goal->kind != GOAL_FOREVER,
                        .watches = trace_is_on(&d->tracer) || d->warnings.mode != WARNINGS_OFF};

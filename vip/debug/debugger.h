@@ -11,6 +11,8 @@
 #ifndef VIP_DEBUG_DEBUGGER_H
 #define VIP_DEBUG_DEBUGGER_H
 
+#include "vip/base/path.h"
+#include "vip/debug/displays.h"
 #include "vip/debug/goal.h"
 #include "vip/debug/names.h"
 #include "vip/debug/stops.h"
@@ -22,6 +24,8 @@ typedef struct debugger {
     vip_timeline *timeline;
     debug_host host;
     debug_names names;
+    name_list symbol_files; /* that the user has added to them */
+    display_list displays;
     stop_list stops;
     stop_scan scan;
     debug_goal goal;
@@ -73,6 +77,9 @@ typedef struct {
 debug_completion debugger_complete(const debugger *d, const char *line);
 
 void debugger_say_where(debugger *d, debug_channel channel, const char *reason);
+
+/* From the one with this index on. */
+void debugger_say_displays(const debugger *d, debug_channel channel, size_t first);
 void debugger_say(const debugger *d, debug_channel channel, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 

@@ -2,6 +2,7 @@
 
 #include "cdp1802/opcodes.h"
 #include "vip/debug/calls.h"
+#include "vip/debug/source_lines.h"
 
 debug_goal goal_begin(debug_goal goal, const cdp1802 *cpu) {
     goal.progressed = goal.kind != GOAL_INTERRUPT &&
@@ -41,6 +42,13 @@ static bool has_returned(const debug_goal *goal, const cdp1802 *cpu) {
     return stack_growth(goal, cpu) <= 0 || cpu->r[cpu->p] == goal->address + 1;
 }
 
+static bool is_in_program(const goal_course *course, const vip *machine) {
+    source_position position;
+    return source_is_ahead(course->names, course->view, machine, &position) &&
+           !machine->memory.reset_latch &&
+           (uint16_t)(position.address - VIP_ROM_ADDRESS) >= VIP_MAX_MONITOR;
+}
+
 static bool reached_at_fetch(debug_goal *goal, const goal_course *course, const vip *machine) {
     const cdp1802 *cpu = &machine->cpu;
     const bool at_chip8 = chip8_at_fetch(course->view, cpu);
@@ -51,6 +59,7 @@ static bool reached_at_fetch(debug_goal *goal, const goal_course *course, const 
         goal->progressed = false;
         return --goal->left == 0;
     case GOAL_CHIP8_INSTRUCTIONS: return at_chip8 && --goal->left == 0;
+    case GOAL_START: return is_in_program(course, machine);
     case GOAL_CHIP8_DEPTH: return at_chip8 && cpu->r[CHIP8_R_STACK] >= goal->stack;
     case GOAL_RETURN: return goal->progressed && !goal->in_handler && has_returned(goal, cpu);
     case GOAL_LEAVE: return !goal->in_handler && (cpu->p != goal->p || is_at_sep(machine));

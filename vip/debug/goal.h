@@ -11,6 +11,7 @@ typedef enum {
     GOAL_FRAMES,
     GOAL_INSTRUCTIONS,
     GOAL_CHIP8_INSTRUCTIONS, /* from here on they may take any time, and --frames bounds them */
+    GOAL_START,              /* the program's first instruction, whatever stops lie before it */
     GOAL_CHIP8_DEPTH,        /* a CHIP-8 instruction with R2 at least `stack` */
     GOAL_RETURN,             /* the return from a call made at `address` */
     GOAL_LEAVE,              /* the return from the routine that runs in `p` */
@@ -25,9 +26,10 @@ typedef struct {
     uint64_t left;
     uint16_t address, stack;
     uint8_t p;
-    bool then_leave; /* after GOAL_RETURN, go on with GOAL_LEAVE */
-    bool in_handler; /* of an interrupt that came during this run */
-    bool progressed; /* an instruction has run, or the interrupt has come */
+    bool passes_marks; /* nobody is debugging, so the source's own breakpoints do not count */
+    bool then_leave;   /* after GOAL_RETURN, go on with GOAL_LEAVE */
+    bool in_handler;   /* of an interrupt that came during this run */
+    bool progressed;   /* an instruction has run, or the interrupt has come */
 } debug_goal;
 
 /* The goal, made ready for a run that starts here. */
@@ -39,6 +41,7 @@ debug_goal goal_step_over(vip_timeline *timeline, const debug_host *host);
 /* What a run is judged by, besides its goal. */
 typedef struct {
     const chip8_view *view;
+    const debug_names *names;
     const address_list *sites;
     bool skips_interrupts;
 } goal_course;

@@ -23,6 +23,8 @@ typedef struct {
     char *(*read_text)(void *context, const char *path, vip_error *error);
     FILE *(*create_file)(void *context, const char *path, vip_error *error);
     bool (*finish_file)(void *context, FILE *file, vip_error *error);
+    /* Powers on again, after reading the program's file if it `reloads`. May be NULL. */
+    bool (*restart)(void *context, bool reloads, vip_error *error);
 } debug_host;
 
 #endif

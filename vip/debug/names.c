@@ -1,6 +1,9 @@
 #include "vip/debug/names.h"
 
+#include <ctype.h>
 #include <string.h>
+
+#include "vip/chip8/view.h"
 
 void names_describe(named_image *image, uint32_t address, const uint8_t *bytes, size_t size,
                     const char *symbols) {
@@ -54,6 +57,33 @@ const symbol *names_find(const debug_names *names, const vip *machine, const cha
             found = NULL;
     }
     return found;
+}
+
+/* In an expression, `_` stands for what Octo allows in a name and C does not. */
+static bool is_spelled(const char *alias, const char *name) {
+    for (; *alias && *name; alias++, name++)
+        if (isalnum((unsigned char)*alias)
+                ? toupper((unsigned char)*alias) != toupper((unsigned char)*name)
+                : *name != '_')
+            return false;
+    return *alias == *name;
+}
+
+int32_t names_v_register(const debug_names *names, const vip *machine, const char *name) {
+    const cdp1802 *cpu = &machine->cpu;
+    const uint16_t pc = (uint16_t)(cpu->r[CHIP8_R_PC] - (cpu->p != CHIP8_R_FETCH));
+    const source_mark *best = NULL;
+    for (uint32_t i = 0; i < names->source.mark_count; i++) {
+        const source_mark *mark = &names->source.marks[i];
+        if (mark->kind == MARK_ALIAS && is_spelled(mark->name, name) &&
+            (!best ||
+             (mark->address <= pc && (mark->address >= best->address || best->address > pc))))
+            best = mark;
+    }
+    const symbol *found = symbols_find(&names->program, name);
+    return best                                      ? (int32_t)best->size
+           : found && found->kind == SYMBOL_REGISTER ? (int32_t)found->value
+                                                     : -1;
 }
 
 const symbol *names_label(const debug_names *names, const vip *machine, uint16_t address) {

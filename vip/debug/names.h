@@ -30,6 +30,9 @@ void names_release(debug_names *names);
 
 const symbol *names_find(const debug_names *names, const vip *machine, const char *name);
 
+/* The V register that the program calls so, where it is now; or -1. */
+int32_t names_v_register(const debug_names *names, const vip *machine, const char *name);
+
 /* The label exactly at an address, or NULL. */
 const symbol *names_label(const debug_names *names, const vip *machine, uint16_t address);
 

@@ -27,3 +27,18 @@ source_position source_position_of(const debug_names *names, const vip *machine,
     return (source_position){source_intact_at(names, machine, place->chip8_pc),
                              place->view.language, place->chip8_pc};
 }
+
+bool source_is_ahead(const debug_names *names, const chip8_view *view, const vip *machine,
+                     source_position *position) {
+    const cdp1802 *cpu = &machine->cpu;
+    if (cpu->next != CDP1802_DO_FETCH)
+        return false;
+    const uint16_t pc = vip_code_address(machine, cpu->r[cpu->p]);
+    *position = (source_position){source_intact_at(names, machine, pc), LANGUAGE_1802, pc};
+    if (position->span || !chip8_at_fetch(view, cpu))
+        return position->span || !view->recognised;
+    const uint16_t chip8_pc = cpu->r[CHIP8_R_PC];
+    *position =
+        (source_position){source_intact_at(names, machine, chip8_pc), view->language, chip8_pc};
+    return chip8_pc < view->prologue || chip8_pc >= view->program;
+}

@@ -20,4 +20,8 @@ typedef struct {
 source_position source_position_of(const debug_names *names, const vip *machine,
                                    const debug_place *place);
 
+/* Whether the machine is about to fetch such an instruction: one that is not the interpreter's. */
+bool source_is_ahead(const debug_names *names, const chip8_view *view, const vip *machine,
+                     source_position *position);
+
 #endif

@@ -48,13 +48,18 @@ void stops_changed(stop_list *stops) {
     }
 }
 
+void stop_forget_hits(debug_stop *stop) {
+    stop->hits = stop->counted_until = 0;
+    stop->stops_from = stop->first_stopping_hit > 1 ? UINT64_MAX : 0;
+}
+
 const debug_stop *stops_add(stop_list *stops, debug_stop stop) {
     if (stops->all.count == STOPS_MAX) {
         free(stop.sites.items);
         return NULL;
     }
     stop.number = ++stops->last_number;
-    stop.stops_from = stop.first_stopping_hit > 1 ? UINT64_MAX : 0;
+    stop_forget_hits(&stop);
     LIST_ADD(stops->all, stop);
     stops_changed(stops);
     return &stops->all.items[stops->all.count - 1];
@@ -206,7 +211,9 @@ const debug_stop *stops_check(stop_list *stops, const debug_names *names, stop_s
     for (size_t i = 0; kinds && i < stops->all.count; i++) {
         debug_stop *stop = &stops->all.items[i];
         if (!(kinds >> stop->kind & 1) || !is_active(stop) ||
-            !applies(stop, scan, machine, cycle) || !condition_holds(names, stop, machine))
+            !applies(stop, scan, machine, cycle) ||
+            (scan->passes_marks && stop->anchor == ANCHOR_MARK) ||
+            !condition_holds(names, stop, machine))
             continue;
         if (counting && machine->clock > stop->counted_until) {
             stop->counted_until = machine->clock;

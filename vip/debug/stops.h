@@ -62,6 +62,7 @@ typedef struct {
     bool q;
     write_scan writes;
     register_scan registers;
+    bool passes_marks;
     uint64_t clock; /* up to which it has followed the machine */
 } stop_scan;
 
@@ -82,6 +83,8 @@ void stops_free(stop_list *stops);
 
 /* Call after changing any of them. */
 void stops_changed(stop_list *stops);
+
+void stop_forget_hits(debug_stop *stop);
 
 /* Lets hits after this clock count again, for a future that has been replaced. */
 void stops_recount_after(stop_list *stops, uint64_t clock);

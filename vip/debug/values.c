@@ -106,14 +106,15 @@ typedef struct {
 static bool lookup(void *context, const char *name, int64_t *value) {
     const scope *s = context;
     const value_id id = name[0] == '$' ? VALUE_PC : find_value(name);
-    const symbol *found =
-        id == VALUE_NONE ? names_find(s->names, s->machine, name + (name[0] == '@')) : NULL;
-    if (id != VALUE_NONE)
+    if (id != VALUE_NONE) {
         *value = read_value(s->machine, id);
-    else if (found)
-        *value = found->kind == SYMBOL_REGISTER ? chip8_register(s->machine, (uint32_t)found->value)
-                                                : found->value;
-    return id != VALUE_NONE || found;
+        return true;
+    }
+    name += name[0] == '@';
+    const int32_t x = names_v_register(s->names, s->machine, name);
+    const symbol *found = names_find(s->names, s->machine, name);
+    *value = x >= 0 ? chip8_register(s->machine, (uint32_t)x) : found ? found->value : 0;
+    return x >= 0 || found;
 }
 
 static uint8_t peek(void *context, uint16_t address) {
@@ -131,6 +132,12 @@ bool value_evaluate(const debug_names *names, const vip *machine, const char **t
     *text = result.end;
     *value = result.value;
     return !result.error[0] || vip_fail(error, "%s", result.error);
+}
+
+void value_write(int64_t value, char *text, size_t size) {
+    const uint64_t amount = value < 0 ? 0 - (uint64_t)value : (uint64_t)value;
+    snprintf(text, size, "%s%0*" PRIX64 " (#%" PRId64 ")", value < 0 ? "-" : "",
+             amount > 0xFF ? 4 : 2, amount, value);
 }
 
 typedef struct {

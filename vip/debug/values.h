@@ -14,6 +14,9 @@ bool value_evaluate(const debug_names *names, const vip *machine, const char **t
 /* The value of all of `text`, if it depends on the program's names and on nothing else. */
 bool value_of_names(const debug_names *names, const char *text, int64_t *value);
 
+/* "0204 (#516)" */
+void value_write(int64_t value, char *text, size_t size);
+
 bool value_is_built_in(const char *name);
 bool value_assign(vip *machine, const char *name, int64_t value, vip_error *error);
 

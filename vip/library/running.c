@@ -8,7 +8,8 @@ bool cosmac_session_run_frame(cosmac_session *s) {
     session_rewind(s->inner, 0);
     handle_start_sound(s);
     if (session_is_stopped(s->inner))
-        debugger_start(session_debugger(s->inner), (debug_goal){.kind = GOAL_FOREVER});
+        debugger_start(session_debugger(s->inner),
+                       (debug_goal){.kind = GOAL_FOREVER, .passes_marks = true});
     session_run_frame(s->inner);
     handle_flush_sound(s);
     return !session_is_stopped(s->inner) ||

@@ -1,6 +1,7 @@
 #include "vip/session/debugging.h"
 
 #include "firmware/symbols.h"
+#include "vip/debug/follow.h"
 
 static void say(void *context, debug_channel channel, const char *line) {
     const session_debugging *debugging = context;
@@ -32,14 +33,18 @@ static bool finish_file(void *context, FILE *file, vip_error *error) {
     return host->finish_file(host->context, file, error);
 }
 
-void debugging_create(session_debugging *debugging) {
-    debugging->engine = debugger_create(
-        debugging->keys->timeline,
-        &(debug_host){debugging, say, was_interrupted, press, read_text, create_file, finish_file});
+static bool restart(void *context, bool reloads, vip_error *error) {
+    const session_debugging *debugging = context;
+    return debugging->restart(debugging->owner, reloads, error);
 }
 
-void debugging_follow(debugger *d, const found_firmware *monitor, const program_file *program,
-                      uint32_t loaded_size) {
+void debugging_create(session_debugging *debugging) {
+    debugging->engine = debugger_create(
+        debugging->keys->timeline, &(debug_host){debugging, say, was_interrupted, press, read_text,
+                                                 create_file, finish_file, restart});
+}
+
+void debugging_follow(debugger *d, const found_firmware *monitor, uint32_t loaded_size) {
     const bool is_rca = monitor->entry && monitor->entry->role == FIRMWARE_MONITOR;
     names_describe(&d->names.images[NAMED_INTERPRETER], 0, firmware_chip8.bytes,
                    firmware_chip8.size, firmware_chip8.symbols);
@@ -47,15 +52,7 @@ void debugging_follow(debugger *d, const found_firmware *monitor, const program_
                    is_rca ? monitor->bytes : firmware_monitor.bytes,
                    is_rca ? monitor->size : firmware_monitor.size,
                    is_rca ? firmware_rca_monitor.symbols : firmware_monitor.symbols);
-    symbols_free(&d->names.program);
-    symbols_add_table(&d->names.program, &program->symbols);
-    source_free(&d->names.source);
-    source_add_map(&d->names.source, &program->source, 0);
-    warnings_reset(&d->warnings, loaded_size);
-    for (size_t i = 0; i < d->stops.all.count; i++)
-        d->stops.all.items[i].counted_until = 0;
-    d->stopwatch = debugger_machine(d)->clock;
-    d->changes++;
+    follow_machine(d, loaded_size);
 }
 
 bool debugging_run(session_debugging *debugging, const char *line, vip_error *error) {

@@ -4,7 +4,6 @@
 
 #include "vip/session/host.h"
 #include "vip/session/keys.h"
-#include "vip/session/program_file.h"
 
 typedef void debug_speaker(void *context, debug_channel channel, const char *line);
 
@@ -14,14 +13,15 @@ typedef struct {
     debugger *engine;       /* NULL until it is needed */
     debug_speaker *speaker; /* a console that listens in the host's place, or NULL */
     void *speaker_context;
+    bool (*restart)(void *owner, bool reloads, vip_error *error); /* as in debug_host */
+    void *owner;
 } session_debugging;
 
 /* It starts out stopped. */
 void debugging_create(session_debugging *debugging);
 
-/* Call when another program has been started. */
-void debugging_follow(debugger *d, const found_firmware *monitor, const program_file *program,
-                      uint32_t loaded_size);
+/* Call when the machine has been replaced. */
+void debugging_follow(debugger *d, const found_firmware *monitor, uint32_t loaded_size);
 
 /* Runs a command to its end, unthrottled, unless the host interrupts it. */
 bool debugging_run(session_debugging *debugging, const char *line, vip_error *error);

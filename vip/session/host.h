@@ -10,6 +10,8 @@
 #include "vip/session/firmware.h"
 #include "vip/tape/signal.h"
 
+struct read_request;
+
 typedef struct {
     void *context;
     message_sink messages;
@@ -17,6 +19,9 @@ typedef struct {
 
     /* As text_decode(). `is_included` says that source asks for it, and not the user. */
     char *(*read_text)(void *context, const char *path, bool is_included, vip_error *error);
+    /* Hands a file that it has opened before to session_open() again. */
+    bool (*reopen)(void *context, const char *path, const struct read_request *request,
+                   vip_error *error);
     FILE *(*create_file)(void *context, const char *path, vip_error *error);
     /* Puts the file in place, or says why not. */
     bool (*finish_file)(void *context, FILE *file, vip_error *error);

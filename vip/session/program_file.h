@@ -22,7 +22,7 @@ typedef struct {
 typedef enum { FORM_ANY, FORM_BINARY, FORM_HEX, FORM_SOURCE, FORM_TAPE } file_form;
 
 /* What the user says of a file. Zeroed, its content decides. */
-typedef struct {
+typedef struct read_request {
     file_form form;
     program_hints hints;
     tape_wishes tape;

@@ -2,21 +2,39 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "vip/debug/follow.h"
 #include "vip/session/program_key.h"
 #include "vip/session/session.h"
 
 static void follow_with_debugger(session *s) {
     debugger *d = s->debugging.engine;
     const session_setup *setup = &s->setup;
-    debugging_follow(d, &s->monitor, s->program, s->loaded_size);
+    debugging_follow(d, &s->monitor, s->loaded_size);
     d->last_frame = setup->has_frame_limit ? s->keys.first_frame + setup->frame_limit : UINT64_MAX;
     d->last_clock = setup->is_unattended && !setup->has_frame_limit ? s->keys.replay_end : 0;
 }
 
+static void show_to_debugger(session *s, bool is_same) {
+    if (s->debugging.engine)
+        follow_program(s->debugging.engine, &s->program->symbols, &s->program->source, is_same);
+}
+
+static bool restart_for_debugger(void *owner, bool reloads, vip_error *error) {
+    session *s = owner;
+    if (reloads && !session_reload(s, error))
+        return false;
+    if (!reloads || s->loading)
+        session_restart(s);
+    return true;
+}
+
 debugger *session_debugger(session *s) {
     if (!s->debugging.engine) {
+        s->debugging.restart = restart_for_debugger;
+        s->debugging.owner = s;
         debugging_create(&s->debugging);
         follow_with_debugger(s);
+        show_to_debugger(s, false);
     }
     return s->debugging.engine;
 }
@@ -166,8 +184,10 @@ static bool make_plan(session *s, program_file *file, const launch_wishes *wishe
     return ok;
 }
 
-bool session_adopt(session *s, program_file *file, vip_error *error) {
-    const bool ok = file && make_plan(s, file, &s->wishes, error);
+static bool adopt(session *s, program_file *file, const char *symbols, vip_error *error) {
+    const bool ok = file &&
+                    (!*symbols || program_file_add_symbols(&s->setup.host, file, symbols, error)) &&
+                    make_plan(s, file, &s->wishes, error);
     program_file_free(ok ? s->program : file);
     if (!ok)
         return false;
@@ -179,21 +199,71 @@ bool session_adopt(session *s, program_file *file, vip_error *error) {
     return true;
 }
 
-bool session_open(session *s, const program_source *source, const read_request *request,
-                  vip_error *error) {
+static void forget_build(session *s) {
     assembly_free(s->build);
     s->build = NULL;
-    if (request->form == FORM_ANY && is_saved_state(source->bytes, source->size))
-        return load_state(s, source, true, error);
-    read_request whole = *request;
+    s->wanted = s->home;
+}
+
+bool session_adopt(session *s, program_file *file, vip_error *error) {
+    if (!adopt(s, file, "", error))
+        return false;
+    s->home = (program_home){0};
+    forget_build(s);
+    show_to_debugger(s, false);
+    return true;
+}
+
+static bool open_program(session *s, const program_source *source, const program_home *home,
+                         vip_error *error) {
+    read_request whole = home->request;
     whole.build = &s->build;
     whole.tape.raw = s->setup.raw_tapes;
     whole.tape.monitor = &s->chosen_monitor;
-    if (!session_adopt(s, program_file_read(&s->setup.host, source, &whole, error), error))
+    if (!adopt(s, program_file_read(&s->setup.host, source, &whole, error), home->symbols.text,
+               error))
         return false;
     if (s->program->is_source && source->full_path && !s->setup.is_unattended)
         s->key =
             program_key_of_bytes((const uint8_t *)source->full_path, strlen(source->full_path));
+    return true;
+}
+
+bool session_open(session *s, const program_source *source, const read_request *request,
+                  vip_error *error) {
+    program_home home = {
+        .path = path_format("%s", source->name),
+        .identity = path_format("%s", source->full_path ? source->full_path : source->name),
+        .request = *request};
+    const bool is_same = strcmp(home.identity.text, s->home.identity.text) == 0;
+    if (is_same)
+        home.symbols = s->home.symbols;
+    forget_build(s);
+    const bool ok = home.request.form == FORM_ANY && is_saved_state(source->bytes, source->size)
+                        ? load_state(s, source, true, error)
+                        : open_program(s, source, &home, error);
+    if (ok || s->build)
+        s->wanted = home;
+    if (ok) {
+        s->home = home;
+        show_to_debugger(s, is_same);
+    }
+    return ok;
+}
+
+bool session_reload(session *s, vip_error *error) {
+    const session_host *host = &s->setup.host;
+    const program_home wanted = s->wanted;
+    if (!wanted.path.text[0] || !host->reopen)
+        return vip_fail(error, "the program did not come from a file, so it cannot be read again");
+    return host->reopen(host->context, wanted.path.text, &wanted.request, error);
+}
+
+bool session_add_symbols(session *s, const char *path, vip_error *error) {
+    if (!program_file_add_symbols(&s->setup.host, s->program, path, error))
+        return false;
+    s->home.symbols = path_format("%s", path);
+    show_to_debugger(s, true);
     return true;
 }
 
@@ -205,6 +275,7 @@ bool session_refit(session *s, launch_wishes wishes, vip_error *error) {
         return false;
     s->wishes = wishes;
     start_program(s);
+    show_to_debugger(s, true);
     return true;
 }
 

@@ -37,14 +37,24 @@ typedef struct {
     uint64_t frame_limit;
 } session_setup;
 
+/* Where a program came from, and how it was to be read. Zeroed, from no file. */
+typedef struct {
+    file_path path;
+    file_path identity; /* the same however the path is spelled */
+    read_request request;
+    file_path symbols; /* a file of names that goes with it */
+} program_home;
+
 typedef struct session {
     session_setup setup;
     launch_wishes wishes;
     found_firmware chosen_monitor; /* for programs */
     found_firmware monitor;        /* in the machine: a saved state may have brought another */
     program_file *program;         /* after a saved state, only its name is of use */
-    assembly *build;  /* of the file that was last opened, if that is source; it may have failed */
-    byte_list origin; /* that saved state, to start again from */
+    assembly *build;   /* of the file that was last opened, if that is source; it may have failed */
+    program_home home; /* of the program that is running */
+    program_home wanted; /* the same, unless source that was opened since has failed to build */
+    byte_list origin;    /* that saved state, to start again from */
     program_key key;
     launch_plan plan;
     uint32_t loaded_size;
@@ -114,6 +124,12 @@ void session_reset(session *s, bool into_monitor);
 /* Runs a program, a tape, a saved state or a recording. */
 bool session_open(session *s, const program_source *source, const read_request *request,
                   vip_error *error);
+
+/* Reads the `wanted` program again. Opening its file again does the same. */
+bool session_reload(session *s, vip_error *error);
+
+/* Adds names, and perhaps source lines, now and at each reload. */
+bool session_add_symbols(session *s, const char *path, vip_error *error);
 
 /* Takes over `file`, which may be NULL after a failure. */
 bool session_adopt(session *s, program_file *file, vip_error *error);

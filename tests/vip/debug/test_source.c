@@ -1,5 +1,6 @@
 /* Debugging a program in its own source. */
 #include "tests/support/test.h"
+#include "vip/debug/line_match.h"
 #include "vip/debug/values.h"
 #include "vip/session/session.h"
 
@@ -29,9 +30,10 @@ static void save(const char *path, const char *source) {
     put_text(path, formatted("%s%s\n", text, source));
 }
 
-static bool open_file(void *context, const char *path, read_request request, vip_error *why) {
+static bool open_file(void *context, const char *path, const read_request *request,
+                      vip_error *why) {
     const byte_list file = file_bytes(path);
-    return session_open(s, &(program_source){path, file.items, file.count}, &request, why);
+    return session_open(s, &(program_source){path, file.items, file.count}, request, why);
 }
 
 static void start(const char *path, const char *source) {
@@ -39,10 +41,12 @@ static void start(const char *path, const char *source) {
         session_stop(s);
         session_free(s);
     }
-    s = session_create(&(session_setup){
-        .host = {.read_text = read_text, .debugger_says = say, .interrupted = is_endless}});
+    s = session_create(&(session_setup){.host = {.read_text = read_text,
+                                                 .reopen = open_file,
+                                                 .debugger_says = say,
+                                                 .interrupted = is_endless}});
     save(path, source);
-    require(open_file(NULL, path, (read_request){0}, &error), "%s", error.text);
+    require(open_file(NULL, path, &(read_request){0}, &error), "%s", error.text);
     timeline_keep_history(&s->timeline);
     d = session_debugger(s);
 }
@@ -132,6 +136,105 @@ TEST(a_v_register_changes_once_in_an_instruction_or_not_at_all) {
     says("rcontinue", "V5 changed from 00 to FF: ");
 }
 
-SUITE(T(a_stop_on_a_line_finds_the_next_code_in_either_language),
+TEST(displays_are_shown_at_each_stop) {
+    start("p.asm", COUNTER);
+    says("display [cell] + 1", "  1: [cell] + 1 = 01 (#1)\n");
+    says("display 6 / display 4/(v0-1) / undisplay 2 / until after",
+         "  1: [cell] + 1 = 02 (#2)\n  3: 4/(v0-1) = (division by zero)\n");
+    says("undisplay / display", "no values");
+    refuses("display nothing", "unknown name");
+    refuses("undisplay 1", "no display 1");
+}
+
+TEST(start_and_reload_land_on_the_first_instruction) {
+    start("p.asm", COUNTER);
+    check("watch 0F00 0FFF / start", "cpc == go && pc == fetch");
+    check("delete / break again hit 2 / continue / start / continue", "v0 == 1");
+    start("p.asm", "stay: BR stay");
+    check("frame 3 / start", "pc == 0 && cycles == #45");
+    save("p.asm", " SEQ / stay: BR stay");
+    check("reload", "pc == 0 && cycles == #45 && stay == 1");
+    assert_true(session_adopt(s, program_file_example(0), &error));
+    refuses("reload", "did not come from a file");
+}
+
+TEST(stops_follow_their_names_and_lines_and_belong_to_their_program) {
+    start("p.asm",
+          "n EQU V3 /  cpu chip8 / go: ADD n, 1 / gone: CLS /  ADD V1, 1 /  JP go / cell: DB 0");
+    run("break go + 2 / break p.asm:5 / change cell cell+1 / watch n / break gone / break p.asm:4");
+    run("break 206 / break go+d / disable 2 / display gone");
+    save("p.asm", "n EQU V4 /  cpu chip8 /  LD V0, 0 /  LD V2, 0 / go: ADD n, 1 /  ADD V1, 1 /  JP "
+                  "go / cell: DB 0");
+    says("reload", "stop 2 (p.asm:5) has moved: break p.asm:6\n");
+    assert_contains(said, "stop 5 (break gone) is lost");
+    assert_contains(said, "display 1 (gone) is lost");
+    assert_string_equal(run("stops"), " 1  break 0206  (0 hits)\n"
+                                      " 2  break p.asm:6  (0 hits, disabled)\n"
+                                      " 3  change 020A 020B  (0 hits)\n"
+                                      " 4  watch v4  (0 hits)\n"
+                                      " 5  break gone  (0 hits, lost)\n"
+                                      " 6  break p.asm:4  (0 hits, lost)\n"
+                                      " 7  break 0206  (0 hits)\n"
+                                      " 8  break 0200  (0 hits)\n");
+    save("p.asm", " cpu chip8 /  CLS / gone: JP gone");
+    assert_true(open_file(NULL, "p.asm", &(read_request){0}, &error));
+    says("delete 8 / continue", "stop 5 (break 0202)");
+    save("q.asm", COUNTER);
+    assert_true(open_file(NULL, "q.asm", &(read_request){0}, &error));
+    assert_true(d->stops.all.count == 0 && d->displays.all.count == 0);
+}
+
+TEST(the_old_program_stays_until_the_new_one_builds) {
+    start("p.asm", "go: SEQ /  BR go");
+    save("p.asm", " FROB /  BR nowhere");
+    run("break go / frame");
+    refuses("reload", "nowhere");
+    assert_int_equal(s->build->error_count, 2);
+    check("continue", "cycles == #49");
+    save("q.asm", " FROB");
+    assert_false(open_file(NULL, "q.asm", &(read_request){0}, &error));
+    save("q.asm", " REQ / mended: BR mended");
+    check("reload", "mended == 1");
+    assert_int_equal(s->build->error_count, 0);
+}
+
+TEST(files_of_names_are_read_again_too) {
+    start("p.hex", "6001 1202");
+    save("a.sym", "0200 first");
+    save("b.sym", "0200 second");
+    assert_true(session_add_symbols(s, "a.sym", &error));
+    run("symbols b.sym / break first / break second");
+    save("a.sym", "0202 first");
+    save("b.sym", "0204 second");
+    says("reload / stops", " 1  break 0202  (0 hits)\n 2  break 0204");
+}
+
+TEST(a_line_is_found_again_after_an_edit) {
+    static const struct {
+        const char *before, *after;
+        uint32_t line, wanted;
+    } cases[] = {{"a\nx\nb\nx\nc", "x\na\nx\nnew\nb\nx\nd", 4, 6},
+                 {"a\nx\nb\nx\nc", "x\na\nx\nnew\nb\nx\nd", 2, 3},
+                 {"a\nb\nc\nd", "c\nd\na\n\tb", 2, 4},
+                 {"a\nLDI 1\nc", "new\na\nSEQ\nc", 2, 3},
+                 {"a\nBNZ loop\nc", "a\nGLO R1\nBZ loop\nNOP\nc", 2, 3},
+                 {"a\nBNZ loop\nSEQ\nc", "a\nREQ\nc", 2, 0},
+                 {"a\nx\nb\nx\nc", "a\nb\nx\nc", 2, 0},
+                 {"a", "", 1, 0}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        source_map map = {0};
+        source_add_file(&map, "before", cases[i].before);
+        source_add_file(&map, "after", cases[i].after);
+        const uint32_t line = line_match(&map.files[0], &map.files[1], cases[i].line);
+        source_free(&map);
+        require(line == cases[i].wanted, "case %zu gave line %u", i, line);
+    }
+}
+
+SUITE(T(displays_are_shown_at_each_stop), T(start_and_reload_land_on_the_first_instruction),
+      T(stops_follow_their_names_and_lines_and_belong_to_their_program),
+      T(the_old_program_stays_until_the_new_one_builds), T(files_of_names_are_read_again_too),
+      T(a_line_is_found_again_after_an_edit),
+      T(a_stop_on_a_line_finds_the_next_code_in_either_language),
       T(change_passes_over_writes_of_the_same_value),
       T(a_v_register_changes_once_in_an_instruction_or_not_at_all))

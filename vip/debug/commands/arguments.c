@@ -66,6 +66,11 @@ bool args_count(command_call *call, uint64_t *count, uint64_t most) {
     return true;
 }
 
+bool args_one_or_all(command_call *call, uint64_t *number, bool *all) {
+    *all = args_accept(call, "all") || !args_have_more(call);
+    return (*all || args_count(call, number, UINT32_MAX)) && args_end(call);
+}
+
 /* Warns of each built-in name in an expression that hides one of the program's. */
 static void point_out_clashes(const debugger *d, const char *text, const char *end) {
     for (const char *at = text; at < end;) {
@@ -74,7 +79,9 @@ static void point_out_clashes(const debugger *d, const char *text, const char *e
             MAX_OF(expression_name_length(at + marked), expression_word_length(at + marked));
         char name[EXPRESSION_MAX_NAME];
         snprintf(name, sizeof name, "%.*s", (int)length, at);
-        if (value_is_built_in(name) && symbols_find(&d->names.program, name))
+        if (value_is_built_in(name) &&
+            (symbols_find(&d->names.program, name) ||
+             names_v_register(&d->names, debugger_machine(d), name) >= 0))
             debugger_say(d, DEBUG_WARNING,
                          "'%s' has its built-in meaning here; for the program's own, write @%s",
                          name, name);
@@ -107,6 +114,19 @@ bool args_value(command_call *call, int64_t *value, int64_t most, const char *wh
                     *value < 0 ? "-" : "", *value < 0 ? 0 - (uint64_t)*value : (uint64_t)*value);
 }
 
+bool args_expression(command_call *call, char *text, size_t size, const char *what) {
+    const char *start = skip_blanks(call->at);
+    int64_t value = 0;
+    if (!args_value(call, &value, INT64_MAX, what))
+        return false;
+    size_t length = (size_t)(call->at - start);
+    while (length > 0 && isspace((unsigned char)start[length - 1]))
+        length--;
+    snprintf(text, size, "%.*s", (int)length, start);
+    return length < size ||
+           vip_fail(call->error, "%s is limited to %zu characters", what, size - 1);
+}
+
 bool args_address(command_call *call, uint16_t *address) {
     int64_t value = 0;
     const bool ok = args_value(call, &value, 0xFFFF, "an address");
@@ -120,9 +140,8 @@ bool args_v_register(command_call *call, uint16_t *x) {
     const char *start = call->at + (*call->at == '@');
     const size_t length = expression_name_length(start);
     snprintf(name, sizeof name, "%.*s", (int)length, start);
-    const symbol *alias = symbols_find(&call->d->names.program, name);
-    const int64_t number =
-        alias && alias->kind == SYMBOL_REGISTER ? alias->value : value_v_register(name);
+    const int32_t alias = names_v_register(&call->d->names, debugger_machine(call->d), name);
+    const int32_t number = alias >= 0 ? alias : value_v_register(name);
     if (number < 0)
         return false;
     *x = (uint16_t)number;

@@ -54,8 +54,14 @@ bool args_keyword(command_call *call, size_t *index);
 /* Decimal. With nothing left, `count` keeps its value. */
 bool args_count(command_call *call, uint64_t *count, uint64_t most);
 
+/* The rest: a number, "all" or nothing. */
+bool args_one_or_all(command_call *call, uint64_t *number, bool *all);
+
 bool args_value(command_call *call, int64_t *value, int64_t most, const char *what);
 bool args_address(command_call *call, uint16_t *address);
+
+/* The text of an expression, which is to be worked out later. It has to have a value now too. */
+bool args_expression(command_call *call, char *text, size_t size, const char *what);
 
 /* Consumes a V register, by its own name or by the program's, if one comes next. */
 bool args_v_register(command_call *call, uint16_t *x);

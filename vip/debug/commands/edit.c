@@ -4,8 +4,8 @@
 
 #include "vip/chip8/languages.h"
 #include "vip/debug/commands/command.h"
+#include "vip/debug/follow.h"
 #include "vip/debug/values.h"
-#include "vip/program/symbol_file.h"
 
 static void edited(debugger *d) {
     timeline_edited(d->timeline);
@@ -106,16 +106,11 @@ static bool save(command_call *call) {
 static bool load_symbols(command_call *call) {
     debugger *d = call->d;
     char path[DEBUG_MAX_LINE];
-    char *text = args_path(call, path) && args_end(call)
-                     ? d->host.read_text(d->host.context, path, call->error)
-                     : NULL;
-    const symbol_table *names = &d->names.program;
-    const bool ok =
-        text && symbol_file_read(&d->names.program, &d->names.source, text, path, call->error);
-    if (ok)
-        debugger_say(d, DEBUG_STATUS, "%u name%s", names->count, plural(names->count));
-    free(text);
-    return ok;
+    if (!args_path(call, path) || !args_end(call) || !follow_symbol_file(d, path, call->error))
+        return false;
+    debugger_say(d, DEBUG_STATUS, "%u name%s", d->names.program.count,
+                 plural(d->names.program.count));
+    return true;
 }
 
 static bool press(command_call *call) {
@@ -133,6 +128,16 @@ static bool reset(command_call *call) {
     return true;
 }
 
+static bool start_again(command_call *call) {
+    const debug_host *host = &call->d->host;
+    if (!host->restart)
+        return vip_fail(call->error, "there is no program to start");
+    if (!host->restart(host->context, call->command->variant, call->error))
+        return false;
+    debugger_start(call->d, (debug_goal){.kind = GOAL_START});
+    return true;
+}
+
 static const debug_command commands[] = {
     {"set", NULL, "REGISTER [=] EXPR", set, 0, "change a register", NULL},
     {"poke", NULL, "ADDR BYTE|\"TEXT\"...", poke, 0, "change memory", NULL},
@@ -141,11 +146,14 @@ static const debug_command commands[] = {
     {"casm", "ca", "ADDR INSTRUCTION", assemble_in_place, true,
      "assemble a CHIP-8 instruction in place", NULL},
     {"save", NULL, "FILE FROM TO", save, 0, "write a range of memory to a file", NULL},
-    {"symbols", NULL, "FILE", load_symbols, 0, "add the names that 'cosmac asm --symbols' wrote",
-     ""},
+    {"symbols", NULL, "FILE", load_symbols, 0,
+     "add the names of a symbol file, or the names and lines of a listing", ""},
     {"press", NULL, "KEY", press, true, "hold a key of the keypad down", ""},
     {"release", NULL, "KEY", press, false, "let it go", ""},
     {"reset", NULL, "", reset, 0, "flip the RUN switch down and up", ""},
+    {"start", NULL, "", start_again, false,
+     "power on again, and run to the program's first instruction", ""},
+    {"reload", NULL, "", start_again, true, "the same, after reading the program again", ""},
 };
 
 const command_group edit_commands = {"Changing", false, commands, COUNT_OF(commands)};

@@ -4,6 +4,7 @@
 
 #include "vip/debug/commands/command.h"
 #include "vip/debug/recent.h"
+#include "vip/debug/values.h"
 
 enum { MOST_FOUND = 64, MOST_DEPTH = 64, MOST_VCD_CYCLES = 10 * VIP_CYCLES_PER_SECOND };
 
@@ -13,9 +14,41 @@ static bool print(command_call *call) {
     int64_t value = 0;
     if (!args_value(call, &value, INT64_MAX, "an expression") || !args_end(call))
         return false;
-    const uint64_t size = value < 0 ? 0 - (uint64_t)value : (uint64_t)value;
-    SHOW("%s%0*" PRIX64 " (#%" PRId64 ")", value < 0 ? "-" : "", size > 0xFF ? 4 : 2, size, value);
+    char text[64];
+    value_write(value, text, sizeof text);
+    SHOW("%s", text);
     return true;
+}
+
+static bool display(command_call *call) {
+    debugger *d = call->d;
+    if (!args_have_more(call)) {
+        if (d->displays.all.count == 0)
+            SHOW("no values are displayed");
+        debugger_say_displays(d, DEBUG_OUTPUT, 0);
+        return true;
+    }
+    char text[DISPLAY_MAX_TEXT];
+    if (!args_expression(call, text, sizeof text, "an expression") || !args_end(call))
+        return false;
+    if (!displays_add(&d->displays, text))
+        return vip_fail(call->error, "there can be at most %d displays", DISPLAYS_MAX);
+    debugger_say_displays(d, DEBUG_OUTPUT, d->displays.all.count - 1);
+    return true;
+}
+
+static bool undisplay(command_call *call) {
+    display_list *displays = &call->d->displays;
+    uint64_t number = 0;
+    bool all = false;
+    if (!args_one_or_all(call, &number, &all))
+        return false;
+    const size_t before = displays->all.count;
+    for (size_t i = before; i-- > 0;)
+        if (all || displays->all.items[i].number == number)
+            displays_remove(displays, &displays->all.items[i]);
+    return all || displays->all.count < before ||
+           vip_fail(call->error, "there is no display %" PRIu64 "; 'display' lists them", number);
 }
 
 static bool show_registers(command_call *call) {
@@ -223,6 +256,9 @@ static bool write_vcd(command_call *call) {
 
 static const debug_command commands[] = {
     {"print", "p", "EXPR", print, 0, "show a value in hex and decimal", NULL},
+    {"display", NULL, "[EXPR]", display, 0, "show a value at each stop, or show them all now",
+     NULL},
+    {"undisplay", NULL, "[N]", undisplay, 0, "remove display N, or all of them", "all"},
     {"regs", "r", "", show_registers, 0, "show the registers of the 1802 and of CHIP-8", ""},
     {"mem", "x", "ADDR [N]", show_memory, 0, "show N bytes", NULL},
     {"disasm", "d", "[ADDR [N]]", list, false, "list N 1802 instructions", NULL},

@@ -7,18 +7,8 @@
 #include "vip/debug/commands/command.h"
 
 static bool read_condition(command_call *call, debug_stop *stop) {
-    const char *start = skip_blanks(call->at);
-    int64_t value = 0;
-    if (!args_value(call, &value, INT64_MAX, "a condition"))
-        return false;
-    size_t length = (size_t)(call->at - start);
-    while (length > 0 && isspace((unsigned char)start[length - 1]))
-        length--;
-    if (length >= sizeof stop->condition)
-        return vip_fail(call->error, "a condition is limited to %d characters",
-                        STOP_MAX_CONDITION - 1);
-    memcpy(stop->condition, start, length);
-    return *call->at != '=' || vip_fail(call->error, "a condition compares with ==, not =");
+    return args_expression(call, stop->condition, sizeof stop->condition, "a condition") &&
+           (*call->at != '=' || vip_fail(call->error, "a condition compares with ==, not ="));
 }
 
 static bool read_options(command_call *call, debug_stop *stop) {
@@ -112,9 +102,9 @@ typedef enum { STOP_DELETE, STOP_ENABLE, STOP_DISABLE } stop_edit;
 
 static bool edit_stops(command_call *call) {
     stop_list *stops = &call->d->stops;
-    const bool all = args_accept(call, "all") || !args_have_more(call);
     uint64_t number = 0;
-    if ((!all && !args_count(call, &number, UINT32_MAX)) || !args_end(call))
+    bool all = false;
+    if (!args_one_or_all(call, &number, &all))
         return false;
     bool found = false;
     for (size_t i = stops->all.count; i-- > 0;) {
