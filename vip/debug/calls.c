@@ -1,6 +1,35 @@
 #include "vip/debug/calls.h"
 
+#include <stdlib.h>
+
 #include "cdp1802/opcodes.h"
+
+enum { LONGEST_CALL_FROM_R0 = 2 * VIP_CYCLES_PER_SECOND };
+
+bool sep_is_ahead(const vip *machine) {
+    const uint8_t opcode = vip_peek(machine, machine->cpu.r[machine->cpu.p]);
+    return machine->cpu.next == CDP1802_DO_FETCH && opcode >> 4 == CDP1802_SEP >> 4 &&
+           (opcode & 15) != machine->cpu.p;
+}
+
+static bool is_away_from_r0(void *context, const vip *machine, const cdp1802_cycle *cycle) {
+    (void)context;
+    return cycle->state == CDP1802_S0_FETCH || machine->cpu.p != 0;
+}
+
+/* Only what follows can tell, so a copy of the machine runs ahead. */
+bool sep_leaves_start_up(const vip *machine) {
+    if (machine->cpu.p != 0)
+        return false;
+    vip *ahead = allocate(1, sizeof *ahead);
+    *ahead = *machine;
+    const uint64_t end = ahead->clock + LONGEST_CALL_FROM_R0;
+    bool is_away = true;
+    while (is_away && ahead->clock < end && !ahead->video.on)
+        is_away = vip_watch(ahead, end, is_away_from_r0, NULL);
+    free(ahead);
+    return is_away;
+}
 
 /* A subroutine that is to be called again branches back to a SEP just before its entry. */
 static bool is_exit_before_entry(const vip *machine, uint16_t sep) {

@@ -49,6 +49,21 @@ static const char *next_cycle_name(const cdp1802 *cpu) {
     return names[cpu->next];
 }
 
+static void say_source(const debugger *d, debug_channel channel, source_place place) {
+    const source_map *map = &d->names.source;
+    char name[STOP_MAX_WHERE];
+    char line[DEBUG_MAX_LINE];
+    source_name_line(map, place, name, sizeof name);
+    source_show_line(map, place, line, sizeof line);
+    debugger_say(d, channel, "  %s: %s", name, skip_blanks(line));
+    while (source_caller(map, source_caller(map, place)).line)
+        place = source_caller(map, place);
+    if (!place.call)
+        return;
+    source_name_line(map, source_caller(map, place), name, sizeof name);
+    debugger_say(d, channel, "    in a macro used at %s", name);
+}
+
 void debugger_say_where(debugger *d, debug_channel channel, const char *reason) {
     const debug_place place = past_place(d->timeline);
     const vip *machine = debugger_machine(d);
@@ -63,6 +78,9 @@ void debugger_say_where(debugger *d, debug_channel channel, const char *reason) 
     if (place.in_chip8)
         debugger_say(d, channel, "  CHIP-8 %04X  %s", place.chip8_pc,
                      names_disasm(&d->names, machine, place.view.language, place.chip8_pc).text);
+    const source_span *span = source_position_of(&d->names, machine, &place).span;
+    if (span)
+        say_source(d, channel, span->place);
 }
 
 void debugger_say_displays(const debugger *d, debug_channel channel, size_t first) {
@@ -104,7 +122,11 @@ void debugger_start(debugger *d, debug_goal goal) {
 
 /* Returns whether there is further to go. */
 static bool go_on(debugger *d) {
-    const debug_goal next = goal_after(&d->goal, d->timeline, &d->host);
+    const line_stepper stepper = debugger_stepper(d);
+    debug_goal next = goal_after(&d->goal, d->timeline, &d->host);
+    next.lines = d->goal.lines;
+    if (next.kind == GOAL_NONE && next.lines.left > 0)
+        next = lines_after(&stepper, next.lines);
     if (next.kind != GOAL_NONE)
         debugger_start(d, next);
     return next.kind != GOAL_NONE;

@@ -13,7 +13,7 @@
 
 #include "vip/base/path.h"
 #include "vip/debug/displays.h"
-#include "vip/debug/goal.h"
+#include "vip/debug/line_steps.h"
 #include "vip/debug/names.h"
 #include "vip/debug/stops.h"
 #include "vip/debug/trace.h"
@@ -48,6 +48,10 @@ bool debugger_destroy(debugger *d, vip_error *error);
 
 static inline vip *debugger_machine(const debugger *d) {
     return &d->timeline->machine;
+}
+
+static inline line_stepper debugger_stepper(const debugger *d) {
+    return (line_stepper){d->timeline, &d->host, &d->names};
 }
 
 /* A command that fails changes nothing. One that runs the machine only sets the goal. */

@@ -2,7 +2,6 @@
 
 #include "cdp1802/opcodes.h"
 #include "vip/debug/calls.h"
-#include "vip/debug/source_lines.h"
 
 debug_goal goal_begin(debug_goal goal, const cdp1802 *cpu) {
     goal.progressed = goal.kind != GOAL_INTERRUPT &&
@@ -10,18 +9,27 @@ debug_goal goal_begin(debug_goal goal, const cdp1802 *cpu) {
     return goal;
 }
 
-static bool is_at_sep(const vip *machine) {
-    const uint8_t opcode = vip_peek(machine, machine->cpu.r[machine->cpu.p]);
-    return machine->cpu.next == CDP1802_DO_FETCH && opcode >> 4 == CDP1802_SEP >> 4 &&
-           (opcode & 15) != machine->cpu.p;
-}
-
 debug_goal goal_step_over(vip_timeline *timeline, const debug_host *host) {
     const cdp1802 *cpu = &timeline->machine.cpu;
-    if (!is_at_sep(&timeline->machine) || sep_is_return(timeline, host))
+    if (!sep_is_ahead(&timeline->machine) || sep_is_return(timeline, host) ||
+        sep_leaves_start_up(&timeline->machine))
         return (debug_goal){.kind = GOAL_INSTRUCTIONS, .left = 1};
     return (debug_goal){
         .kind = GOAL_RETURN, .address = cpu->r[cpu->p], .stack = cpu->r[2], .p = cpu->p};
+}
+
+debug_goal goal_chip8_step_over(const debug_place *place, const vip *machine) {
+    const bool calls =
+        place->in_chip8 && chip8_matches("2NNN", chip8_word(machine, place->chip8_pc));
+    return (debug_goal){.kind = GOAL_CHIP8_DEPTH, .stack = calls ? place->chip8_stack : 0};
+}
+
+bool goal_chip8_step_out(const debug_place *place, const vip *machine, debug_goal *goal,
+                         vip_error *error) {
+    uint16_t unused;
+    *goal = (debug_goal){.kind = GOAL_CHIP8_DEPTH, .stack = (uint16_t)(place->chip8_stack + 1)};
+    return (place->in_chip8 && chip8_call_stack(machine, place->chip8_stack, &unused, 1) > 0) ||
+           vip_fail(error, "the CHIP-8 program is not in a subroutine");
 }
 
 /* A call may be followed by a few bytes of arguments. */
@@ -42,6 +50,10 @@ static bool has_returned(const debug_goal *goal, const cdp1802 *cpu) {
     return stack_growth(goal, cpu) <= 0 || cpu->r[cpu->p] == goal->address + 1;
 }
 
+static bool skips_interrupts(const debug_goal *goal, const goal_course *course) {
+    return course->skips_interrupts || goal->lines.left > 0;
+}
+
 static bool is_in_program(const goal_course *course, const vip *machine) {
     source_position position;
     return source_is_ahead(course->names, course->view, machine, &position) &&
@@ -49,20 +61,28 @@ static bool is_in_program(const goal_course *course, const vip *machine) {
            (uint16_t)(position.address - VIP_ROM_ADDRESS) >= VIP_MAX_MONITOR;
 }
 
+static bool is_at_own_instruction(const debug_goal *goal, const goal_course *course,
+                                  const vip *machine) {
+    source_position position;
+    return !goal->in_handler && source_is_ahead(course->names, course->view, machine, &position) &&
+           (goal->progressed || position.language != LANGUAGE_1802);
+}
+
 static bool reached_at_fetch(debug_goal *goal, const goal_course *course, const vip *machine) {
     const cdp1802 *cpu = &machine->cpu;
     const bool at_chip8 = chip8_at_fetch(course->view, cpu);
     switch (goal->kind) {
     case GOAL_INSTRUCTIONS:
-        if (!goal->progressed || (goal->in_handler && course->skips_interrupts))
+        if (!goal->progressed || (goal->in_handler && skips_interrupts(goal, course)))
             return false;
         goal->progressed = false;
         return --goal->left == 0;
     case GOAL_CHIP8_INSTRUCTIONS: return at_chip8 && --goal->left == 0;
     case GOAL_START: return is_in_program(course, machine);
     case GOAL_CHIP8_DEPTH: return at_chip8 && cpu->r[CHIP8_R_STACK] >= goal->stack;
+    case GOAL_OWN_INSTRUCTION: return is_at_own_instruction(goal, course, machine);
     case GOAL_RETURN: return goal->progressed && !goal->in_handler && has_returned(goal, cpu);
-    case GOAL_LEAVE: return !goal->in_handler && (cpu->p != goal->p || is_at_sep(machine));
+    case GOAL_LEAVE: return !goal->in_handler && (cpu->p != goal->p || sep_is_ahead(machine));
     case GOAL_ADDRESS: return stop_is_ahead(STOP_AT_1802, course->sites, course->view, machine);
     case GOAL_CHIP8_ADDRESS:
         return stop_is_ahead(STOP_AT_CHIP8, course->sites, course->view, machine);
@@ -74,7 +94,7 @@ static bool reached_at_fetch(debug_goal *goal, const goal_course *course, const 
 bool goal_is_reached(debug_goal *goal, const goal_course *course, const vip *machine,
                      const cdp1802_cycle *cycle) {
     if (cycle->state == CDP1802_S0_FETCH)
-        goal->progressed |= !goal->in_handler || !course->skips_interrupts;
+        goal->progressed |= !goal->in_handler || !skips_interrupts(goal, course);
     else if (cycle->state == CDP1802_S3_INTERRUPT)
         goal->in_handler = true;
     else if (machine->cpu.ie)
@@ -90,7 +110,7 @@ debug_goal goal_after(const debug_goal *goal, vip_timeline *timeline, const debu
     if (goal->kind == GOAL_RETURN ? !goal->then_leave || !is_after_call(goal, cpu)
                                   : goal->kind != GOAL_LEAVE || cpu->p != goal->p)
         return (debug_goal){.kind = GOAL_NONE};
-    if (!is_at_sep(&timeline->machine))
+    if (!sep_is_ahead(&timeline->machine))
         return (debug_goal){.kind = GOAL_LEAVE, .p = cpu->p};
     debug_goal next = goal_step_over(timeline, host);
     next.then_leave = true;
@@ -98,5 +118,5 @@ debug_goal goal_after(const debug_goal *goal, vip_timeline *timeline, const debu
 }
 
 bool goal_is_reached_already(const debug_goal *goal, const vip *machine) {
-    return goal->kind == GOAL_LEAVE && is_at_sep(machine);
+    return goal->kind == GOAL_LEAVE && sep_is_ahead(machine);
 }

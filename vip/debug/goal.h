@@ -2,6 +2,7 @@
 #ifndef VIP_DEBUG_GOAL_H
 #define VIP_DEBUG_GOAL_H
 
+#include "vip/debug/source_lines.h"
 #include "vip/debug/stops.h"
 
 typedef enum {
@@ -13,6 +14,7 @@ typedef enum {
     GOAL_CHIP8_INSTRUCTIONS, /* from here on they may take any time, and --frames bounds them */
     GOAL_START,              /* the program's first instruction, whatever stops lie before it */
     GOAL_CHIP8_DEPTH,        /* a CHIP-8 instruction with R2 at least `stack` */
+    GOAL_OWN_INSTRUCTION,    /* the next one in the program's own language */
     GOAL_RETURN,             /* the return from a call made at `address` */
     GOAL_LEAVE,              /* the return from the routine that runs in `p` */
     GOAL_ADDRESS,            /* one of the course's `sites`, as with `break` */
@@ -21,8 +23,16 @@ typedef enum {
     GOAL_FOREVER
 } goal_kind;
 
+/* A step by lines is made of goals that each go one instruction further. Zeroed, there is none. */
+typedef struct {
+    uint64_t left;
+    bool passes_calls;
+    source_position from; /* the last of those instructions; with no span, any other is a step */
+} line_steps;
+
 typedef struct {
     goal_kind kind;
+    line_steps lines;
     uint64_t left;
     uint16_t address, stack;
     uint8_t p;
@@ -37,6 +47,13 @@ debug_goal goal_begin(debug_goal goal, const cdp1802 *cpu);
 
 /* One 1802 instruction; if that is a call, up to its return. */
 debug_goal goal_step_over(vip_timeline *timeline, const debug_host *host);
+
+/* One CHIP-8 instruction; likewise. */
+debug_goal goal_chip8_step_over(const debug_place *place, const vip *machine);
+
+/* Up to the return from the CHIP-8 subroutine. Fails if the program is in none. */
+bool goal_chip8_step_out(const debug_place *place, const vip *machine, debug_goal *goal,
+                         vip_error *error);
 
 /* What a run is judged by, besides its goal. */
 typedef struct {

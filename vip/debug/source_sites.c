@@ -76,3 +76,13 @@ void source_name_line(const source_map *map, source_place place, char *text, siz
         path = path_name(path);
     snprintf(text, size, strpbrk(path, " ;") ? "\"%s\":%u" : "%s:%u", path, place.line);
 }
+
+void source_show_line(const source_map *map, source_place place, char *text, size_t size) {
+    enum { TAB_WIDTH = 8 };
+    size_t length = 0;
+    for (const char *c = source_line(map, place.file, place.line); *c && length + 1 < size;) {
+        text[length++] = (char)(*c == '\t' ? ' ' : *c);
+        c += *c != '\t' || length % TAB_WIDTH == 0;
+    }
+    text[length] = '\0';
+}

@@ -20,4 +20,7 @@ address_list source_sites(const source_map *map, uint32_t file, uint32_t line);
 /* "game.asm:12", with as much of the path as tells the file from the others. */
 void source_name_line(const source_map *map, source_place place, char *text, size_t size);
 
+/* The line's text, with spaces for its tabs. */
+void source_show_line(const source_map *map, source_place place, char *text, size_t size);
+
 #endif

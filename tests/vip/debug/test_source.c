@@ -231,7 +231,109 @@ TEST(a_line_is_found_again_after_an_edit) {
     }
 }
 
-SUITE(T(displays_are_shown_at_each_stop), T(start_and_reload_land_on_the_first_instruction),
+/* The lines at which one command, given again and again, stops; 0 where there is no source. */
+static void visits(const char *command, const char *lines) {
+    char seen[200] = "";
+    for (size_t i = 0; i <= count_of(lines, " "); i++) {
+        run(command);
+        const debug_place place = past_place(d->timeline);
+        const source_span *span = source_position_of(&d->names, session_machine(s), &place).span;
+        text_append(seen, sizeof seen, "%s%u", i ? " " : "", span ? span->place.line : 0);
+    }
+    assert_string_equal(seen, lines);
+}
+
+static const char OCTO[] = ":macro bump R { / "
+                           "  R += 1  R += 0 } / "
+                           ": main / "
+                           "  v0 := 0  v1 := 0 / "
+                           "  loop v0 += 1 if v0 != 2 then again / " /* 5 */
+                           "  twice  v2 := 1 # a call / "
+                           "  sprite v0 v0 1 / "
+                           "  bump v3 / "
+                           "  jump main / "
+                           ": twice / " /* 10 */
+                           "  bump v1 / "
+                           "  bump v1 / "
+                           "  return";
+
+TEST(steps_by_line_in_octo_go_both_ways) {
+    start("p.8o", OCTO);
+    check("until p.8o:4", "cpc == main");
+    for (int round = 0; round < 3; round++) {
+        visits("lstep", "5 5 6 2 2 13 6 7 2 9 4");
+        visits("lback", "9 2 7 6 13 2 2 6 5 5 4");
+        visits("lnext", "5 5 6 7 2 9 4");
+        visits("lprev", "9 2 7 6 5 5 4");
+        visits("lstep 4", "2");
+        visits("lout", "6");
+        visits("lnext 4", "4");
+    }
+    refuses("lout", "not in a subroutine");
+    says("break p.8o:2", "at 0210 and 2 more");
+    says("continue", "  p.8o:2: R += 1  R += 0 }\n    in a macro used at p.8o:11\n");
+    says("continue", "used at p.8o:12");
+    says("continue", "used at p.8o:8");
+    says("delete / break p.8o:12 / lnext 9", "stop 2");
+    visits("lprev", "2 6");
+    says("lback 1000", "the start of the history");
+    visits("lstep", "4");
+}
+
+TEST(steps_by_line_in_1802_code_pass_over_calls_and_interrupts) {
+    start(
+        "p.asm",
+        " LDI 0 /  PHI R1 /  PHI R2 /  PHI R3 /  PHI R4 /  PHI R5 /  PHI R7 /  LDI irq /  PLO R1 / "
+        " LDI $FF /  PLO R2 /  LDI call /  PLO R4 /  LDI return /  PLO R5 /  LDI plain /  PLO R7 / "
+        " LDI main /  PLO R3 / leave: SEP R3 / " /* 20 */
+        "main: SEX R2 /  INP 1 / again: SEP R7 /  SEP R4 /  DW deep /  BR again / "
+        "exit: SEP R3 / plain: INC R8 /  BR exit / " /* 29 */
+        "deep: SEP R7 /  SEP R5 / "
+        "called: SEP R3 / call: GLO R6 /  STXD /  GLO R3 /  PLO R6 /  GHI R3 /  PHI R6 /  LDA R6 / "
+        " PHI R3 /  LDA R6 /  PLO R3 /  BR called / "
+        "returned: SEP R3 / return: GLO R6 /  PLO R3 /  IRX /  LDX /  PLO R6 /  BR returned / "
+        "done: LDXA /  RET / irq: DEC R2 /  SAV /  DEC R2 /  STR R2 / "
+        "wait: BN1 wait / shown: B1 shown /  BR done");
+    run("start / until leave");
+    visits("lnext", "21 22 23");
+    visits("lprev", "22 21 20");
+    run("until again");
+    while (session_machine(s)->frames < 1) { /* the interrupt comes in one of these rounds */
+        visits("lstep", "28 29 27 24");
+        visits("lback", "27 29 28 23");
+        visits("lnext", "24 26 23");
+        visits("lprev", "26 24 23");
+        run("until deep");
+        visits("lnext", "31");
+        visits("lprev", "30");
+        visits("lout", "26");
+        visits("lstep", "23");
+    }
+}
+
+TEST(list_shows_the_source_with_its_stops) {
+    start("p.asm", COUNTER);
+    says("list", "      1         cpu chip8\n      2  0200  go: LD I, cell\n");
+    says("break after / until again / list", "      3        ; count up\n"
+                                             " >    4  0202  again: ADD V0, 1\n"
+                                             "      5  0204   CALL keep\n"
+                                             "*     6  0206  after: JP again\n");
+    assert_lacks(said, "cell: DB");
+    says("list 10", "p.asm\n      5  0204");
+    says("list keep", "p.asm\n      2  0200");
+    says("list p.asm:9", "p.asm\n >    4  0202");
+    refuses("list 11", "only 10 lines");
+    refuses("list $300", "no source for 0300");
+    says("where", "ADD  V0, $01\n  p.asm:4: again: ADD V0, 1\n");
+    assert_lacks(run("poke again 71 / where"), "p.asm");
+    visits("lstep", "5");
+    visits("lback 2", "2");
+}
+
+SUITE(T(steps_by_line_in_octo_go_both_ways),
+      T(steps_by_line_in_1802_code_pass_over_calls_and_interrupts),
+      T(list_shows_the_source_with_its_stops), T(displays_are_shown_at_each_stop),
+      T(start_and_reload_land_on_the_first_instruction),
       T(stops_follow_their_names_and_lines_and_belong_to_their_program),
       T(the_old_program_stays_until_the_new_one_builds), T(files_of_names_are_read_again_too),
       T(a_line_is_found_again_after_an_edit),

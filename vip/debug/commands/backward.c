@@ -50,6 +50,13 @@ static bool go_back(command_call *call) {
     return arrive(call, (past_result){.found = kept, .clock = machine->clock - query.count}, NULL);
 }
 
+static bool go_back_lines(command_call *call) {
+    const line_stepper stepper = debugger_stepper(call->d);
+    uint64_t count = 1;
+    return args_count(call, &count, INT64_MAX) && args_end(call) &&
+           (count == 0 || arrive(call, lines_back(&stepper, count, call->command->variant), NULL));
+}
+
 typedef struct {
     debugger *d;
     stop_scan scan;
@@ -108,6 +115,8 @@ static bool go_to_cycle(command_call *call) {
 static const debug_command commands[] = {
     {"back", "rs", "[N]", go_back, BACK_1802, "go back N 1802 instructions", ""},
     {"cback", "cb", "[N]", go_back, BACK_CHIP8, "go back N CHIP-8 instructions", ""},
+    {"lback", "lb", "[N]", go_back_lines, false, "go back N lines of source", ""},
+    {"lprev", "lp", "[N]", go_back_lines, true, "the same, and over calls", ""},
     {"rcycle", NULL, "[N]", go_back, BACK_CYCLE, "go back N machine cycles", ""},
     {"rframe", NULL, "[N]", go_back, BACK_FRAME, "go back to the Nth start of a frame", ""},
     {"rcontinue", "rc", "", continue_back, 0,

@@ -37,6 +37,9 @@ typedef struct {
 extern const command_group forward_commands, backward_commands, stop_commands, inspect_commands,
     edit_commands, general_commands;
 
+/* Handlers with a file of their own. */
+bool list_source(command_call *call);
+
 bool args_have_more(command_call *call);
 
 /* Fails if anything is left. */
@@ -78,6 +81,9 @@ bool args_path(command_call *call, char path[DEBUG_MAX_LINE]);
 /* Whether FILE:LINE comes next. The file's name may be in quotes. */
 bool args_have_line(command_call *call);
 bool args_line(command_call *call, source_place *line);
+
+/* Moves to another line of the same file, if it has so many. */
+bool args_take_line(command_call *call, uint64_t number, source_place *line);
 
 /* ADDR or FILE:LINE. On success, the caller frees the stop's sites. */
 bool args_breakpoint(command_call *call, debug_stop *stop);

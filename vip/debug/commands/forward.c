@@ -43,14 +43,29 @@ static bool run_chip8_level(command_call *call) {
         return false;
     const debug_place place = past_place(call->d->timeline);
     const vip *machine = debugger_machine(call->d);
-    const bool out = call->command->variant;
-    uint16_t unused;
-    if (out && (!place.in_chip8 || chip8_call_stack(machine, place.chip8_stack, &unused, 1) == 0))
-        return vip_fail(call->error, "the CHIP-8 program is not in a subroutine");
-    const bool calls = place.in_chip8 && chip8_matches("2NNN", chip8_word(machine, place.chip8_pc));
-    debugger_start(call->d,
-                   (debug_goal){.kind = GOAL_CHIP8_DEPTH,
-                                .stack = out || calls ? (uint16_t)(place.chip8_stack + out) : 0});
+    debug_goal goal = goal_chip8_step_over(&place, machine);
+    if (call->command->variant && !goal_chip8_step_out(&place, machine, &goal, call->error))
+        return false;
+    debugger_start(call->d, goal);
+    return true;
+}
+
+static bool run_lines(command_call *call) {
+    const line_stepper stepper = debugger_stepper(call->d);
+    uint64_t count = 1;
+    if (!args_count(call, &count, INT64_MAX) || !args_end(call))
+        return false;
+    if (count > 0)
+        debugger_start(call->d, lines_forward(&stepper, count, call->command->variant));
+    return true;
+}
+
+static bool run_out_to_line(command_call *call) {
+    const line_stepper stepper = debugger_stepper(call->d);
+    debug_goal goal;
+    if (!lines_out(&stepper, &goal, call->error))
+        return false;
+    debugger_start(call->d, goal);
     return true;
 }
 
@@ -70,6 +85,11 @@ static const debug_command commands[] = {
      "run until this 1802 routine or interrupt handler has returned", ""},
     {"cout", "cfinish", "", run_chip8_level, true, "run until this CHIP-8 subroutine has returned",
      ""},
+    {"lstep", "ls", "[N]", run_lines, false,
+     "run N lines of source, or instructions where there is none", ""},
+    {"lnext", "ln", "[N]", run_lines, true, "the same, and over calls", ""},
+    {"lout", NULL, "", run_out_to_line, 0,
+     "run until this routine has returned, whichever its language", ""},
     {"until", "u", "ADDR", run_until, GOAL_ADDRESS,
      "run to the 1802 or CHIP-8 instruction at ADDR or FILE:LINE", NULL},
     {"cuntil", NULL, "ADDR", run_until, GOAL_CHIP8_ADDRESS, "run to the CHIP-8 instruction at ADDR",

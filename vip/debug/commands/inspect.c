@@ -90,7 +90,7 @@ static bool show_memory(command_call *call) {
     return true;
 }
 
-static bool list(command_call *call) {
+static bool disassemble(command_call *call) {
     debugger *d = call->d;
     const vip *machine = debugger_machine(d);
     const debug_place place = past_place(d->timeline);
@@ -261,8 +261,10 @@ static const debug_command commands[] = {
     {"undisplay", NULL, "[N]", undisplay, 0, "remove display N, or all of them", "all"},
     {"regs", "r", "", show_registers, 0, "show the registers of the 1802 and of CHIP-8", ""},
     {"mem", "x", "ADDR [N]", show_memory, 0, "show N bytes", NULL},
-    {"disasm", "d", "[ADDR [N]]", list, false, "list N 1802 instructions", NULL},
-    {"cdisasm", "cd", "[ADDR [N]]", list, true, "list N CHIP-8 instructions", NULL},
+    {"list", "l", "[LINE|FILE:LINE|ADDR]", list_source, 0,
+     "show the source round the current line, or round another", NULL},
+    {"disasm", "d", "[ADDR [N]]", disassemble, false, "list N 1802 instructions", NULL},
+    {"cdisasm", "cd", "[ADDR [N]]", disassemble, true, "list N CHIP-8 instructions", NULL},
     {"stack", "bt", "", show_stack, 0, "list the CHIP-8 calls that are under way", ""},
     {"where", NULL, "", show_where, 0, "show the cycle, the beam and the current instructions", ""},
     {"find", NULL, "BYTE|\"TEXT\"...", find, 0, "search memory", ""},

@@ -1,6 +1,5 @@
 /* The arguments that say where in a program something is. */
 #include <ctype.h>
-#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -33,6 +32,14 @@ bool args_have_line(command_call *call) {
     return args_have_more(call) && split_line(call->at, path, &number);
 }
 
+bool args_take_line(command_call *call, uint64_t number, source_place *line) {
+    const source_text *file = &call->d->names.source.files[line->file - 1];
+    *line = (source_place){line->file, (uint32_t)number, 0};
+    return number <= file->line_count ||
+           vip_fail(call->error, "%.200s has only %u line%s", file->path, file->line_count,
+                    plural(file->line_count));
+}
+
 bool args_line(command_call *call, source_place *line) {
     const source_map *map = &call->d->names.source;
     char path[DEBUG_MAX_LINE];
@@ -40,13 +47,9 @@ bool args_line(command_call *call, source_place *line) {
     const char *end = args_have_more(call) ? split_line(call->at, path, &number) : NULL;
     if (number == 0)
         return args_fail(call, "a line is a decimal number from 1, as in game.asm:12");
-    *line = (source_place){.line = (uint32_t)number};
-    if (!source_find_file(map, path, &line->file, call->error))
-        return false;
     call->at = end;
-    const uint32_t count = map->files[line->file - 1].line_count;
-    return number <= count ||
-           vip_fail(call->error, "%.200s has only %u line%s", path, count, plural(count));
+    return source_find_file(map, path, &line->file, call->error) &&
+           args_take_line(call, number, line);
 }
 
 /* Keeps the text of what was read if it is made of the program's names, or else nothing. */
