@@ -2,6 +2,8 @@
 
 #include <ctype.h>
 
+#include "vip/base/util.h"
+
 /* The first row that matches a word names it. */
 const chip8_instruction chip8_instructions[] = {
     {"02A0", "BGC", {NULL}, LANGUAGE_CHIP8X},
@@ -53,6 +55,24 @@ const chip8_instruction chip8_instructions[] = {
 
 const size_t chip8_instruction_count = sizeof chip8_instructions / sizeof *chip8_instructions;
 
+/* Apart, so that these words stay free as names in the assembler. */
+static const chip8_instruction super_chip_instructions[] = {
+    {"00CN", "SCD", {"n"}, LANGUAGE_SUPER_CHIP},
+    {"00FB", "SCR", {NULL}, LANGUAGE_SUPER_CHIP},
+    {"00FC", "SCL", {NULL}, LANGUAGE_SUPER_CHIP},
+    {"00FD", "EXIT", {NULL}, LANGUAGE_SUPER_CHIP},
+    {"00FE", "LOW", {NULL}, LANGUAGE_SUPER_CHIP},
+    {"00FF", "HIGH", {NULL}, LANGUAGE_SUPER_CHIP},
+    {"FX30", "LD", {"HF", "x"}, LANGUAGE_SUPER_CHIP},
+    {"FX75", "LD", {"R", "x"}, LANGUAGE_SUPER_CHIP},
+    {"FX85", "LD", {"x", "R"}, LANGUAGE_SUPER_CHIP},
+};
+
+const char *language_title(asm_language language) {
+    static const char *const titles[] = {"1802", "CHIP-8", "CHIP-8X", "SUPER-CHIP"};
+    return titles[language];
+}
+
 uint16_t chip8_field_mask(const char *pattern, char field) {
     uint32_t mask = 0;
     for (size_t i = 0; i < 4; i++)
@@ -85,13 +105,19 @@ bool chip8_matches(const char *pattern, uint16_t word) {
     return true;
 }
 
-const chip8_instruction *chip8_decode(uint16_t word, asm_language language) {
-    for (size_t i = 0; i < chip8_instruction_count; i++) {
-        const chip8_instruction *instruction = &chip8_instructions[i];
-        if (instruction->language <= language && chip8_matches(instruction->pattern, word))
-            return instruction;
-    }
+static const chip8_instruction *find_in(const chip8_instruction *table, size_t count, uint16_t word,
+                                        asm_language language) {
+    for (const chip8_instruction *row = table; row < table + count; row++)
+        if ((row->language == language || row->language == LANGUAGE_CHIP8) &&
+            language != LANGUAGE_1802 && chip8_matches(row->pattern, word))
+            return row;
     return NULL;
+}
+
+const chip8_instruction *chip8_decode(uint16_t word, asm_language language) {
+    const chip8_instruction *added =
+        find_in(super_chip_instructions, COUNT_OF(super_chip_instructions), word, language);
+    return added ? added : find_in(chip8_instructions, chip8_instruction_count, word, language);
 }
 
 const char *chip8_pattern(uint16_t word, asm_language language) {

@@ -7,7 +7,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
-typedef enum { LANGUAGE_1802, LANGUAGE_CHIP8, LANGUAGE_CHIP8X } asm_language;
+/* SUPER-CHIP is only read: Octo is the way to write it. */
+typedef enum { LANGUAGE_1802, LANGUAGE_CHIP8, LANGUAGE_CHIP8X, LANGUAGE_SUPER_CHIP } asm_language;
 
 enum { CHIP8_MAX_OPERANDS = 3 };
 
@@ -25,6 +26,9 @@ typedef struct {
 
 extern const chip8_instruction chip8_instructions[];
 extern const size_t chip8_instruction_count;
+
+/* "CHIP-8X" */
+const char *language_title(asm_language language);
 
 /* The bits of a pattern that hold the letter `field`. */
 uint16_t chip8_field_mask(const char *pattern, char field);

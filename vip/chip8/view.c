@@ -3,7 +3,25 @@
 #include "vip/base/util.h"
 
 enum { SETS_R4 = 0x11, SETS_R5 = 0x14, HANDLER_PAGES = 0x50, HANDLER_OFFSETS = 0x60 };
-enum { LDI = 0xF8, PLO_R4 = 0xA4, PHI_R5 = 0xB5 };
+enum { LDI = 0xF8, PLO_R4 = 0xA4, PHI_R5 = 0xB5, GHI_R6 = 0x96, SEP_R3 = 0xD3, BR = 0x30 };
+
+/* Of SUPER-CHIP's interpreter, as a trace of the bus shows them. */
+enum {
+    SUPER_FETCH = 0x69,
+    SUPER_CALLS_HANDLER = 0x8D,
+    SUPER_HANDLERS = 0x6B0,        /* by an instruction's first digit */
+    SUPER_SYSTEM_HANDLERS = 0x6D2, /* of 00C0 to 00FF, by its third */
+    SUPER_PROLOGUE = 0x7F6,
+    SUPER_PROGRAM = 0x200 + SUPER_CHIP_DISTANCE,
+    SUPER_V_PAGE = 0x1B00,
+    SUPER_R_RESOLUTION = 13
+};
+
+static bool is_super_chip(const uint8_t *code) {
+    const uint8_t *call = code + SUPER_CALLS_HANDLER;
+    return code[SUPER_FETCH] == GHI_R6 && call[0] == SEP_R3 && call[1] == BR &&
+           call[2] == SUPER_FETCH;
+}
 
 chip8_view chip8_recognise(const vip *machine) {
     return chip8_recognise_code(machine->memory.cells +
@@ -11,6 +29,8 @@ chip8_view chip8_recognise(const vip *machine) {
 }
 
 chip8_view chip8_recognise_code(const uint8_t *code) {
+    if (is_super_chip(code))
+        return (chip8_view){true, SUPER_FETCH, SUPER_PROLOGUE, SUPER_PROGRAM, LANGUAGE_SUPER_CHIP};
     const uint8_t page = code[SETS_R5 + 1]; /* it ends with a few CHIP-8 instructions of its own */
     if (code[SETS_R4] != LDI || code[SETS_R4 + 2] != PLO_R4 || code[SETS_R5] != LDI ||
         code[SETS_R5 + 2] != PHI_R5 || page < 1 || page > 2)
@@ -28,12 +48,14 @@ static bool has_roles(const cdp1802 *cpu) {
 }
 
 bool chip8_has_started(const chip8_view *view, const vip *machine) {
-    return view->recognised && !machine->memory.reset_latch && has_roles(&machine->cpu);
+    return view->recognised && !machine->memory.reset_latch && has_roles(&machine->cpu) &&
+           machine->cpu.r[CHIP8_R_FETCH] >= view->fetch;
 }
 
 uint16_t chip8_v_address(const vip *machine, uint32_t x) {
-    const uint32_t page = has_roles(&machine->cpu)
-                              ? machine->cpu.r[CHIP8_R_VX] & 0xFF00U
+    const uint32_t page = has_roles(&machine->cpu) ? machine->cpu.r[CHIP8_R_VX] & 0xFF00U
+                          : chip8_recognise(machine).language == LANGUAGE_SUPER_CHIP
+                              ? SUPER_V_PAGE
                               : MIN_OF(machine->memory.ram_size, VIP_ONBOARD_RAM) - 2 * VIP_PAGE;
     return (uint16_t)(page + CHIP8_V_OFFSET + x);
 }
@@ -47,7 +69,34 @@ uint16_t chip8_word(const vip *machine, uint16_t address) {
                       vip_stored(machine, (uint16_t)(address + 1)));
 }
 
+uint16_t chip8_stack_top(const chip8_view *view, const vip *machine) {
+    const int32_t page = chip8_v_address(machine, 0) - CHIP8_V_OFFSET;
+    return (uint16_t)(page + (view->language == LANGUAGE_SUPER_CHIP ? -1 : CHIP8_STACK_TOP));
+}
+
+uint16_t chip8_stack_floor(const chip8_view *view, const vip *machine) {
+    const int32_t page = chip8_stack_top(view, machine) & 0xFF00;
+    return (uint16_t)(page + (view->language == LANGUAGE_SUPER_CHIP ? 0 : CHIP8_STACK_FLOOR));
+}
+
+uint32_t chip8_pixel_size(const chip8_view *view, const vip *machine) {
+    return view->language == LANGUAGE_SUPER_CHIP && chip8_has_started(view, machine) &&
+                   machine->cpu.r[SUPER_R_RESOLUTION] < VIP_PAGE
+               ? 2
+               : 1;
+}
+
+static uint16_t super_chip_handler(const vip *machine, uint16_t word) {
+    if (word >> 12)
+        return chip8_word(machine, (uint16_t)(SUPER_HANDLERS + 2 * (word >> 12)));
+    return word >= 0xC0 && word <= 0xFF
+               ? chip8_word(machine, (uint16_t)(SUPER_SYSTEM_HANDLERS + 2 * ((word - 0xC0) >> 4)))
+               : word;
+}
+
 uint16_t chip8_handler(const vip *machine, uint16_t word) {
+    if (chip8_recognise(machine).language == LANGUAGE_SUPER_CHIP)
+        return super_chip_handler(machine, word);
     const uint16_t digit = word >> 12;
     if (digit == 0)
         return word;
@@ -58,7 +107,8 @@ uint16_t chip8_handler(const vip *machine, uint16_t word) {
 
 size_t chip8_call_stack(const vip *machine, uint16_t stack_pointer, uint16_t *returns,
                         size_t most) {
-    const uint32_t top = chip8_v_address(machine, 0) - (uint32_t)(CHIP8_V_OFFSET - CHIP8_STACK_TOP);
+    const chip8_view view = chip8_recognise(machine);
+    const uint32_t top = chip8_stack_top(&view, machine);
     size_t depth = 0;
     for (uint32_t at = stack_pointer; at + 1 < top && depth < most; at += 2)
         returns[depth++] = chip8_word(machine, (uint16_t)at);

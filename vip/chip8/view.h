@@ -2,6 +2,9 @@
  *
  *   R5  program counter    R8.1  delay timer    R2    stack, down from 0YCF
  *   RA  I                  R8.0  sound timer    R6.1  the page Y, with V0-VF at 0YF0
+ *
+ * SUPER-CHIP's interpreter uses the same registers, with Y at 1B and the stack down from 1AFF. It
+ * keeps a program 0600 higher than its addresses say, and RD.1 is 0 in low resolution.
  */
 #ifndef VIP_CHIP8_VIEW_H
 #define VIP_CHIP8_VIEW_H
@@ -18,6 +21,7 @@ enum {
     CHIP8_R_TIMERS = 8,
     CHIP8_R_I = 10
 };
+enum { SUPER_CHIP_DISTANCE = 0x600 };
 enum { CHIP8_STACK_FLOOR = 0xA0, CHIP8_STACK_TOP = 0xCF, CHIP8_V_OFFSET = 0xF0 };
 
 #define CHIP8_UNRECOGNISED "no CHIP-8 interpreter is recognised at 0000"
@@ -31,7 +35,8 @@ typedef struct {
     asm_language language;
 } chip8_view;
 
-/* RCA's interpreter and its relatives all set up R4 and R5 in the same place. */
+/* RCA's interpreter and its relatives all set up R4 and R5 in the same place. SUPER-CHIP's is
+ * known by where its fetch loop lies. */
 chip8_view chip8_recognise(const vip *machine);
 
 /* The same, for the first page of an image. */
@@ -50,6 +55,13 @@ uint16_t chip8_v_address(const vip *machine, uint32_t x);
 
 uint8_t chip8_register(const vip *machine, uint32_t x);
 uint16_t chip8_word(const vip *machine, uint16_t address);
+
+/* Where R2 is outside any call, and how far down it may go. */
+uint16_t chip8_stack_top(const chip8_view *view, const vip *machine);
+uint16_t chip8_stack_floor(const chip8_view *view, const vip *machine);
+
+/* How many dots of the display, each way, the program sees as one pixel. */
+uint32_t chip8_pixel_size(const chip8_view *view, const vip *machine);
 
 /* The 1802 code that the fetch loop calls for an instruction. */
 uint16_t chip8_handler(const vip *machine, uint16_t word);

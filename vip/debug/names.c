@@ -112,6 +112,8 @@ disasm_line names_disasm(const debug_names *names, const vip *machine, asm_langu
     for (size_t i = 0; i < DISASM_MAX_BYTES; i++)
         bytes[i] = vip_stored(machine, (uint16_t)(address + i));
     disasm_line line = disasm(language, address, bytes);
+    if (language == LANGUAGE_SUPER_CHIP && line.has_target)
+        line.target += SUPER_CHIP_DISTANCE;
     const symbol *target = line.has_target ? names_label(names, machine, line.target) : NULL;
     if (target) {
         const char *local = strchr(target->name, '.');

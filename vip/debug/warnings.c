@@ -110,10 +110,9 @@ static bool stack_is_out(const debug_warnings *warnings, const chip8_view *view,
         return cycle->write && machine->cpu.p != 2 && (uint16_t)(cycle->address - r2) <= 1 &&
                machine->cpu.x == 2 &&
                (cycle->address < warnings->stack_floor || cycle->address > warnings->stack_top);
-    const uint32_t page = chip8_v_address(machine, 0) - (uint32_t)CHIP8_V_OFFSET;
     /* An interrupt takes two more bytes. */
     return chip8_at_fetch(view, &machine->cpu) &&
-           (r2 < page + CHIP8_STACK_FLOOR + 2 || r2 > page + CHIP8_STACK_TOP);
+           (r2 < chip8_stack_floor(view, machine) + 2 || r2 > chip8_stack_top(view, machine));
 }
 
 bool warnings_check(debug_warnings *warnings, const chip8_view *view, const vip *machine,
@@ -150,7 +149,8 @@ bool warnings_check(debug_warnings *warnings, const chip8_view *view, const vip 
     }
     if (chip8_at_fetch(view, cpu)) {
         const uint16_t pc = warnings->memory->chip8_pc = cpu->r[CHIP8_R_PC];
-        if (vip_peek(machine, pc) >> 4 == 0xD && (vip_peek(machine, pc + 1) & 15) == 0)
+        if (view->language != LANGUAGE_SUPER_CHIP && vip_peek(machine, pc) >> 4 == 0xD &&
+            (vip_peek(machine, pc + 1) & 15) == 0)
             warned |= warn(warnings, view, machine, WARN_EMPTY_SPRITE,
                            "DXY0 draws nothing on a VIP; SUPER-CHIP draws 16 by 16 pixels");
     }

@@ -61,20 +61,32 @@ static bool poke(command_call *call) {
            store(call, address, bytes, count);
 }
 
+/* A SUPER-CHIP instruction names a label by where it was before the program was moved. */
+static symbol_table names_as_written(const symbol_table *names, asm_language language) {
+    symbol_table copy = {0};
+    symbols_add_table(&copy, names);
+    for (uint32_t i = 0; language == LANGUAGE_SUPER_CHIP && i < copy.count; i++)
+        copy.all[i].value -= copy.all[i].kind == SYMBOL_LABEL ? SUPER_CHIP_DISTANCE : 0;
+    return copy;
+}
+
 static bool assemble_in_place(command_call *call) {
     debugger *d = call->d;
     const chip8_view view = chip8_recognise(debugger_machine(d));
+    const asm_language language =
+        call->command->variant ? MAX_OF(view.language, LANGUAGE_CHIP8) : LANGUAGE_1802;
     asm_setup setup = {.name = "",
-                       .known = &d->names.program,
                        .hex_by_default = true,
-                       .language = call->command->variant ? MAX_OF(view.language, LANGUAGE_CHIP8)
-                                                          : LANGUAGE_1802};
+                       .language = language == LANGUAGE_SUPER_CHIP ? LANGUAGE_CHIP8 : language};
     if (!args_address(call, &setup.origin))
         return false;
     char source[DEBUG_MAX_LINE + 1];
     snprintf(source, sizeof source, " %s", call->at);
     setup.text = source;
+    symbol_table known = names_as_written(&d->names.program, language);
+    setup.known = &known;
     assembly *result = or_exit(assemble(&setup));
+    symbols_free(&known);
     const uint32_t size = result->end - result->start;
     const bool ok =
         result->error_count
@@ -84,8 +96,7 @@ static bool assemble_in_place(command_call *call) {
     if (ok)
         debugger_say(
             d, DEBUG_STATUS, "%u byte%s at %04X: %s", size, plural(size), result->start,
-            names_disasm(&d->names, debugger_machine(d), setup.language, (uint16_t)result->start)
-                .text);
+            names_disasm(&d->names, debugger_machine(d), language, (uint16_t)result->start).text);
     assembly_free(result);
     return ok;
 }
