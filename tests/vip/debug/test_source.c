@@ -1,6 +1,7 @@
 /* Debugging a program in its own source. */
 #include "tests/support/test.h"
 #include "vip/debug/line_match.h"
+#include "vip/debug/pixels.h"
 #include "vip/debug/values.h"
 #include "vip/session/session.h"
 
@@ -36,19 +37,33 @@ static bool open_file(void *context, const char *path, const read_request *reque
     return session_open(s, &(program_source){path, file.items, file.count}, request, why);
 }
 
-static void start(const char *path, const char *source) {
+static void offer_super_chip(void *context, firmware_visitor *visit, void *visitor_context) {
+    static found_firmware found;
+    const byte_list image = file_bytes(data_path("firmware/super-chip.bin"));
+    firmware_fill(&found, firmware_recognise(image.items, image.count), image.items, image.count,
+                  "");
+    visit(visitor_context, &found);
+}
+
+static void start_as(program_kind kind, const char *path, const char *source) {
     if (s) {
         session_stop(s);
         session_free(s);
     }
-    s = session_create(&(session_setup){.host = {.read_text = read_text,
-                                                 .reopen = open_file,
-                                                 .debugger_says = say,
-                                                 .interrupted = is_endless}});
+    s = session_create(&(session_setup){
+        .host = {.read_text = read_text,
+                 .reopen = open_file,
+                 .firmware.visit_all = kind == KIND_SUPER_CHIP ? offer_super_chip : NULL,
+                 .debugger_says = say,
+                 .interrupted = is_endless}});
     save(path, source);
-    require(open_file(NULL, path, &(read_request){0}, &error), "%s", error.text);
+    require(open_file(NULL, path, &(read_request){.hints.kind = kind}, &error), "%s", error.text);
     timeline_keep_history(&s->timeline);
     d = session_debugger(s);
+}
+
+static void start(const char *path, const char *source) {
+    start_as(KIND_UNKNOWN, path, source);
 }
 
 /* Commands separated by " / ". Returns what the last one said. */
@@ -330,7 +345,128 @@ TEST(list_shows_the_source_with_its_stops) {
     visits("lback 2", "2");
 }
 
-SUITE(T(steps_by_line_in_octo_go_both_ways),
+TEST(lines_are_found_through_mirrors) {
+    start("p.asm", " LBR go + $1000 /  ORG $200 / go: SEQ /  REQ /  BR go");
+    check("break p.asm:4 / continue", "pc == 1201");
+    assert_contains(said, "p.asm:4: REQ");
+    visits("lstep", "5 3 4");
+}
+
+TEST(octo_asks_for_stops_displays_and_names) {
+    static const char program[] =
+        ":alias line v1 / :alias top-score v2 / : text 72 105 1 2 5 / "
+        ":monitor text \"%2c: %2i, %b%\" / :monitor v1 2 / : main / "
+        "  line := 7  top-score := 9 / :breakpoint first / "
+        ":alias line v3 /   line := 8 / :breakpoint second /   loop again";
+    start("p.8o", program);
+    says("until p.8o:7 / print @line + line", "write @line");
+    says("continue", "stop 1 (:breakpoint first)");
+    assert_contains(said, "  1: text = Hi: 258, 0b00000101%\n  2: v1 = 07 09\n");
+    check("continue", "@line == 8 && top_score == 9");
+    check("lback 2", "@line == 0 && v1 == 0");
+    check("step 60", "@line == 7 && v3 == 0");
+
+    run("disable 1 / display v0");
+    save("p.8o", ":monitor v1 1 / : main / v1 := 3 / :breakpoint first / v1 := 4 / :breakpoint "
+                 "third / loop again");
+    says("reload / stops",
+         " 1  :breakpoint first  (0 hits, disabled)\n 3  :breakpoint third  (0 hits)\n");
+    assert_string_equal(run("continue / display"), "  2: v1 = 04\n  3: v0 = 00 (#0)\n");
+
+    sh_ok("cosmac p.8o --headless --frames 9 --dump-state plain && "
+          "cosmac p.8o --headless --frames 9 --warn --dump-state watched && cmp plain watched");
+}
+
+static const char SCORE[] = " cpu chip8 / "
+                            "add: ADD V5, 1 / "
+                            "show: LD I, $300 / "
+                            " LD B, V5 / "
+                            " LD F, V5 / " /* 5 */
+                            " CLS / "
+                            "draw: DRW V0, V0, 5 / "
+                            " SNE V5, 1 / "
+                            " JP add / "
+                            "idle: LD I, $300 / " /* 10 */
+                            " LD B, V5 / "
+                            " JP idle";
+
+TEST(who_names_the_last_change_as_well_as_the_last_write) {
+    start("p.asm", SCORE);
+    says("frame 200 / until idle / who v5", "in op_FX33");
+    assert_contains(said, "V5 last changed from 01 to 02");
+    assert_contains(said, "p.asm:2: add: ADD V5, 1");
+    says("rchange v5", "this changes V5 from 01 to 02");
+    check("where", "cpc == add && pc == fetch && v5 == 1");
+    check("rchange 302", "cpc == show + 2 && [302] == 0");
+    check("rchange v5", "v5 == 0");
+    refuses("rchange v5", "no instruction has changed V5");
+    says("frame 9 / poke 302 7 / rchange 302", "edited by hand");
+}
+
+TEST(a_pixel_leads_to_the_instruction_that_drew_it) {
+    uint32_t x = 0;
+    uint32_t y = 0;
+    start("p.asm", SCORE);
+    assert_false(pixel_at(d, 0.5, 0.5, &x, &y));
+    refuses("who pixel 0 0", "no picture");
+    says("frame 20 / who pixel 3 1", "pixel 3 1 was turned on");
+    assert_contains(said, "p.asm:7: draw:");
+    says("who pixel 2 1", "turned off"); /* the 1 had it, and the 2 has not */
+    assert_contains(said, "p.asm:6: CLS");
+    says("who pixel 63 31", "no instruction has changed pixel 63 31");
+    refuses("who pixel 0 32", "64 by 32");
+    refuses("who pixel 0", "both X and Y");
+    assert_true(pixel_at(d, 0.26, 1, &x, &y) && x == 16 && y == 31);
+    assert_false(pixel_at(d, -0.1, 0, &x, &y));
+    check("rchange pixel 3 1", "cpc == draw && pc == fetch && v5 == 2");
+
+    /* With R0 left to run on, each line is a row of its own. */
+    start(
+        "p.asm",
+        " LDI 0 /  PHI R1 /  PHI R2 /  PHI R3 /  LDI irq /  PLO R1 /  LDI $FF /  PLO R2 / "
+        " LDI main /  PLO R3 /  SEP R3 / main: SEX R2 /  LDI 7 /  PHI R4 /  LDI $F9 /  PLO R4 / "
+        "pixel: STR R4 /  INP 1 / stay: BR stay / done: LDXA /  RET / irq: NOP /  DEC R2 /  SAV / "
+        " DEC R2 /  STR R2 /  LDI 4 /  PHI R0 /  LDI 0 /  PLO R0 / wait: B1 wait /  BR done");
+    run("frame 3");
+    assert_true(pixel_at(d, 1, 0.999, &x, &y) && x == 63 && y == 127);
+    says("who pixel", "no instruction has written");
+    check("rchange pixel 15 127", "pc == pixel");
+}
+
+TEST(super_chip_is_seen_as_chip8_is) {
+    need_data();
+    start_as(KIND_SUPER_CHIP, "p.8o",
+             ": dot 0x80 / : main /  i := dot  v1 := 5 /  sprite v1 v1 1 / "
+             " delay := v1  loop v2 := delay  while v2 != 0 again /  hires / " /* 6 */
+             " inner /  v0 := 100  sprite v0 v1 1 /  loop again / "
+             ": inner /  saveflags v1 /  scroll-left /  scroll-down 2 ;");
+    check("start", "cpc == 800");
+    says("until p.8o:6 / who pixel 5 5", "p.8o:4:");
+    refuses("who pixel 64 0", "64 by 32");
+    check("where", "v1 == 5 && i == dot");
+    visits("lstep", "7 11 12");
+    says("stack", "CALL inner\n");
+    says("cdisasm inner 3", "LD   R, V1");
+    assert_contains(said, "SCL\n");
+    says("lstep / cback / cstep / rcycle 99", "SCL\n");
+    visits("lout", "8");
+    says("frame 9 / rchange pixel 100 5", "p.8o:8:");
+    says("casm main jp inner / mem main 2", " 12 1D");
+    run("start / interrupts skip");
+    for (; chip8_register(session_machine(s), 0) != 100; run("cstep")) {
+        const vip *machine = session_machine(s);
+        const uint16_t word = chip8_word(machine, machine->cpu.r[CHIP8_R_PC]);
+        while (machine->cpu.p == CHIP8_R_FETCH)
+            run("step");
+        require(machine->cpu.r[machine->cpu.p] == chip8_handler(machine, word),
+                "%04X is run at %04X", word, machine->cpu.r[machine->cpu.p]);
+    }
+}
+
+SUITE(T(lines_are_found_through_mirrors), T(octo_asks_for_stops_displays_and_names),
+      T(who_names_the_last_change_as_well_as_the_last_write),
+      T(a_pixel_leads_to_the_instruction_that_drew_it), T(super_chip_is_seen_as_chip8_is),
+      T(steps_by_line_in_octo_go_both_ways),
       T(steps_by_line_in_1802_code_pass_over_calls_and_interrupts),
       T(list_shows_the_source_with_its_stops), T(displays_are_shown_at_each_stop),
       T(start_and_reload_land_on_the_first_instruction),

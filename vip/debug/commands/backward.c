@@ -10,7 +10,7 @@ static const char HISTORY_STARTS[] = "the start of the history";
 static bool arrive(command_call *call, past_result result, const char *reason) {
     debugger *d = call->d;
     if (result.interrupted)
-        return vip_fail(call->error, "the search was interrupted");
+        return vip_fail(call->error, SEARCH_INTERRUPTED);
     timeline_seek(d->timeline, result.found ? result.clock : 0);
     debugger_stop(d, result.found ? reason : HISTORY_STARTS);
     return true;
@@ -121,6 +121,8 @@ static const debug_command commands[] = {
     {"rframe", NULL, "[N]", go_back, BACK_FRAME, "go back to the Nth start of a frame", ""},
     {"rcontinue", "rc", "", continue_back, 0,
      "go back to the previous stop, or to the start of the history", ""},
+    {"rchange", NULL, "ADDR|pixel X Y", blame_visit, 0,
+     "go back to the instruction that last changed a byte, one of v0-vf or a pixel", NULL},
     {"goto", NULL, "CYCLE", go_to_cycle, 0, "travel to a cycle, counted in decimal from reset", ""},
 };
 

@@ -167,43 +167,6 @@ static bool find(command_call *call) {
     return true;
 }
 
-static bool writes_cell(void *cell, const vip *machine, const cdp1802_cycle *cycle) {
-    return cycle->write &&
-           vip_memory_written_cell(&machine->memory, cycle->address) == *(const uint32_t *)cell;
-}
-
-static bool show_last_write(command_call *call) {
-    debugger *d = call->d;
-    const vip *machine = debugger_machine(d);
-    uint16_t address = 0;
-    if (args_v_register(call, &address))
-        address = chip8_v_address(machine, address);
-    else if (!args_address(call, &address))
-        return false;
-    if (!args_end(call))
-        return false;
-    uint32_t cell = vip_memory_stored_cell(&machine->memory, address);
-    const past_result write = past_search(
-        d->timeline, &d->host,
-        &(past_query){.matches = writes_cell, .context = &cell, .count = 1, .includes_now = true});
-    if (write.interrupted)
-        return vip_fail(call->error, "the search was interrupted");
-    if (!write.found) {
-        SHOW("no instruction has written %04X, as far back as the history goes", address);
-        return true;
-    }
-    if (write.cycle.data != vip_stored(machine, address))
-        SHOW("it was edited by hand since the last write:");
-    char reason[64];
-    snprintf(reason, sizeof reason, "%02X was written to %04X", write.cycle.data,
-             write.cycle.address);
-    const uint64_t now = machine->clock;
-    timeline_seek(d->timeline, write.clock - 1);
-    debugger_say_where(d, DEBUG_OUTPUT, reason);
-    timeline_seek(d->timeline, now);
-    return true;
-}
-
 static bool stopwatch(command_call *call) {
     debugger *d = call->d;
     const vip *machine = debugger_machine(d);
@@ -268,7 +231,8 @@ static const debug_command commands[] = {
     {"stack", "bt", "", show_stack, 0, "list the CHIP-8 calls that are under way", ""},
     {"where", NULL, "", show_where, 0, "show the cycle, the beam and the current instructions", ""},
     {"find", NULL, "BYTE|\"TEXT\"...", find, 0, "search memory", ""},
-    {"who", NULL, "ADDR", show_last_write, 0, "show what last wrote a byte, or one of v0-vf", NULL},
+    {"who", NULL, "ADDR|pixel X Y", blame_show, 0,
+     "show what last wrote, and what last changed, a byte, one of v0-vf or a pixel", NULL},
     {"stopwatch", "sw", "[zero]", stopwatch, 0, "show the time since it was zeroed, or zero it",
      "zero"},
     {"trace", NULL, "bus|1802|chip8 FILE, or off", trace, 0,
