@@ -1,4 +1,4 @@
-/* A two-pass assembler for the 1802, and for any instruction set that it is handed.
+/* A macro assembler for the 1802, and for any instruction set that it is handed.
  * docs/assembler.md describes the language.
  *
  *     assembly *result = asm_assemble(&(asm_setup){.name = "demo", .text = "loop: BR loop"});
@@ -17,9 +17,14 @@ enum {
     ASM_MAX_ERRORS = 200, /* more are counted, not kept; likewise warnings */
     ASM_MAX_MESSAGE = 512,
     ASM_MAX_LINE = 1024,
-    ASM_MAX_LINES = 500000, /* these two count a file each time that it is included */
+    ASM_MAX_LINES =
+        500000, /* these two count a file each time that it is included, and a macro likewise */
     ASM_MAX_MEGABYTES = 16,
-    ASM_MAX_INCLUDE_DEPTH = 16
+    ASM_MAX_INCLUDE_DEPTH = 16,
+    ASM_MAX_EXPANSION_DEPTH = 64, /* of macros and REPT */
+    ASM_MAX_OPEN_BLOCKS = 256,
+    ASM_MAX_MACROS = 4096,
+    ASM_MAX_PARAMETERS = 32
 };
 
 typedef struct asm_instruction_set asm_instruction_set;
@@ -28,6 +33,11 @@ typedef struct asm_instruction_set asm_instruction_set;
 typedef struct {
     const char *name, *text;
 } asm_source;
+
+typedef struct {
+    const uint8_t *bytes;
+    size_t size;
+} asm_binary;
 
 /* A value that the user gives from outside the source, as with -D. */
 typedef struct {
@@ -48,6 +58,9 @@ typedef struct {
     /* Finds `name` as included by the file `from`. The source must outlast the assembly.
      * Returns NULL, or why it could not. The function itself may be NULL. */
     const char *(*include)(void *context, const char *from, const char *name, asm_source *source);
+    /* The same for INCBIN. */
+    const char *(*include_binary)(void *context, const char *from, const char *name,
+                                  asm_binary *binary);
     void *context;
 } asm_setup;
 

@@ -6,10 +6,14 @@
 #include "cdp1802/asm/quoted.h"
 
 /* A value that moves the address has to be the same in every pass. */
-static uint32_t layout_value(asm_course *c, int64_t low, const char *what) {
-    const int64_t value = asm_value_in(c->in, low, ASM_MEMORY_SIZE - 1, what);
+static void refuse_looking_ahead(asm_course *c, const char *what) {
     if (c->in->looked_ahead)
         asm_error(c->in->log, "%s cannot depend on a name that is defined later", what);
+}
+
+static uint32_t layout_value(asm_course *c, int64_t low, const char *what) {
+    const int64_t value = asm_value_in(c->in, low, ASM_MEMORY_SIZE - 1, what);
+    refuse_looking_ahead(c, what);
     c->out->placed = true;
     return (uint32_t)(c->in->log->failed ? low : value);
 }
@@ -124,15 +128,28 @@ static void do_cpu(asm_course *c) {
     c->in->at = "";
 }
 
+/* A name in quotes, or else all up to one of the characters of `enders`. */
+static bool read_file_name(asm_course *c, asm_string *name, const char *enders) {
+    if (asm_at_string(c->in))
+        return asm_read_string(c->in, name);
+    const char *start = c->in->at;
+    c->in->at += strcspn(start, enders);
+    asm_point(c->in->log, start, c->in->at);
+    snprintf(name->bytes, sizeof name->bytes, "%.*s", (int)(c->in->at - start), start);
+    return true;
+}
+
+static const char *this_file(const asm_course *c) {
+    return source_path(&c->in->log->result->source, c->in->log->place.file);
+}
+
+static const char NO_FILES[] = "there are no files here";
+
 static void do_include(asm_course *c) {
     asm_string string;
     const char *name = string.bytes;
-    if (!asm_at_string(c->in)) {
-        name = c->in->at;
-        c->in->at = "";
-    } else if (!asm_read_string(c->in, &string) || *skip_blanks(c->in->at)) {
+    if (!read_file_name(c, &string, "") || *skip_blanks(c->in->at))
         return;
-    }
     if (c->include_depth == ASM_MAX_INCLUDE_DEPTH) {
         asm_error(c->in->log,
                   "includes are nested more than %d deep; does '%.200s' include itself?",
@@ -142,13 +159,41 @@ static void do_include(asm_course *c) {
     }
     asm_source source = {0};
     const asm_setup *setup = c->setup;
-    const char *from = source_path(&c->in->log->result->source, c->in->log->place.file);
-    const char *problem = setup->include ? setup->include(setup->context, from, name, &source)
-                                         : "there are no files here";
+    const char *problem =
+        setup->include ? setup->include(setup->context, this_file(c), name, &source) : NO_FILES;
     if (problem)
         asm_error(c->in->log, "cannot include '%.200s': %s", name, problem);
     else
         c->included = source;
+}
+
+/* After a comma, a number of bytes up to `most`; without one, `usual`. */
+static size_t read_extent(asm_course *c, size_t usual, size_t most, const char *what) {
+    if (!asm_accept(c->in, ','))
+        return usual;
+    const int64_t value = asm_value_in(c->in, 0, (int64_t)most, what);
+    refuse_looking_ahead(c, what);
+    return (size_t)value;
+}
+
+static void do_incbin(asm_course *c) {
+    asm_string name;
+    if (!read_file_name(c, &name, ","))
+        return;
+    asm_binary file = {0};
+    const asm_setup *setup = c->setup;
+    const char *problem =
+        setup->include_binary
+            ? setup->include_binary(setup->context, this_file(c), name.bytes, &file)
+            : NO_FILES;
+    if (problem) {
+        asm_error(c->in->log, "cannot include '%.200s': %s", name.bytes, problem);
+        return;
+    }
+    const size_t start = read_extent(c, 0, file.size, "the offset");
+    const size_t count = read_extent(c, file.size - start, file.size - start, "the length");
+    for (size_t i = 0; i < count && !c->in->log->failed; i++)
+        asm_emit(c->out, file.bytes[start + i]);
 }
 
 static void do_assert(asm_course *c) {
@@ -167,21 +212,30 @@ typedef struct {
     void (*run)(asm_course *c);
 } directive;
 
+static const directive directives[] = {
+    {"ORG", do_org},       {"DB", do_bytes},  {"BYTE", do_bytes},      {"DC", do_constants},
+    {"TEXT", do_bytes},    {"DW", do_words},  {"WORD", do_words},      {"DS", do_reserve},
+    {"BLK", do_reserve},   {"PAGE", do_page}, {"ALIGN", do_align},     {"CPU", do_cpu},
+    {"ASSERT", do_assert}, {"END", do_end},   {"INCLUDE", do_include}, {"INCL", do_include},
+    {"INCBIN", do_incbin}};
+
+enum { DIRECTIVE_COUNT = sizeof directives / sizeof *directives };
+
 static const directive *find_directive(const char *word) {
-    static const directive directives[] = {
-        {"ORG", do_org},       {"DB", do_bytes},  {"BYTE", do_bytes},      {"DC", do_constants},
-        {"TEXT", do_bytes},    {"DW", do_words},  {"WORD", do_words},      {"DS", do_reserve},
-        {"BLK", do_reserve},   {"PAGE", do_page}, {"ALIGN", do_align},     {"CPU", do_cpu},
-        {"ASSERT", do_assert}, {"END", do_end},   {"INCLUDE", do_include}, {"INCL", do_include},
-    };
-    for (size_t i = 0; i < sizeof directives / sizeof *directives; i++)
+    for (size_t i = 0; i < DIRECTIVE_COUNT; i++)
         if (strcmp(directives[i].word, word + (word[0] == '.')) == 0)
             return &directives[i];
     return NULL;
 }
 
+void asm_offer_directives(asm_spelling *spelling) {
+    for (size_t i = 0; i < DIRECTIVE_COUNT; i++)
+        spelling_offer(spelling, directives[i].word);
+}
+
 bool asm_is_directive(const char *word) {
-    return find_directive(word) != NULL;
+    const directive *found = find_directive(word);
+    return found && found->run != do_incbin;
 }
 
 bool asm_directive(asm_course *course, const char *word) {

@@ -1,4 +1,4 @@
-/* The words that steer a pass. EQU, which needs its label, is in asm.c. */
+/* The words that steer a pass. EQU, which needs its label, is in statement.c. */
 #ifndef CDP1802_ASM_DIRECTIVES_H
 #define CDP1802_ASM_DIRECTIVES_H
 
@@ -15,8 +15,13 @@ typedef struct {
     bool abandoned;      /* every file */
 } asm_course;
 
-/* Each takes an upper-case word, and is false if that is no directive. */
+/* Whether an upper-case word is a directive even in the first column. INCBIN may be a label there.
+ */
 bool asm_is_directive(const char *word);
+
+/* Obeys an upper-case word. False if it is no directive. */
 bool asm_directive(asm_course *course, const char *word);
+
+void asm_offer_directives(asm_spelling *spelling);
 
 #endif

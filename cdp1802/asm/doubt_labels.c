@@ -14,8 +14,8 @@ static bool is_one_slip_from(const char *a, const char *b) {
 static const char *near_operation(const asm_doubts *doubts, const char *word) {
     if (isdigit((unsigned char)word[strlen(word) - 1]))
         return NULL;
-    for (uint32_t n = 0; doubts->in_force->bare_mnemonic && n <= UINT8_MAX; n++) {
-        const char *known = doubts->in_force->bare_mnemonic((uint8_t)n);
+    for (uint32_t n = 0; doubts->in_force->mnemonic && n <= UINT8_MAX; n++) {
+        const char *known = doubts->in_force->mnemonic((uint8_t)n, true);
         if (known && is_one_slip_from(word, known))
             return known;
     }

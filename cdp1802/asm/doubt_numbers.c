@@ -9,7 +9,7 @@ static void doubt_word(asm_doubts *doubts, const char *at) {
     const char *next = skip_blanks(asm_skip_token(at));
     if (at[0] == '2' && expression_word_length(at) == 1 && *next == '^' &&
         isdigit((unsigned char)*skip_blanks(next + 1)))
-        asm_warn(doubts->log, "^ is exclusive or here, but a power in asl; write 1<<n, or $2^n");
+        asm_differs(doubts->log, "^ is exclusive or here, but a power in asl; write 1<<n, or $2^n");
     char word[ASM_WORD_SIZE];
     asm_read_word(at, word);
     if ((strcmp(word, "HIGH") == 0 || strcmp(word, "LOW") == 0) &&
@@ -19,7 +19,8 @@ static void doubt_word(asm_doubts *doubts, const char *at) {
 }
 
 void asm_doubt_numbers(asm_doubts *doubts, const asm_line *line) {
-    if (asm_has_directive(line, "INCLUDE") || asm_has_directive(line, "INCL"))
+    if (asm_has_directive(line, "INCLUDE") || asm_has_directive(line, "INCL") ||
+        asm_has_directive(line, "INCBIN"))
         return;
     for (const char *at = line->operands; *at; at = asm_skip_token(at)) {
         if (!strchr("$#%", *at)) {

@@ -17,6 +17,7 @@ typedef struct {
     uint32_t other_hex_numbers; /* 0xFF and 0FFh */
     uint32_t percent_numbers;
     uint32_t alignments;
+    uint32_t unreserved_directives; /* macros, conditionals and INCBIN */
 } asm_habits;
 
 /* SB-Assembler writes hex with `$`, and puts `#` before decimal numbers. */

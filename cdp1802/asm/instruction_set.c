@@ -43,9 +43,9 @@ static bool has_mnemonic(const char *word) {
     return cdp1802_find(word) != NULL;
 }
 
-static const char *bare_mnemonic(uint8_t opcode) {
+static const char *mnemonic(uint8_t opcode, bool if_bare) {
     const cdp1802_instruction *instruction = cdp1802_decode(opcode);
-    return instruction->operand == CDP1802_NO_OPERAND ? instruction->mnemonic : NULL;
+    return !if_bare || instruction->operand == CDP1802_NO_OPERAND ? instruction->mnemonic : NULL;
 }
 
 static void doubt_number(asm_log *log, const asm_habits *habits, const char *number,
@@ -59,17 +59,17 @@ static void doubt_number(asm_log *log, const asm_habits *habits, const char *num
 
 static const asm_rival rivals[] = {
     {"A18", READ_BYTES_LAST, "write (HIGH x)+1 or HIGH (x+1), and likewise for LOW, .1 and .0",
-     false},
-    {"A18", READ_TRUE_AS_ONES, "write !!(a > b) for a comparison that gives 1", false},
-    {"asmx", READ_BITS_LAST, "add parentheses", false},
-    {"asl", READ_BITS_FIRST, "add parentheses", false},
-    {"SB-Assembler", READ_LEFT_TO_RIGHT, "add parentheses", true},
+     false, false},
+    {"A18", READ_TRUE_AS_ONES, "write !!(a > b) for a comparison that gives 1", false, false},
+    {"asmx", READ_BITS_LAST, "add parentheses", false, true},
+    {"asl", READ_BITS_FIRST, "add parentheses", false, true},
+    {"SB-Assembler", READ_LEFT_TO_RIGHT, "add parentheses", true, false},
     {0}};
 
 const asm_instruction_set cdp1802_instruction_set = {.name = "1802",
                                                      .alias = "CDP1802",
                                                      .has_mnemonic = has_mnemonic,
                                                      .encode = encode,
-                                                     .bare_mnemonic = bare_mnemonic,
+                                                     .mnemonic = mnemonic,
                                                      .rivals = rivals,
                                                      .doubt_number = doubt_number};

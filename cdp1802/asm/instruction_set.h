@@ -13,9 +13,10 @@ struct asm_instruction_set {
     void (*encode)(const asm_instruction_set *set, const char *word, asm_reader *in,
                    asm_output *out);
 
-    /* The rest serves only warnings, and may be NULL. */
-    const char *(*bare_mnemonic)(uint8_t n); /* gives each that has no operand for some n */
-    const asm_rival *rivals;                 /* ended by one without a name */
+    /* The rest serves only messages, and may be NULL. */
+    /* Gives each for some n, or `if_bare` each that has no operand; for other n, NULL. */
+    const char *(*mnemonic)(uint8_t n, bool if_bare);
+    const asm_rival *rivals; /* ended by one without a name */
     /* Sees each number that starts with `$`, `#` or `%`, in any language. */
     void (*doubt_number)(asm_log *log, const asm_habits *habits, const char *number, bool in_force);
     /* Sees the address of each label and instruction, until it returns true. */

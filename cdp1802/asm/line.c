@@ -7,7 +7,7 @@
 #include "cdp1802/asm/quoted.h"
 
 /* A comment is begun by `;`, by RCA's `..`, or by a star in the first column. */
-static const char *find_comment(const char *text) {
+const char *asm_find_comment(const char *text) {
     if (text[0] == '*')
         return text;
     const char *at = text;
@@ -60,11 +60,24 @@ static void split_code(asm_line *line, const asm_instruction_set *const *sets) {
         line->word[0] = '\0';
 }
 
+void asm_lead_with_word(asm_line *line) {
+    line->label[0] = '\0';
+    line->statement = skip_blanks(line->code);
+    line->operands = asm_read_word(line->statement, line->word);
+}
+
+void asm_lead_with_label(asm_line *line) {
+    snprintf(line->label, sizeof line->label, "%.*s", (int)expression_name_length(line->statement),
+             line->statement);
+    line->statement = line->operands;
+    line->operands = asm_read_word(line->statement, line->word);
+}
+
 void asm_split_line(asm_line *line, const asm_instruction_set *const *sets, const char *text,
                     size_t length) {
     memcpy(line->text, text, length);
     line->text[length] = '\0';
-    const char *mark = line->mark = find_comment(line->text);
+    const char *mark = line->mark = asm_find_comment(line->text);
     line->comment = *mark ? skip_blanks(mark + (*mark == '.' ? 2 : 1)) : "";
     size_t code_length = (size_t)(mark - line->text);
     while (code_length > 0 && isspace((unsigned char)text[code_length - 1]))

@@ -22,6 +22,17 @@ typedef struct {
 void asm_split_line(asm_line *line, const asm_instruction_set *const *sets, const char *text,
                     size_t length);
 
+/* These two read the line again, with its first name as the word or as the label. */
+void asm_lead_with_word(asm_line *line);
+void asm_lead_with_label(asm_line *line);
+
+static inline bool asm_has_bare_label(const asm_line *line) {
+    return line->label[0] && !line->colon && !line->equates;
+}
+
+/* Where the comment of a line begins, or else its end. */
+const char *asm_find_comment(const char *text);
+
 /* Copies the name that comes next in upper case, and returns what follows it and its blanks. */
 const char *asm_read_word(const char *at, char word[ASM_WORD_SIZE]);
 

@@ -1,5 +1,6 @@
 #include "cdp1802/asm/output.h"
 
+#include <ctype.h>
 #include <stdarg.h>
 #include <string.h>
 
@@ -33,6 +34,28 @@ static void append_calls(asm_message *message, const source_map *map) {
         append(message, ")");
 }
 
+/* From a part of the line as it was read to that part as it is written. An argument stands for all
+ * that was replaced. */
+static void find_as_written(asm_message *message, const char *read, const char *written) {
+    const size_t read_length = strlen(read);
+    const size_t written_length = strlen(written);
+    size_t head = 0;
+    size_t tail = 0;
+    while (read[head] && read[head] == written[head])
+        head++;
+    while (head + tail < read_length && head + tail < written_length &&
+           read[read_length - 1 - tail] == written[written_length - 1 - tail])
+        tail++;
+    size_t start = message->column;
+    size_t end = start + message->length;
+    if (start > head)
+        start = start < read_length - tail ? head : start + written_length - read_length;
+    if (end > head)
+        end = end < read_length - tail ? written_length - tail : end + written_length - read_length;
+    message->column = (uint32_t)start;
+    message->length = (uint32_t)(end - start);
+}
+
 /* A line that is repeated makes the same message again, which is left out. */
 __attribute__((format(printf, 4, 0))) static void add_message(const asm_log *log,
                                                               asm_message *messages,
@@ -50,10 +73,21 @@ __attribute__((format(printf, 4, 0))) static void add_message(const asm_log *log
     const uint32_t used = message.after_place = (uint32_t)strlen(message.text);
     vsnprintf(message.text + used, ASM_MAX_MESSAGE - used, format, arguments);
     append_calls(&message, map);
+    if (log->text)
+        find_as_written(&message, log->text, source_line(map, log->place.file, log->place.line));
     for (uint32_t i = 0; i < *count; i++)
         if (messages[i].column == message.column && strcmp(messages[i].text, message.text) == 0)
             return;
     messages[(*count)++] = message;
+}
+
+void asm_point(asm_log *log, const char *start, const char *end) {
+    while (end > start && isspace((unsigned char)end[-1]))
+        end--;
+    if (end > start) {
+        log->column = (uint32_t)(start - log->code);
+        log->length = (uint32_t)(end - start);
+    }
 }
 
 void asm_error(asm_log *log, const char *format, ...) {

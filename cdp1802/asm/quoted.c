@@ -59,6 +59,7 @@ static char read_escape(asm_reader *in) {
 
 bool asm_read_string(asm_reader *in, asm_string *string) {
     const char *end = closing_quote(in->at);
+    asm_point(in->log, in->at, end + (*end != '\0'));
     string->has_escapes = has_escapes(in->at);
     string->is_ascii = true;
     string->length = 0;
@@ -80,9 +81,9 @@ bool asm_read_string(asm_reader *in, asm_string *string) {
 
 void asm_doubt_string(asm_reader *in, const asm_string *string) {
     if (!string->has_escapes && string->length > 1 && strchr(string->bytes, '\\'))
-        asm_warn(in->log,
-                 "a backslash is a plain character here, but an escape in other assemblers; "
-                 "write E\"...\" for escapes such as \\n, with \\\\ for the backslash itself");
+        asm_differs(in->log,
+                    "a backslash is a plain character here, but an escape in other assemblers; "
+                    "write E\"...\" for escapes such as \\n, with \\\\ for the backslash itself");
     if (!string->is_ascii)
         asm_warn(in->log,
                  "the string is not ASCII, and is stored as UTF-8 whatever the file's encoding; "

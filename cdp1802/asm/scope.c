@@ -2,6 +2,7 @@
 
 #include <ctype.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum { FULL_NAME_SIZE = 4 * EXPRESSION_MAX_NAME };
 
@@ -53,7 +54,9 @@ void asm_define(asm_scope *scope, asm_log *log, const char *name, symbol_kind ki
         asm_error(log, "at most %d names of up to %d characters fit, and '%.70s' does not",
                   SYMBOLS_MAX, EXPRESSION_MAX_NAME - 1, full);
     } else if (defined->statement && defined->statement != scope->statement) {
-        asm_error(log, "'%s' is already defined", full);
+        const bool is_given = defined->statement == scope->given_at;
+        asm_error(log, "'%s' is already defined%s", full,
+                  is_given ? " by -D; a default goes between IFNDEF and ENDIF" : "");
     } else {
         defined->statement = scope->statement;
         defined->kind = kind;
@@ -67,6 +70,18 @@ int32_t asm_register(const asm_scope *scope, const char *name) {
     if (alias && alias->kind == SYMBOL_REGISTER)
         return (int32_t)alias->value;
     return other_register(scope, name);
+}
+
+void asm_offer_names(const asm_scope *scope, asm_spelling *spelling) {
+    const size_t outer = strlen(scope->outer_label);
+    for (uint32_t i = 0; i < scope->own->count; i++) {
+        const char *name = scope->own->all[i].name;
+        if (strncmp(name, scope->outer_label, outer) == 0 && name[outer] == '.')
+            spelling_offer(spelling, name + outer);
+        spelling_offer(spelling, name);
+    }
+    for (uint32_t i = 0; scope->known && i < scope->known->count; i++)
+        spelling_offer(spelling, scope->known->all[i].name);
 }
 
 void asm_mark_used(asm_scope *scope, const char *name) {

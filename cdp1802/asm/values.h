@@ -10,7 +10,8 @@ typedef struct {
     const char *name;
     expression_reading reading;
     const char *advice;
-    bool is_sb; /* it counts only where asm_may_be_sb() */
+    bool is_sb;          /* it counts only where asm_may_be_sb() */
+    bool has_our_blocks; /* it writes macros and conditionals as we do */
 } asm_rival;
 
 typedef struct {
@@ -33,6 +34,12 @@ int64_t asm_value(asm_reader *in);
 
 /* A value that is only tested, and so cannot change the bytes. */
 bool asm_condition(asm_reader *in);
+
+/* One that is tested to choose between lines. */
+bool asm_truth(asm_reader *in);
+
+/* Reports what is left of the operands, if anything is. */
+void asm_expect_end(asm_reader *in);
 
 /* A value from `low` to `high`; `what` names it in the error. */
 int64_t asm_value_in(asm_reader *in, int64_t low, int64_t high, const char *what);

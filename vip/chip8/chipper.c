@@ -4,7 +4,7 @@
 
 const asm_rival chipper_rivals[] = {
     {"CHIPPER", READ_ANGLES_AS_SHIFTS,
-     "add parentheses, and write << or >> to shift and <= or >= to compare", false},
+     "add parentheses, and write << or >> to shift and <= or >= to compare", false, false},
     {0}};
 
 /* CHIPPER writes hex with `#` alone, and has neither our `%` nor our ALIGN. */

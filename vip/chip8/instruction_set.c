@@ -63,8 +63,7 @@ static int64_t read_number(asm_reader *in, uint16_t mask) {
     const int64_t value = mask == 0xFF    ? asm_value_in(in, -128, 255, "a byte")
                           : mask == 0xFFF ? asm_value_in(in, 0, mask, "an address")
                                           : asm_value_in(in, 0, mask, "a height");
-    if (*in->at)
-        asm_error(in->log, "unexpected '%.40s'", in->at);
+    asm_expect_end(in);
     return value & mask;
 }
 
@@ -111,16 +110,16 @@ static void encode(const asm_instruction_set *set, const char *word, asm_reader 
     in->at = "";
 }
 
-static const char *bare_mnemonic(uint8_t n) {
-    return n < chip8_instruction_count && !chip8_instructions[n].operands[0]
+static const char *mnemonic(uint8_t n, bool if_bare) {
+    return n < chip8_instruction_count && !(if_bare && chip8_instructions[n].operands[0])
                ? chip8_instructions[n].mnemonic
                : NULL;
 }
 
 #define BOTH_DIALECTS                                                                              \
-    .register_letter = 'V', .has_mnemonic = has_mnemonic, .encode = encode,                        \
-    .bare_mnemonic = bare_mnemonic, .rivals = chipper_rivals,                                      \
-    .doubt_number = chipper_doubt_number, .doubt_address = chipper_doubt_address
+    .register_letter = 'V', .has_mnemonic = has_mnemonic, .encode = encode, .mnemonic = mnemonic,  \
+    .rivals = chipper_rivals, .doubt_number = chipper_doubt_number,                                \
+    .doubt_address = chipper_doubt_address
 
 const asm_instruction_set chip8_instruction_set = {"chip8", "chip-8", 0x200, BOTH_DIALECTS};
 const asm_instruction_set chip8x_instruction_set = {"chip8x", "chip-8x", 0x300, BOTH_DIALECTS};
