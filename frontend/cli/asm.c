@@ -54,11 +54,14 @@ static void warn_if_mistakable(const char *path, const assembly *result) {
     free(program);
 }
 
-static bool write_program(const char *path, const assembly *result, vip_error *error) {
+static bool write_program(const cli_options *options, const assembly *result, vip_error *error) {
+    const char *path = options->text[OPTION_OUTPUT];
     output_file output;
     if (!output_open(&output, path, error))
         return false;
-    if (extension_is_among(path_extension(path), ".hex,.ihx,.ihex")) {
+    if (option_given(options, OPTION_FORMAT)
+            ? option_is(options, OPTION_FORMAT, "hex")
+            : extension_is_among(path_extension(path), ".hex,.ihx,.ihex")) {
         assembly_write_hex(result, output.file);
         warn_if_mistakable(path, result);
     } else {
@@ -86,7 +89,7 @@ static bool assemble_and_write(const cli_options *options, const char *text, vip
     assembly *result = assemble_file(&host, options->file, text, listing.file, &is_octo);
     const uint32_t size = result->end - result->start;
     const bool ok = check_assembly(&report_sink, result, options->file, error) &&
-                    write_program(options->text[OPTION_OUTPUT], result, error) &&
+                    write_program(options, result, error) &&
                     (!listing_path || output_commit(&listing, error)) &&
                     (!symbols_path || write_symbols(symbols_path, &result->symbols, error));
     if (ok)
@@ -99,7 +102,8 @@ static bool assemble_and_write(const cli_options *options, const char *text, vip
 
 exit_status command_asm(const cli_options *options) {
     vip_error error;
-    if (!check_output_name(options->text[OPTION_OUTPUT], &error))
+    if (!option_given(options, OPTION_FORMAT) &&
+        !check_output_name(options->text[OPTION_OUTPUT], &error))
         return report_failure(&error);
     char *text = read_text_file(options->file, &error);
     const bool ok = text && assemble_and_write(options, text, &error);

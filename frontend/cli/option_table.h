@@ -10,6 +10,7 @@ typedef enum {
     VALUE_INPUT,  /* a file to be read */
     VALUE_OUTPUT, /* a file to be written */
     VALUE_LIST,   /* may be given more than once */
+    VALUE_EACH,   /* likewise, but a comma is part of the value */
     VALUE_COUNT,
     VALUE_POSITIVE,
     VALUE_ADDRESS,

@@ -54,6 +54,8 @@ static bool store(cli_options *options, const option_row *row, const char *value
     const char *wanted = parse_value(row, value, &options->number[row->id]);
     if (wanted)
         return vip_fail(error, "%s takes %s, not '%.100s'", row->name, wanted, value);
+    if (row->type == VALUE_EACH)
+        LIST_ADD(options->each[row->id], text_copy(value));
     char *old = options->text[row->id];
     const bool joins = old && row->type == VALUE_LIST;
     const size_t size = (joins ? strlen(old) : 0) + strlen(value) + 2;
@@ -64,8 +66,9 @@ static bool store(cli_options *options, const option_row *row, const char *value
 }
 
 static const option_row *find_option(const char *argument, command_id command, vip_error *error) {
-    static const char *const short_forms[][2] = {
-        {"-o", "--output"}, {"-q", "--quiet"}, {"-h", "--help"}, {"-V", "--version"}};
+    static const char *const short_forms[][2] = {{"-o", "--output"}, {"-q", "--quiet"},
+                                                 {"-h", "--help"},   {"-V", "--version"},
+                                                 {"-D", "--define"}, {"-I", "--include-dir"}};
     for (size_t i = 0; i < COUNT_OF(short_forms); i++)
         if (strcmp(argument, short_forms[i][0]) == 0)
             argument = short_forms[i][1];
@@ -117,10 +120,16 @@ static bool check_complete(const cli_options *options, vip_error *error) {
 
 static bool take_option(cli_options *options, int count, char *const *arguments, int *index,
                         vip_error *error) {
-    const option_row *row = find_option(arguments[*index], options->command, error);
+    /* As in a C compiler, these two may have their value attached. */
+    const char *argument = arguments[*index];
+    const bool is_attached = (argument[1] == 'D' || argument[1] == 'I') && argument[2];
+    const char letter[] = {'-', argument[1], '\0'};
+    const option_row *row = find_option(is_attached ? letter : argument, options->command, error);
     if (!row)
         return false;
-    const char *equals = strchr(arguments[*index], '=');
+    if (is_attached)
+        return store(options, row, argument + 2, error);
+    const char *equals = strchr(argument, '=');
     if (row->type == VALUE_NONE)
         return equals ? vip_fail(error, "%s takes no value", row->name)
                       : store(options, row, "", error);
@@ -158,8 +167,10 @@ bool options_parse(cli_options *options, int count, char *const *arguments, vip_
 }
 
 void options_free(cli_options *options) {
-    for (size_t i = 0; i < OPTION_COUNT; i++)
+    for (size_t i = 0; i < OPTION_COUNT; i++) {
         free(options->text[i]);
+        names_free(&options->each[i]);
+    }
 }
 
 bool option_is(const cli_options *options, option_id id, const char *value) {

@@ -5,7 +5,7 @@
 #include <stdio.h>
 
 #include "vip/base/error.h"
-#include "vip/base/util.h"
+#include "vip/base/path.h"
 
 typedef enum {
     COMMAND_RUN,
@@ -41,6 +41,8 @@ typedef enum {
     OPTION_INTERPRETER,
     OPTION_AS,
     OPTION_AT,
+    OPTION_DEFINE,
+    OPTION_INCLUDE,
     OPTION_PROGRAM,
     OPTION_TAPE,
     OPTION_TAPE_RAW,
@@ -83,6 +85,7 @@ typedef struct {
     const char *file;              /* the one argument, or NULL */
     char *text[OPTION_COUNT];      /* NULL if not given; a list's parts are joined by commas */
     uint64_t number[OPTION_COUNT]; /* of a number, or the index of a choice */
+    name_list each[OPTION_COUNT];  /* of one that keeps every value that it is given */
 } cli_options;
 
 /* Any failure is wrong usage. Free the options either way. */

@@ -1,6 +1,7 @@
 #include "frontend/host/file_services.h"
 
 #include <stdlib.h>
+#include <unistd.h>
 
 #include "frontend/host/audio/writer.h"
 #include "frontend/host/firmware_store.h"
@@ -10,17 +11,41 @@
 #include "frontend/host/text_file.h"
 
 static LIST_OF(output_file) open_files;
+static source_wishes wishes;
+
+/* Source must not make us wait on a device, nor lose a file that it includes. */
+static bool may_include(const char *path, vip_error *error) {
+    if (!path_holds_data(path) && !path_container(path).text[0])
+        return vip_fail(error, "there is no such file, or it is empty");
+    guard_spare(path, FILE_INCLUDED, "an included file");
+    return true;
+}
 
 static char *read_text(void *context, const char *path, bool is_included, vip_error *error) {
     (void)context;
-    /* Source must not make us wait on a device. */
-    if (is_included && !path_holds_data(path) && !path_container(path).text[0]) {
-        vip_error_set(error, "there is no such file, or it is empty");
-        return NULL;
-    }
-    if (is_included)
-        guard_spare(path, FILE_INCLUDED, "an included file");
-    return read_text_file(path, error);
+    return !is_included || may_include(path, error) ? read_text_file(path, error) : NULL;
+}
+
+static bool read_binary(void *context, const char *path, byte_list *bytes, vip_error *error) {
+    (void)context;
+    input_file input;
+    if (!may_include(path, error) || !input_open_raw(&input, path, error))
+        return false;
+    *bytes = input.bytes;
+    input.bytes = (byte_list){0};
+    input_close(&input);
+    return true;
+}
+
+static bool has_file(void *context, const char *path) {
+    (void)context;
+    if (!path_container(path).text[0])
+        return access(path, F_OK) == 0;
+    input_file member;
+    vip_error unused;
+    const bool is_there = input_open_raw(&member, path, &unused);
+    input_close(&member);
+    return is_there;
 }
 
 static FILE *create_file(void *context, const char *path, vip_error *error) {
@@ -67,10 +92,17 @@ static bool store_tape(void *context, const tape_signal *signal, file_path *path
     return false;
 }
 
+void file_services_set_source_wishes(source_wishes source) {
+    wishes = source;
+}
+
 session_host file_services(void) {
     return (session_host){.messages = report_sink,
                           .firmware = user_firmware,
+                          .source = wishes,
                           .read_text = read_text,
+                          .read_binary = read_binary,
+                          .has_file = has_file,
                           .create_file = create_file,
                           .finish_file = finish_file,
                           .store_tape = store_tape};

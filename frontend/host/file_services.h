@@ -6,4 +6,7 @@
 
 session_host file_services(void);
 
+/* For every host that is made from now on. What they point to has to last. */
+void file_services_set_source_wishes(source_wishes source);
+
 #endif

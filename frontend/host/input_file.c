@@ -141,6 +141,10 @@ bool input_open_whole(input_file *input, const char *path, vip_error *error) {
     return open_path(input, path, UNPACK_GZIP, error);
 }
 
+bool input_open_raw(input_file *input, const char *path, vip_error *error) {
+    return open_path(input, path, 0, error);
+}
+
 bool input_open_member(input_file *member, const input_file *archive, size_t index,
                        vip_error *error) {
     const char *name = archive->archive->members.items[index].name;

@@ -26,6 +26,9 @@ bool input_open_member(input_file *member, const input_file *archive, size_t ind
 /* Always gives bytes, of which there may be none. */
 bool input_open_whole(input_file *input, const char *path, vip_error *error);
 
+/* The same, but a gzip file is not unpacked. */
+bool input_open_raw(input_file *input, const char *path, vip_error *error);
+
 void input_close(input_file *input);
 
 /* Whether a member is audio, by its first bytes alone. */

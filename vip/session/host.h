@@ -5,6 +5,7 @@
 
 #include <stdio.h>
 
+#include "cdp1802/asm/asm.h"
 #include "vip/base/message.h"
 #include "vip/debug/debugger.h"
 #include "vip/session/firmware.h"
@@ -12,13 +13,25 @@
 
 struct read_request;
 
+/* What -D and -I say of all source that is read. */
+typedef struct {
+    const asm_constant *constants;
+    size_t constant_count;
+    const char *const *folders; /* where to look for what is not beside the file that includes it */
+    size_t folder_count;
+} source_wishes;
+
 typedef struct {
     void *context;
     message_sink messages;
     firmware_shelf firmware;
+    source_wishes source;
 
     /* As text_decode(). `is_included` says that source asks for it, and not the user. */
     char *(*read_text)(void *context, const char *path, bool is_included, vip_error *error);
+    /* The bytes as they are, for INCBIN. The caller frees them. */
+    bool (*read_binary)(void *context, const char *path, byte_list *bytes, vip_error *error);
+    bool (*has_file)(void *context, const char *path);
     /* Hands a file that it has opened before to session_open() again. */
     bool (*reopen)(void *context, const char *path, const struct read_request *request,
                    vip_error *error);

@@ -1,46 +1,21 @@
 #include "vip/session/source_file.h"
 
-#include <stdlib.h>
-#include <string.h>
-
 #include "vip/octo/octo.h"
 #include "vip/program/genre.h"
+#include "vip/session/includes.h"
 
-enum { MAX_INCLUDED_FILES = 256, MAX_REPORTED = 20 };
-
-/* Every pass reads the includes again, and must find the same text. */
-typedef struct {
-    const session_host *host;
-    name_list paths, texts;
-    size_t total_size;
-    vip_error error;
-} include_cache;
-
-static const char *include(void *context, const char *from, const char *name, asm_source *source) {
-    include_cache *cache = context;
-    const int folder_length = name[0] == '/' ? 0 : (int)(path_name(from) - from);
-    const file_path path = path_format("%.*s%s", folder_length, from, name);
-    size_t i = 0;
-    while (i < cache->paths.count && strcmp(cache->paths.items[i], path.text) != 0)
-        i++;
-    if (i == cache->paths.count) {
-        if (i == MAX_INCLUDED_FILES || cache->total_size > (size_t)ASM_MAX_MEGABYTES << 20)
-            return "the limit is 256 included files, of 16 MB in all";
-        char *text = host_read_text(cache->host, path.text, true, &cache->error);
-        if (!text)
-            return cache->error.text;
-        cache->total_size += strlen(text);
-        LIST_ADD(cache->paths, text_copy(path.text));
-        LIST_ADD(cache->texts, text);
-    }
-    *source = (asm_source){cache->paths.items[i], cache->texts.items[i]};
-    return NULL;
-}
+enum { MAX_REPORTED = 20 };
 
 assembly *assemble_file(const session_host *host, const char *path, const char *text, FILE *listing,
                         bool *is_octo) {
     include_cache cache = {.host = host};
-    asm_setup setup = {.name = path, .text = text, .include = include, .context = &cache};
+    asm_setup setup = {.name = path,
+                       .text = text,
+                       .constants = host->source.constants,
+                       .constant_count = host->source.constant_count,
+                       .include = include_text,
+                       .include_binary = include_binary,
+                       .context = &cache};
     assembly *result = or_exit(assemble(&setup));
     *is_octo = (result->error_count > 0 || result->end == 0) &&
                (names_equal(path_extension(path), ".8o") || genre_of(text).is_octo);
@@ -49,8 +24,9 @@ assembly *assemble_file(const session_host *host, const char *path, const char *
         assembly_free(result);
         result = or_exit(*is_octo ? octo_compile(&setup) : assemble(&setup));
     }
-    names_free(&cache.paths);
-    names_free(&cache.texts);
+    if (!*is_octo)
+        includes_add_to_map(&cache, &result->source);
+    includes_free(&cache);
     return result;
 }
 

@@ -1,4 +1,4 @@
-/* Assembles a file, with its includes found beside it. */
+/* Assembles a file, with the host's files and its wishes for source. */
 #ifndef VIP_SESSION_SOURCE_FILE_H
 #define VIP_SESSION_SOURCE_FILE_H
 
