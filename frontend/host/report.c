@@ -37,23 +37,32 @@ static bool is_about_lost_reader(const char *text) {
            (strstr(text, strerror(EPIPE)) || strstr(text, "cannot write standard output"));
 }
 
+/* True if it was printed. */
+static bool deliver(report_level level, char *text) {
+    make_printable(text);
+    if (is_about_lost_reader(text) ||
+        (reporting.listener && reporting.listener(reporting.context, level, text)) ||
+        (level == REPORT_NOTE && reporting.quiet))
+        return false;
+    fprintf(stderr, "cosmac: %s%s\n", level == REPORT_WARNING ? "warning: " : "", text);
+    return true;
+}
+
 void report(report_level level, const char *format, ...) {
     char text[MESSAGE_SIZE];
     va_list arguments;
     va_start(arguments, format);
     vsnprintf(text, sizeof text, format, arguments);
     va_end(arguments);
-    make_printable(text);
-    if (is_about_lost_reader(text))
-        return;
-    if (reporting.listener && reporting.listener(reporting.context, level, text))
-        return;
-    if (level != REPORT_NOTE || !reporting.quiet)
-        fprintf(stderr, "cosmac: %s%s\n", level == REPORT_WARNING ? "warning: " : "", text);
+    deliver(level, text);
 }
 
 exit_status report_failure(const vip_error *error) {
-    report(REPORT_ERROR, "%s", error->text);
+    vip_error shown = *error;
+    if (deliver(REPORT_ERROR, shown.text) && error->quote[0]) {
+        print_line(stderr, "%s", error->quote);
+        print_line(stderr, "%s", error->marks);
+    }
     return EXIT_FAILED;
 }
 
@@ -62,4 +71,9 @@ static void take(void *context, report_level level, const char *text) {
     report(level, "%s", text);
 }
 
-const message_sink report_sink = {take, NULL};
+static void take_failure(void *context, const vip_error *error) {
+    (void)context;
+    report_failure(error);
+}
+
+const message_sink report_sink = {take, NULL, take_failure};

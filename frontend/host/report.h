@@ -16,7 +16,7 @@ extern const message_sink report_sink;
 
 void report(report_level level, const char *format, ...) __attribute__((format(printf, 2, 3)));
 
-/* Reports the error, and returns EXIT_FAILED. */
+/* Reports the error, with its quote below it, and returns EXIT_FAILED. */
 exit_status report_failure(const vip_error *error);
 
 /* Leaves out the notes. */

@@ -4,7 +4,7 @@
 #include <stdio.h>
 
 void vip_error_set(vip_error *error, const char *format, ...) {
-    vip_error formatted; /* an argument may be the old text */
+    vip_error formatted = {0}; /* an argument may be the old text */
     va_list arguments;
     va_start(arguments, format);
     vsnprintf(formatted.text, sizeof formatted.text, format, arguments);

@@ -4,8 +4,12 @@
 
 #include <stdbool.h>
 
+enum { QUOTE_SIZE = 128 };
+
 typedef struct {
     char text[512];
+    char quote[QUOTE_SIZE],
+        marks[QUOTE_SIZE]; /* a line of source and a caret for below it, or empty */
 } vip_error;
 
 void vip_error_set(vip_error *error, const char *format, ...) __attribute__((format(printf, 2, 3)));

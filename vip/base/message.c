@@ -14,3 +14,10 @@ void tell(const message_sink *sink, report_level level, const char *format, ...)
     if (sink->take)
         sink->take(sink->context, level, make_printable(text));
 }
+
+void tell_failure(const message_sink *sink, const vip_error *error) {
+    if (sink->take_failure)
+        sink->take_failure(sink->context, error);
+    else
+        tell(sink, REPORT_ERROR, "%s", error->text);
+}

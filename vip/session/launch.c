@@ -73,7 +73,7 @@ static bool find_interpreter(const firmware_shelf *shelf, program_kind kind, fou
         return true;
     if (!launch_finds_by_name(kind))
         return firmware_find(shelf, role_for(kind), found, error);
-    vip_error advice = {""};
+    vip_error advice = {0};
     const file_path name = launch_interpreter_name(kind);
     return (shelf->find_named && shelf->find_named(shelf->context, name.text, found, &advice)) ||
            vip_fail(error, "this needs the %s interpreter, which cosmac may not distribute. %s",

@@ -83,7 +83,7 @@ static bool read_source(reading *r, assembly *result, text_genre genre) {
                     " (parts of it look like Octo source, so it was compiled as that)");
     if (!genre.maker || r->is_octo)
         return false;
-    tell(&r->host->messages, REPORT_ERROR, "%s", r->error->text);
+    tell_failure(&r->host->messages, r->error);
     return vip_fail(r->error,
                     "%s: it seems to be source for %s; assemble it with that, and give cosmac the "
                     "listing, Intel HEX or binary",

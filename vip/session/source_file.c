@@ -3,6 +3,7 @@
 #include "vip/octo/octo.h"
 #include "vip/program/genre.h"
 #include "vip/session/includes.h"
+#include "vip/session/source_quote.h"
 
 enum { MAX_REPORTED = 20 };
 
@@ -46,8 +47,12 @@ bool check_assembly(const message_sink *sink, const assembly *result, const char
     if (kept == 0)
         return result->end > 0 || vip_fail(error, "%s: it assembles to no bytes", path);
     const bool more = result->error_count > kept;
-    for (uint32_t i = 0; i + !more < kept; i++)
-        tell(sink, REPORT_ERROR, "%s", result->errors[i].text);
-    return more ? vip_fail(error, "%s: and %u more errors", path, result->error_count - kept)
-                : vip_fail(error, "%s", result->errors[kept - 1].text);
+    for (uint32_t i = 0; i < kept; i++) {
+        quote_error(error, &result->source, &result->errors[i]);
+        if (more || i + 1 < kept)
+            tell_failure(sink, error);
+    }
+    if (more)
+        vip_error_set(error, "%s: and %u more errors", path, result->error_count - kept);
+    return false;
 }

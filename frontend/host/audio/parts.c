@@ -43,7 +43,7 @@ static bool is_within_limits(const audio_part *part, vip_error *error) {
  * ffmpeg does. */
 static const audio_decoder *choose_decoder(audio_parts *parts, audio_part *part, vip_error *error) {
     const audio_route route = part->format->route;
-    vip_error ours = {""};
+    vip_error ours = {0};
     if (route != READ_BY_FFMPEG && open_decoder(parts, DECODERS[route], part, &ours))
         return DECODERS[route];
     if (route == READ_AS_MPEG || route == READ_AS_FLAC) {
@@ -107,7 +107,7 @@ bool audio_parts_find(audio_parts *parts, vip_error *error) {
 /* Opens the part for the second time. Should the file have changed, the part is given up. */
 static void reopen(audio_parts *parts, listed_part *listed) {
     audio_part part = listed->part;
-    vip_error error = {"the file changed while it was read"};
+    vip_error error = {.text = "the file changed while it was read"};
     if (!open_decoder(parts, listed->decoder, &part, &error) || part.rate != listed->part.rate ||
         part.channels != listed->part.channels) {
         listed->decoder = NULL;
