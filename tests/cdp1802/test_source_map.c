@@ -1,5 +1,6 @@
 #include "cdp1802/asm/asm.h"
 #include "tests/support/test.h"
+#include "vip/session/source_file.h"
 
 static const char *include(void *context, const char *from, const char *name, asm_source *source) {
     *source = (asm_source){"inner.asm", "; a comment\n LDI 5\n"};
@@ -41,4 +42,28 @@ TEST(a_map_moves_into_another_with_its_macro_calls) {
     source_free(&sum);
 }
 
-SUITE(T(each_byte_knows_its_file_and_line), T(a_map_moves_into_another_with_its_macro_calls))
+static bool has_file(void *context, const char *path) {
+    return strcmp(path, "lib/font.bin") == 0;
+}
+
+static bool read_binary(void *context, const char *path, byte_list *bytes, vip_error *error) {
+    bytes_append(bytes, "ab", 2);
+    return true;
+}
+
+TEST(binary_and_missing_files_are_in_the_map_too) {
+    const session_host host = {.source = {.folders = (const char *[]){"lib"}, .folder_count = 1},
+                               .has_file = has_file,
+                               .read_binary = read_binary};
+    assembly *result =
+        assemble_file(&host, "src/a.asm", " INCBIN font.bin\n INCLUDE lost", NULL, &(bool){false});
+    char paths[100] = "";
+    for (uint32_t i = 1; i <= result->source.file_count; i++)
+        text_append(paths, sizeof paths, "%s ", source_path(&result->source, i));
+    assert_string_equal(paths, "src/a.asm lib/font.bin src/lost lib/lost ");
+    assert_true(source_span_at(&result->source, 1)->is_data);
+    assembly_free(result);
+}
+
+SUITE(T(binary_and_missing_files_are_in_the_map_too), T(each_byte_knows_its_file_and_line),
+      T(a_map_moves_into_another_with_its_macro_calls))
