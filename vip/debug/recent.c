@@ -7,12 +7,14 @@ typedef struct {
     cycle_records *records;
     chip8_view view;
     cost_classifier classifier;
+    bool reset_latch;
     cycle_record next; /* what is known before a cycle runs */
 } recording;
 
 static void look_ahead(recording *r, const vip *machine) {
     r->next.clock = machine->clock;
     r->next.beam = machine->video.beam;
+    r->reset_latch = machine->memory.reset_latch;
     r->next.flags = 0;
     for (uint8_t ef = 1; ef <= 4; ef++)
         r->next.flags |= (uint8_t)(vip_flag(machine, ef) << (ef - 1));
@@ -36,6 +38,11 @@ static bool record(void *context, const vip *machine, const cdp1802_cycle *cycle
     recording *r = context;
     cycle_record *now = &r->next;
     now->bus = *cycle;
+    now->cell =
+        cycle->write
+            ? vip_memory_written_cell(&machine->memory, cycle->address)
+            : vip_memory_stored_cell(&machine->memory,
+                                     cycle->address | (r->reset_latch ? VIP_ROM_ADDRESS : 0));
     now->use = cycle->state == CDP1802_S1_EXECUTE && machine->cpu.opcode == CDP1802_IDL
                    ? USE_IDLE
                    : uses[cycle->state];

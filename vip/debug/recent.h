@@ -11,6 +11,7 @@ typedef struct {
     uint64_t clock; /* when it started */
     uint32_t beam;
     cdp1802_cycle bus;
+    uint32_t cell; /* of memory, that it read or wrote */
     cycle_use use;
     cost_kind cost;
     bool q;
