@@ -21,7 +21,7 @@ static bool note_dma(void *context, const vip *machine, const cdp1802_cycle *cyc
     return true;
 }
 
-static picture_layout find_layout(debugger *d) {
+static picture_layout find_layout(const debugger *d) {
     const vip *machine = debugger_machine(d);
     const uint32_t joined = board_is_fitted(machine, BOARD_VIDEO128) ? 2 : 1;
     const chip8_view view = chip8_recognise(machine);
@@ -41,7 +41,7 @@ static uint32_t row_of_line(const picture_layout *layout, uint32_t line) {
     return row / layout->scale;
 }
 
-bool pixel_at(debugger *d, double across, double down, uint32_t *x, uint32_t *y) {
+bool pixel_at(const debugger *d, double across, double down, uint32_t *x, uint32_t *y) {
     const picture_layout layout = find_layout(d);
     if (!layout.is_shown || !(across >= 0 && across <= 1 && down >= 0 && down <= 1))
         return false;

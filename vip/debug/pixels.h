@@ -8,7 +8,7 @@
 
 /* The pixel, in the program's own resolution, at these fractions of the picture's width and height.
  * False outside the picture, or if the display was off. */
-bool pixel_at(debugger *d, double across, double down, uint32_t *x, uint32_t *y);
+bool pixel_at(const debugger *d, double across, double down, uint32_t *x, uint32_t *y);
 
 bool pixel_find(debugger *d, uint64_t x, uint64_t y, memory_bits *bits, vip_error *error);
 

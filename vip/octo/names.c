@@ -36,12 +36,23 @@ void octo_names_offer(const octo_names *names, uint32_t roles, asm_spelling *spe
             spelling_offer(spelling, name->text);
 }
 
-void symbols_add_octo(symbol_table *table, const char *text, symbol_kind kind, uint32_t value) {
-    char name[EXPRESSION_MAX_NAME];
-    snprintf(name, sizeof name, "%s%s", isdigit((unsigned char)*text) || !*text ? "_" : "", text);
+static void spell_as_symbol(const char *text, char name[EXPRESSION_MAX_NAME]) {
+    snprintf(name, EXPRESSION_MAX_NAME, "%s%s", isdigit((unsigned char)*text) || !*text ? "_" : "",
+             text);
     for (char *c = name; *c; c++)
         if (*c & 0x80 || !isalnum((unsigned char)*c))
             *c = '_';
+}
+
+const symbol *symbols_find_octo(const symbol_table *table, const char *text) {
+    char name[EXPRESSION_MAX_NAME];
+    spell_as_symbol(text, name);
+    return symbols_find(table, name);
+}
+
+void symbols_add_octo(symbol_table *table, const char *text, symbol_kind kind, uint32_t value) {
+    char name[EXPRESSION_MAX_NAME];
+    spell_as_symbol(text, name);
     symbol *added = symbols_find(table, name) ? NULL : symbols_add(table, name);
     if (added) {
         added->kind = kind;

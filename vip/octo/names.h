@@ -45,6 +45,7 @@ void octo_names_offer(const octo_names *names, uint32_t roles, asm_spelling *spe
 /* Adds a name as the debugger can read it, with `_` for each odd character, unless that is taken.
  */
 void symbols_add_octo(symbol_table *table, const char *text, symbol_kind kind, uint32_t value);
+const symbol *symbols_find_octo(const symbol_table *table, const char *text);
 
 void octo_names_free(octo_names *names);
 

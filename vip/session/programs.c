@@ -238,6 +238,7 @@ bool session_open(session *s, const program_source *source, const read_request *
     const bool is_same = strcmp(home.identity.text, s->home.identity.text) == 0;
     if (is_same)
         home.symbols = s->home.symbols;
+    s->openings++;
     forget_build(s);
     const bool ok = home.request.form == FORM_ANY && is_saved_state(source->bytes, source->size)
                         ? load_state(s, source, true, error)

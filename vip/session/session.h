@@ -55,6 +55,7 @@ typedef struct session {
     program_home home; /* of the program that is running */
     program_home wanted; /* the same, unless source that was opened since has failed to build */
     byte_list origin;    /* that saved state, to start again from */
+    uint64_t openings;   /* counts the tries, so that a view knows when to look at `build` */
     program_key key;
     launch_plan plan;
     uint32_t loaded_size;
@@ -72,6 +73,11 @@ typedef struct session {
 
 static inline vip *session_machine(session *s) {
     return &s->timeline.machine;
+}
+
+/* NULL unless the source that was last read has errors. */
+static inline const assembly *session_failed_build(const session *s) {
+    return s->build && s->build->error_count > 0 ? s->build : NULL;
 }
 
 /* Tells the user, and sets `failed`. */
