@@ -9,9 +9,10 @@
 #include "vip/base/error.h"
 #include "vip/base/text.h"
 
-enum { NAME_SIZE = 160, VALUE_SIZE = 64, MOST_REPORTED = 20 };
+enum { NAME_SIZE = 160, MOST_REPORTED = 20 };
 
 static const char CONTROLS[] = "controls.";
+static const char ARRANGEMENT[] = "arrangement.";
 
 const setting_row setting_rows[SETTING_COUNT] = {
     [SETTING_KEYPAD] = {"keypad", "Keypad", "position,legends", 0, 1,
@@ -20,26 +21,32 @@ const setting_row setting_rows[SETTING_COUNT] = {
                              "A keypad to click, which lights the keys that the program tests."},
     [SETTING_PALETTE] = {"palette", "Palette", "white,green,amber,paper", 0, 3,
                          "The colours of a VIP with no colour board."},
-    [SETTING_PERSISTENCE] =
-        {"persistence", "Phosphor persistence", NULL, 0, 90,
-         "How much of a pixel's light is left a frame later. It calms flicker."},
+    [SETTING_PERSISTENCE] = {"persistence", "Phosphor persistence", NULL, 0, 90,
+                             "How much of a pixel's light is left a frame later. It calms flicker.",
+                             .step = 10},
     [SETTING_SCAN_LINES] = {"scan_lines", "Scan lines", "off,on", 0, 1,
                             "Dark gaps between the 128 lines."},
     [SETTING_ASPECT] = {"aspect", "Aspect", "square,tv", 0, 1,
                         "Square CHIP-8 pixels, or the narrower ones of an NTSC television."},
-    [SETTING_VOLUME] = {"volume", "Volume", NULL, 70, 100, "In percent."},
+    [SETTING_VOLUME] = {"volume", "Volume", NULL, 70, 100, "In percent.", .step = 10},
     [SETTING_MUTE] = {"mute", "Mute", "off,on", 0, 1, "No sound at all."},
+    [SETTING_TEXT_SIZE] =
+        {"text_size", "Text size in the debugger", NULL, 13, 32,
+         "The debugger's text, in pixels of an ordinary display, where the window has room.",
+         .least = 8},
+    [SETTING_RELOAD] = {"reload", "Reload a file that changes", "off,on", 1, 1,
+                        "Read the program again whenever one of its files changes."},
 };
 
 typedef struct {
-    char name[NAME_SIZE], value[VALUE_SIZE];
+    char name[NAME_SIZE], value[SETTING_VALUE_SIZE];
     bool blank, has_equals;
     const char *comment;
 } setting_line;
 
 static setting_line split_line(const char *text) {
     setting_line line = {.comment = text + strcspn(text, "#;")};
-    char copy[NAME_SIZE + VALUE_SIZE];
+    char copy[NAME_SIZE + SETTING_VALUE_SIZE];
     snprintf(copy, sizeof copy, "%.*s", (int)MIN_OF((size_t)(line.comment - text), sizeof copy),
              text);
     char *equals = strchr(copy, '=');
@@ -72,8 +79,8 @@ static bool parse_value(const setting_row *row, const char *text, uint32_t *valu
         }
     char *end = NULL;
     const unsigned long number = strtoul(text, &end, 10);
-    if (row->choices || !isdigit((unsigned char)*text) || number > row->most ||
-        (*end && strcmp(skip_blanks(end), "%") != 0))
+    if (row->choices || !isdigit((unsigned char)*text) || number < row->least ||
+        number > row->most || (*end && strcmp(skip_blanks(end), "%") != 0))
         return false;
     *value = (uint32_t)number;
     return true;
@@ -101,6 +108,8 @@ static bool apply_line(user_settings *settings, const setting_line *line, vip_er
                vip_fail(
                    error,
                    "controls are six hex keys, or - for the guess: up, down, left, right, A, B");
+    if (strncmp(line->name, ARRANGEMENT, strlen(ARRANGEMENT)) == 0)
+        return true; /* the debugger judges it */
     for (const setting_row *row = setting_rows; row < setting_rows + SETTING_COUNT; row++) {
         if (!names_equal(row->name, line->name))
             continue;
@@ -108,8 +117,8 @@ static bool apply_line(user_settings *settings, const setting_line *line, vip_er
             return true;
         return row->choices ? vip_fail(error, "%s is one of %s, not '%s'", row->name, row->choices,
                                        line->value)
-                            : vip_fail(error, "%s is from 0 to %u, not '%s'", row->name, row->most,
-                                       line->value);
+                            : vip_fail(error, "%s is from %u to %u, not '%s'", row->name,
+                                       row->least, row->most, line->value);
     }
     return vip_fail(error, "there is no setting '%s'", line->name);
 }
@@ -132,11 +141,12 @@ static void add_template(user_settings *settings) {
             "# cosmac's settings. The Esc menu changes them too. Headless runs ignore this file."));
     for (setting_id id = 0; id < SETTING_COUNT; id++) {
         const setting_row *row = &setting_rows[id];
-        char value[VALUE_SIZE];
+        char value[SETTING_VALUE_SIZE];
         settings_value_text(id, row->usual, value, sizeof value);
         add_line(settings, path_format("%s", ""));
-        add_line(settings, row->choices ? path_format("# %s (%s)", row->help, row->choices)
-                                        : path_format("# %s (0 to %u)", row->help, row->most));
+        add_line(settings, row->choices
+                               ? path_format("# %s (%s)", row->help, row->choices)
+                               : path_format("# %s (%u to %u)", row->help, row->least, row->most));
         add_line(settings, path_format("%s = %s", row->name, value));
     }
     add_line(settings, path_format("%s", ""));
@@ -237,8 +247,20 @@ game_keys settings_game_keys(const user_settings *settings, controls_owner progr
     return keys;
 }
 
+void settings_arrangement(const user_settings *settings, const char *shape, char *text,
+                          size_t size) {
+    const size_t index = find_line(settings, path_format("%s%s", ARRANGEMENT, shape).text);
+    snprintf(text, size, "%s",
+             index < settings->lines.count ? split_line(settings->lines.items[index]).value : "");
+}
+
 void settings_apply(user_settings *settings, const settings_change *change) {
-    char text[VALUE_SIZE] = "";
+    char text[SETTING_VALUE_SIZE] = "";
+    if (change->shape) {
+        set_line(settings, path_format("%s%s", ARRANGEMENT, change->shape).text,
+                 change->arrangement, "");
+        return;
+    }
     if (!change->program.key) {
         settings->values[change->which] = change->value;
         settings_value_text(change->which, change->value, text, sizeof text);

@@ -16,22 +16,25 @@ typedef enum {
     SETTING_ASPECT,
     SETTING_VOLUME,
     SETTING_MUTE,
+    SETTING_TEXT_SIZE,
+    SETTING_RELOAD,
     SETTING_COUNT
 } setting_id;
 
 typedef struct {
     const char *name, *title;
-    const char *choices; /* separated by commas, the default first; NULL for a percentage */
+    const char *choices; /* separated by commas; NULL for a number */
     uint32_t usual, most;
     const char *help;
+    uint32_t least, step; /* of a number; a step of 0 is 1 */
 } setting_row;
 
 extern const setting_row setting_rows[SETTING_COUNT];
 
-enum { CONTROL_AUTOMATIC = VIP_KEYS, SETTINGS_MAX_LINES = 10000 };
+enum { CONTROL_AUTOMATIC = VIP_KEYS, SETTINGS_MAX_LINES = 10000, SETTING_VALUE_SIZE = 800 };
 
 typedef struct {
-    uint32_t values[SETTING_COUNT]; /* a percentage, or the index of a choice */
+    uint32_t values[SETTING_COUNT]; /* a number, or the index of a choice */
     name_list lines;
     bool is_writable; /* not if there is a file that could not be read */
 } user_settings;
@@ -60,7 +63,13 @@ game_keys settings_game_keys(const user_settings *settings, controls_owner progr
 typedef struct {
     uint32_t which, value;  /* a setting_id; or, for a program, a game_control and its key */
     controls_owner program; /* or zeroed */
+    const char *shape,
+        *arrangement; /* or else NULL: the debugger's panels in a window of a shape */
 } settings_change;
+
+/* Empty if none is stored for that shape. */
+void settings_arrangement(const user_settings *settings, const char *shape, char *text,
+                          size_t size);
 
 void settings_apply(user_settings *settings, const settings_change *change);
 
