@@ -53,6 +53,11 @@ static void draw_row(const ui_state *ui, ui_rect area, const menu_row *row, bool
                              {value, is_adjustable(row) ? COLOUR_AMBER : COLOUR_DIM}});
 }
 
+static bool is_on_left_arrow(const ui_state *ui, ui_rect area, const menu_row *row) {
+    const int32_t value = area.x + area.w - 3 * ui->font.width - ui_text_width(ui, row->value);
+    return is_adjustable(row) && ui->mouse.x < value && ui->mouse.x >= value - 4 * ui->font.width;
+}
+
 static void draw_title(const ui_state *ui, ui_rect area, const char *title) {
     area = centred(area, MAX_OF(area.w - 2 * ui->font.width, 0), ui->font.height);
     if (ui_text_width(ui, title) > area.w) { /* the end of a path says more than its start */
@@ -73,7 +78,8 @@ menu_choice menu_draw(menu_state *menu, ui_state *ui) {
     list_rows rows = list_draw(&menu->list, ui, area, step, count);
     for (int32_t i = rows.first; i < rows.end; i++)
         draw_row(ui, cut_top(&rows.area, step), &menu->rows.items[i], i == menu->list.selected);
+    const menu_row *row = &menu->rows.items[menu->list.selected];
     if (rows.chosen)
-        return (menu_choice){1, menu->rows.items[menu->list.selected]};
+        return (menu_choice){is_on_left_arrow(ui, rows.area, row) ? -1 : 1, *row};
     return ui->clicked && !ui_hovers(ui, box) ? go_to(MENU_CLOSED) : (menu_choice){0};
 }
