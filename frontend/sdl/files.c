@@ -96,6 +96,23 @@ static const char *remark_on_slot(void *context, uint32_t number) {
     return remarks[slot_for_loading(&s->key, s->program->name.text, number).content];
 }
 
+static uint64_t stamp_of(const char *path) {
+    struct stat status;
+    if (stat(path, &status) != 0 || !S_ISREG(status.st_mode))
+        return 0;
+#ifdef __APPLE__
+    const struct timespec time = status.st_mtimespec;
+#else
+    const struct timespec time = status.st_mtim;
+#endif
+    const uint64_t parts[] = {(uint64_t)time.tv_sec, (uint64_t)time.tv_nsec,
+                              (uint64_t)status.st_size, status.st_ino};
+    uint64_t stamp = 0;
+    for (size_t i = 0; i < COUNT_OF(parts); i++)
+        stamp = (stamp + parts[i]) * 0x9E3779B97F4A7C15;
+    return stamp ? stamp : 1;
+}
+
 static bool is_tape(const char *path) {
     input_file input = {0};
     vip_error unused; /* opening it for real reports the same */
@@ -163,6 +180,7 @@ ui_files files_interface(desk *d) {
                       .save_slot = save_slot,
                       .load_slot = load_slot,
                       .remark_on_slot = remark_on_slot,
+                      .stamp_of = stamp_of,
                       .is_tape = is_tape,
                       .find_folder = find_folder,
                       .list_folder = list_entries,

@@ -1,5 +1,5 @@
 /* All that the screens need of the world outside. A function that can fail tells the user why.
- * Messages go to the session's sink, and the host passes what it hears there to notice_show(). */
+ * Messages go to the session's sink, and the host passes what it hears there to app_tell(). */
 #ifndef FRONTEND_UI_HOST_H
 #define FRONTEND_UI_HOST_H
 
@@ -29,6 +29,8 @@ typedef struct {
     void (*load_slot)(void *context, uint32_t slot);
     const char *(*remark_on_slot)(void *context, uint32_t slot); /* such as " (empty)" */
 
+    /* Differs whenever the file has changed; 0 if there is none. */
+    uint64_t (*stamp_of)(const char *path);
     bool (*is_tape)(const char *path);
     /* Whether it is a folder or an archive; if so, gives its full name. */
     bool (*find_folder)(const char *path, file_path *whole);
