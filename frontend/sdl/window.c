@@ -45,7 +45,7 @@ static void end_sound(void *context) {
 }
 
 static bool on_report(void *context, report_level level, const char *text) {
-    notice_show(context, seconds_now(), level, text);
+    app_tell(context, level, text);
     return false;
 }
 
@@ -111,7 +111,7 @@ window *window_open(desk *d, vip_error *error) {
                           .end_sound = end_sound};
     const app_setup setup = {d->view.has_keypad_layout, d->view.keypad_layout, !d->view.file};
     w->app = app_open(d->session, &host, &setup);
-    report_set_listener(on_report, &w->app->notice);
+    report_set_listener(on_report, w->app);
     give_size(w);
     return w;
 }

@@ -23,8 +23,11 @@ const action_row action_rows[ACTION_COUNT] = {
     [ACTION_RECORD_INPUT] = {"Record the input", "Ctrl+I", 'i', WITH_CTRL},
     [ACTION_OPEN] = {"Open a file", "Ctrl+O", 'o', WITH_CTRL},
     [ACTION_RESTART] = {"Restart the program", "Ctrl+R", 'r', WITH_CTRL},
+    [ACTION_RELOAD] = {"Read the file again", "Ctrl+E", 'e', WITH_CTRL},
     [ACTION_PASTE] = {"Paste as ASCII keys", "Ctrl+V", 'v', WITH_CTRL},
     [ACTION_FULLSCREEN] = {"Full screen", "Alt+Enter", KEY_ENTER, WITH_ALT},
+    [ACTION_LARGER_TEXT] = {"Larger debugger text", "Ctrl+=", '=', WITH_CTRL},
+    [ACTION_SMALLER_TEXT] = {"Smaller debugger text", "Ctrl+-", '-', WITH_CTRL},
     [ACTION_QUIT] = {"Quit", "Ctrl+Q", 'q', WITH_CTRL},
     [ACTION_TAPE_INSERT] = {.label = "Insert a tape"},
     [ACTION_TAPE_REWIND] = {.label = "Rewind"},
@@ -35,6 +38,8 @@ const action_row action_rows[ACTION_COUNT] = {
 };
 
 action_id action_for(ui_key key) {
+    if (key.code == '+') /* which has a key of its own on some layouts */
+        key.code = '=';
     for (action_id id = 0; id < ACTION_COUNT; id++)
         if (action_rows[id].key_name && action_rows[id].key == key.code &&
             action_rows[id].modifier == key.modifier)

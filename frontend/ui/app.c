@@ -44,9 +44,33 @@ ui_app *app_open(session *s, const ui_host *host, const app_setup *setup) {
 void app_close(ui_app *app) {
     app->session->debugging.speaker = NULL;
     view_free(&app->view);
+    file_watch_free(&app->files);
     free(app->menu.rows.items);
     settings_free(&app->settings);
     free(app);
+}
+
+void app_tell(ui_app *app, report_level level, const char *text) {
+    if (app->view.open)
+        view_say(&app->view, level == REPORT_NOTE ? DEBUG_STATUS : DEBUG_WARNING, text);
+    if (!app->view.open || level == REPORT_ERROR)
+        notice_show(&app->notice, app->host.now(), level, text);
+    app->stale = true;
+}
+
+static void follow_files(ui_app *app) {
+    const session *s = app->session;
+    if (app->settings.values[SETTING_RELOAD] &&
+        file_watch_look(&app->files, s, &app->host.files, app->host.now()))
+        app_act(app, ACTION_RELOAD);
+    const assembly *failed = app->seen_openings != s->openings ? session_failed_build(s) : NULL;
+    app->seen_openings = s->openings;
+    if (!failed)
+        return;
+    app->notice = (window_notice){.changed = true}; /* the list of errors says it all */
+    app->errors = (list_state){0};
+    if (app->view.open)
+        view_obey(&app->view, &(debug_request){WISH_ERROR, .place = failed->errors[0].place});
 }
 
 int32_t app_wait_ms(const ui_app *app) {
@@ -59,6 +83,7 @@ int32_t app_wait_ms(const ui_app *app) {
 bool app_step(ui_app *app) {
     session *s = app->session;
     const uint64_t clock = session_machine(s)->clock;
+    follow_files(app);
     app_run_steps(app);
     if (app_is_running(app))
         app_run_due_frames(app);

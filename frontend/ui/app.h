@@ -12,6 +12,7 @@
 #define FRONTEND_UI_APP_H
 
 #include "frontend/ui/debug/view.h"
+#include "frontend/ui/file_watch.h"
 #include "frontend/ui/key_holders.h"
 #include "frontend/ui/menu/menu.h"
 #include "frontend/ui/pacer.h"
@@ -42,10 +43,13 @@ typedef struct {
     menu_state menu;
     debug_view view;
     window_notice notice;
+    list_state errors;
+    uint64_t seen_openings;
     app_gauges gauges;
     bool shows_help, shows_deck;
 
     frame_pacer pacer;
+    file_watch files;
     key_watch watch;
     key_holders holders;
     uint32_t slot;
@@ -60,6 +64,9 @@ ui_app *app_open(session *s, const ui_host *host, const app_setup *setup);
 void app_close(ui_app *app);
 
 void app_event(ui_app *app, const ui_event *event);
+
+/* For each message that reaches the session's sink. */
+void app_tell(ui_app *app, report_level level, const char *text);
 
 /* Runs the frames that are due. Draws if anything looks different, and returns whether it did. */
 bool app_step(ui_app *app);

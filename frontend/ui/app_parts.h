@@ -13,6 +13,7 @@ void app_run_due_frames(ui_app *app);
 void app_act(ui_app *app, action_id action);
 void app_end_action(ui_app *app, action_id action); /* of one that lasts while its key is held */
 void app_obey_menu(ui_app *app, const menu_choice *choice);
+void app_obey_view(ui_app *app);
 void app_open_menu(ui_app *app, menu_page page);
 void app_open_debugger(ui_app *app);
 void app_take_file(ui_app *app, const char *path, bool for_deck);

@@ -44,6 +44,7 @@ static void key_down(ui_app *app, const ui_event *event) {
         give_to_menu(app, key);
     } else if (app->view.open && !(app->shows_help && key.code == KEY_ESCAPE) &&
                view_key(&app->view, event)) {
+        app_obey_view(app);
         app_run_steps(app); /* or the next key would find the machine still running */
     } else if (action == ACTION_NONE) {
         if (!key.repeated)

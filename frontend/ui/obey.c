@@ -3,7 +3,7 @@
 
 #include "frontend/ui/app_parts.h"
 
-enum { SAVE_SLOTS = 9, PERCENT_STEP = 10 };
+enum { SAVE_SLOTS = 9 };
 
 static void note(const ui_app *app, const char *text) {
     tell(&app->session->setup.host.messages, REPORT_NOTE, "%s", text);
@@ -57,11 +57,10 @@ static void on_engine_line(void *context, debug_channel channel, const char *lin
 
 void app_open_debugger(ui_app *app) {
     session *s = app->session;
-    debugger *engine = session_debugger(s);
     s->debugging.speaker = on_engine_line;
     s->debugging.speaker_context = app;
     holders_release_all(&app->holders, s);
-    view_open(&app->view, engine);
+    view_open(&app->view, s, &app->host, &app->settings);
     app->host.grow(app->host.context, USUAL_WIDE_SIZE, USUAL_TALL_SIZE);
     app->stale = true;
 }
@@ -82,6 +81,18 @@ void app_take_file(ui_app *app, const char *path, bool for_deck) {
         app->watch = (key_watch){0};
         app->paused = false;
     }
+}
+
+static void reload(ui_app *app) {
+    session *s = app->session;
+    vip_error error;
+    app->stale = true;
+    if (app->view.open)
+        view_obey(&app->view, &(debug_request){WISH_STOP, .command = "reload"});
+    else if (session_reload(s, &error))
+        app->watch = (key_watch){0};
+    else if (!session_failed_build(s))
+        tell(&s->setup.host.messages, REPORT_ERROR, "%s", error.text);
 }
 
 static void paste(ui_app *app) {
@@ -108,13 +119,16 @@ static void set_motion(ui_app *app, deck_motion motion) {
     timeline_input(&app->session->timeline, VIP_INPUT_DECK_MOTION, motion);
 }
 
+/* Named values go round, and numbers stop at their ends. */
 static void step_setting(ui_app *app, setting_id id, int32_t step) {
-    const int32_t stride = setting_rows[id].choices ? 1 : PERCENT_STEP;
-    const int32_t range = (int32_t)setting_rows[id].most + stride;
-    const int32_t value = (int32_t)app->settings.values[id] / stride * stride + step * stride;
-    app->host.files.change_settings(
-        &app->settings,
-        &(settings_change){.which = id, .value = (uint32_t)((value + range) % range)});
+    const setting_row *row = &setting_rows[id];
+    const int32_t most = (int32_t)row->most;
+    const int32_t stride = (int32_t)MAX_OF(row->step, 1);
+    int32_t value = ((int32_t)app->settings.values[id] / stride + step) * stride;
+    value =
+        row->choices ? (value + most + 1) % (most + 1) : CLAMP(value, (int32_t)row->least, most);
+    app->host.files.change_settings(&app->settings,
+                                    &(settings_change){.which = id, .value = (uint32_t)value});
 }
 
 void app_act(ui_app *app, action_id action) {
@@ -161,10 +175,13 @@ void app_act(ui_app *app, action_id action) {
     case ACTION_RECORD_INPUT: files->keep(files->context, KEEP_INPUT); break;
     case ACTION_OPEN: app_open_menu(app, MENU_OPEN); break;
     case ACTION_RESTART: session_restart(s); break;
+    case ACTION_RELOAD: reload(app); break;
     case ACTION_PASTE: paste(app); break;
     case ACTION_FULLSCREEN:
         host->set_fullscreen(host->context, !host->is_fullscreen(host->context));
         break;
+    case ACTION_LARGER_TEXT: step_setting(app, SETTING_TEXT_SIZE, 1); break;
+    case ACTION_SMALLER_TEXT: step_setting(app, SETTING_TEXT_SIZE, -1); break;
     case ACTION_QUIT: app->leaving = true; break;
     case ACTION_TAPE_INSERT: app_open_menu(app, MENU_INSERT); break;
     case ACTION_TAPE_REWIND: timeline_input(&s->timeline, VIP_INPUT_DECK_WIND, 0); break;
@@ -174,6 +191,12 @@ void app_act(ui_app *app, action_id action) {
     case ACTION_TAPE_RECORD: toggle_tape_recording(app); break;
     case ACTION_NONE: break;
     }
+}
+
+void app_obey_view(ui_app *app) {
+    const action_id action = app->view.action;
+    app->view.action = ACTION_NONE;
+    app_act(app, action);
 }
 
 void app_end_action(ui_app *app, action_id action) {
@@ -187,7 +210,8 @@ static void step_control(ui_app *app, game_control control, int32_t step) {
     enum { CHOICES = CONTROL_AUTOMATIC + 1 };
     const int32_t key = (app_game_keys(app).chosen[control] + step + CHOICES) % CHOICES;
     app->host.files.change_settings(
-        &app->settings, &(settings_change){control, (uint32_t)key, owner_of(app->session)});
+        &app->settings,
+        &(settings_change){control, (uint32_t)key, .program = owner_of(app->session)});
 }
 
 static void toggle_board(ui_app *app, board_id board) {

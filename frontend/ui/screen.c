@@ -2,6 +2,7 @@
 #include <math.h>
 
 #include "frontend/ui/app_parts.h"
+#include "frontend/ui/panels/build_errors.h"
 
 /* The player's text is sized so that about this much fits. */
 enum { COLUMNS = 100, ROWS = 28, LEAST_CELL_WIDTH = 6 };
@@ -29,7 +30,7 @@ void app_look(ui_app *app) {
         picture_update(&app->picture, &screen, debugging ? &(user_settings){0} : &app->settings,
                        machine->video.frame);
     app->stale |= update_gauges(app, machine);
-    app->stale |= debugging && app->view.seen_clock != machine->clock;
+    app->stale |= debugging && app->view.scene.seen_clock != machine->clock;
 }
 
 static void show_status(const ui_app *app, ui_rect *area) {
@@ -37,7 +38,7 @@ static void show_status(const ui_app *app, ui_rect *area) {
     const status_line status = {.leds = app->gauges.leds,
                                 .program = path_name(s->program->name.text),
                                 .monitor = s->monitor.title,
-                                .hints = app->view.open ? "F9 breakpoint  F12 close  Esc menu"
+                                .hints = app->view.open ? "F1 keys  F12 close  Esc menu"
                                                         : "F1 help  Esc menu",
                                 .percent = app->gauges.percent,
                                 .running = app_is_running(app),
@@ -72,22 +73,48 @@ static void show_keypad(ui_app *app, ui_rect *area) {
                       (uint8_t)pointed);
 }
 
+static void show_debugger(ui_app *app, ui_rect area) {
+    app->view.scene.picture = &app->picture;
+    app->view.scene.keyboard = app_keyboard(app);
+    view_draw(&app->view, &app->ui, area);
+    app_obey_view(app);
+}
+
+static void show_player(ui_app *app, ui_rect *area) {
+    const assembly *failed = session_failed_build(app->session);
+    const asm_message *clicked =
+        failed ? build_errors_strip(&app->errors, &app->ui, area, failed) : NULL;
+    if (app->settings.values[SETTING_SHOW_KEYPAD])
+        show_keypad(app, area);
+    picture_draw(&app->picture, &app->ui, *area);
+    if (clicked) {
+        app_open_debugger(app);
+        view_obey(&app->view, &(debug_request){WISH_ERROR, .place = clicked->place});
+    }
+}
+
+static void show_help(ui_app *app) {
+    const help_page page =
+        app->view.open
+            ? help_for_debugger
+            : help_for_player(board_is_fitted(session_machine(app->session), BOARD_VP580));
+    app->shows_help = !help_draw(&app->ui, app_keyboard(app), &page);
+}
+
 static void show_machine(ui_app *app, ui_rect *area) {
     ui_state *ui = &app->ui;
     const int32_t cell = MAX_OF(MIN_OF(area->w / COLUMNS, area->h / ROWS / 2), LEAST_CELL_WIDTH);
     if (app->view.open)
-        arrangement_fit_font(ui);
+        arrangement_choose_font(ui, (int32_t)app->settings.values[SETTING_TEXT_SIZE]);
     else
         ui_fit_font(ui, cell, INT16_MAX);
     show_status(app, area);
     if (app->shows_deck)
         show_deck(app, area);
-    if (!app->view.open && app->settings.values[SETTING_SHOW_KEYPAD])
-        show_keypad(app, area);
     if (app->view.open)
-        view_draw(&app->view, ui, *area, &app->picture, app_keyboard(app));
+        show_debugger(app, *area);
     else
-        picture_draw(&app->picture, ui, *area);
+        show_player(app, area);
 }
 
 void app_draw(ui_app *app) {
@@ -95,7 +122,7 @@ void app_draw(ui_app *app) {
     const bool had_input = ui->clicked || ui->right_clicked || ui->wheel;
     const bool menu_has_mouse = app->menu.page != MENU_CLOSED;
     const ui_point mouse = ui->mouse;
-    if (menu_has_mouse)
+    if (menu_has_mouse || app->shows_help)
         ui->mouse = (ui_point){-1, -1};
     ui_rect area = ui->bounds;
     ui_clip(ui, area);
@@ -103,8 +130,7 @@ void app_draw(ui_app *app) {
     show_machine(app, &area);
     ui->mouse = mouse;
     if (app->shows_help)
-        app->shows_help = !help_draw(ui, app_keyboard(app),
-                                     board_is_fitted(session_machine(app->session), BOARD_VP580));
+        show_help(app);
     if (menu_has_mouse) {
         const menu_choice choice = menu_draw(&app->menu, ui);
         app_obey_menu(app, &choice);
@@ -114,5 +140,6 @@ void app_draw(ui_app *app) {
         holders_release_device(&app->holders, app->session, DEVICE_MOUSE);
     ui->clicked = ui->right_clicked = ui->moved = false;
     ui->wheel = 0;
-    app->stale = had_input; /* what it did has yet to be shown */
+    app->stale = had_input ||
+                 (app->view.open && app->view.needs_drawing); /* what it did has yet to be shown */
 }

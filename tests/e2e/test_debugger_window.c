@@ -8,8 +8,11 @@ static const char PROGRAM[] =
 static void launch(const char *script) {
     put_text("prog.asm", PROGRAM);
     put_text("script", script);
-    desktop_launch("debug prog.asm --script script --dump-state state --dump-ram ram");
-    wait_for_colour(COLOUR_SELECTED, 740, 50, 300, 250);
+    desktop_start_with_screen(1280, 720);
+    sh_ok("$COSMAC asm prog.asm -o prog.ch8 --symbols prog.sym");
+    desktop_launch(
+        "debug prog.ch8 --symbols prog.sym --script script --dump-state state --dump-ram ram");
+    wait_for_colour(COLOUR_SELECTED, 600, 50, 300, 250);
 }
 
 static void type_command(const char *command) {
@@ -46,12 +49,12 @@ TEST(breakpoints_by_f9_and_by_click_and_f5_continues) {
     xdo("key Down Down F9");
     const desktop_point dot = wait_for_colour(COLOUR_RED, 408, 50, 16, 250);
     xdo("key F5");
-    wait_for_pixel(720, dot.y, COLOUR_SELECTED);
-    desktop_click(600, dot.y + 4);
-    desktop_click(600, dot.y + 4 + 16);
+    wait_for_pixel(650, dot.y, COLOUR_SELECTED);
+    desktop_click(430, dot.y + 4);
+    desktop_click(430, dot.y + 4 + 16);
     wait_for_colour(COLOUR_RED, 408, dot.y + 14, 16, 12);
     desktop_click(40, 14); /* Run */
-    wait_for_pixel(720, dot.y + 16, COLOUR_SELECTED);
+    wait_for_pixel(650, dot.y + 16, COLOUR_SELECTED);
     desktop_quit();
     assert_v("\1\2\1");
 }
@@ -61,9 +64,9 @@ TEST(the_cycle_map_travels_and_memory_and_registers_can_be_edited) {
     const desktop_point s3 = wait_for_colour(COLOUR_RED >> 1 & 0x7F7F7F, 1060, 50, 100, 400);
     desktop_click(s3.x, s3.y);
     pause_ms(200);
-    desktop_click(462 + 24, 560 + 16); /* 0211 */
+    desktop_click(462 + 24, 510 + 16); /* 0211 */
     xdo("type --delay 20 5a6b");
-    desktop_click(30, 279); /* D */
+    desktop_click(30, 283); /* D */
     pause_ms(200);
     type_command("77");
     xdo("type --delay 2 pok");
@@ -88,6 +91,21 @@ TEST(one_key_opens_it_in_a_running_program_whose_past_is_there) {
     assert_true(json_number(file_text("state"), "cycles") == 3251);
 }
 
+TEST(an_edit_is_picked_up_and_a_right_click_runs_to_a_line) {
+    put_text("prog.asm", " NOP\n NOP\n NOP\nstay: BR stay\n");
+    desktop_start_with_screen(1280, 720);
+    desktop_launch("debug prog.asm --dump-state state");
+    wait_for_pixel(800, 58, COLOUR_RAISED);
+    put_text("prog.asm", " LDI $5A\n PLO R7\n INC R7\nstay: BR stay\n");
+    wait_for_pixel(800, 58, COLOUR_SELECTED);
+    xdo("mousemove 800 90 click 3");
+    wait_for_pixel(990, 104, COLOUR_SELECTED);
+    xdo("key Return");
+    wait_for_pixel(800, 90, COLOUR_SELECTED);
+    desktop_quit();
+    assert_true(json_number(file_text("state"), "d") == 0x5A);
+}
+
 /* Returns the window's height. */
 static int assert_on_screen(int width, int height) {
     return (int)strtol(
@@ -101,7 +119,7 @@ static int assert_on_screen(int width, int height) {
 TEST(the_window_fits_an_upright_screen_and_a_small_one) {
     static const struct {
         int width, height, debugger_height;
-    } screens[] = {{1440, 2560, 720}, {720, 1280, 1280}, {640, 480, 480}};
+    } screens[] = {{1440, 2560, 1280}, {720, 1280, 1280}, {640, 480, 480}};
     put_text("prog.asm", PROGRAM);
     for (size_t i = 0; i < COUNT_OF(screens); i++) {
         desktop_start_with_screen(screens[i].width, screens[i].height);
@@ -119,4 +137,5 @@ TEST(the_window_fits_an_upright_screen_and_a_small_one) {
 SUITE(T(the_function_keys_step_at_both_levels), T(breakpoints_by_f9_and_by_click_and_f5_continues),
       T(the_cycle_map_travels_and_memory_and_registers_can_be_edited),
       T(one_key_opens_it_in_a_running_program_whose_past_is_there),
+      T(an_edit_is_picked_up_and_a_right_click_runs_to_a_line),
       T(the_window_fits_an_upright_screen_and_a_small_one))

@@ -36,7 +36,7 @@ static void set_fullscreen(void *context, bool full) {
 }
 
 static void grow(void *context, ui_point wide, ui_point tall) {
-    app->ui.bounds = (ui_rect){0, 0, wide.x, wide.y};
+    app->ui.bounds = (ui_rect){0, 0, MAX_OF(app->ui.bounds.w, 1280), MAX_OF(app->ui.bounds.h, 720)};
 }
 
 static vip_synth *begin_sound(void *context, double speed, float gain) {
@@ -47,7 +47,7 @@ static void end_sound(void *context) {
 }
 
 static bool on_report(void *context, report_level level, const char *text) {
-    notice_show(&app->notice, seconds, level, text);
+    app_tell(app, level, text);
     return true;
 }
 
@@ -64,15 +64,25 @@ void finish_program(void) {
     assert_int_equal(finish_run(run, &options), EXIT_DONE);
 }
 
-void open_app(const char *source) {
-    desk *d = start_program(source);
-    copy("pasted");
+static void show(desk *d) {
     const ui_host host = {
         recording_canvas(), files_interface(d), now,  key_name,    clipboard, copy, NULL,
         is_fullscreen,      set_fullscreen,     grow, begin_sound, end_sound};
     app = app_open(d->session, &host, &(app_setup){0});
     report_set_listener(on_report, NULL);
     resize(896, 512);
+}
+
+void open_app(const char *source) {
+    copy("pasted");
+    show(start_program(source));
+}
+
+void reopen_app(void) {
+    const ui_rect bounds = app->ui.bounds;
+    app_close(app);
+    show(run);
+    resize(bounds.w, bounds.h);
 }
 
 void close_app(void) {
@@ -157,4 +167,28 @@ void pick(const char *label) {
         tap(KEY_DOWN);
     }
     tap(KEY_ENTER);
+}
+
+void command(const char *line) {
+    type(line);
+    tap(KEY_ENTER);
+}
+
+static bool overlap(ui_rect a, ui_rect b) {
+    return a.x < b.x + b.w && b.x < a.x + a.w && a.y < b.y + b.h && b.y < a.y + a.h;
+}
+
+void assert_texts_have_room(void) {
+    for (const canvas_mark *mark = drawn.items; mark < drawn.items + drawn.count; mark++) {
+        if (mark->kind != MARK_TEXT)
+            continue;
+        const ui_rect area = mark->area;
+        require(contains(mark->clip, (ui_point){area.x, area.y}) &&
+                    contains(mark->clip, (ui_point){area.x + area.w - 1, area.y + area.h - 1}),
+                "'%s' is cut off", mark->text);
+        for (const canvas_mark *other = drawn.items; other < mark; other++)
+            require(other->kind != MARK_TEXT ||
+                        !overlap(inset(area, 0, 2), inset(other->area, 0, 2)),
+                    "'%s' lies on '%s'", mark->text, other->text);
+    }
 }

@@ -18,6 +18,7 @@ desk *start_program(const char *source);
 void finish_program(void);
 
 void open_app(const char *source);
+void reopen_app(void); /* round the same session */
 void close_app(void);
 const vip *machine(void);
 
@@ -43,6 +44,12 @@ void right_click(ui_point point);
 void hover(ui_point point);
 void drag(ui_point from, ui_point to);
 void resize(int32_t width, int32_t height);
+
+/* Types it into the debugger's console. */
+void command(const char *line);
+
+/* Fails if any two texts overlap, or one is cut off. */
+void assert_texts_have_room(void);
 
 /* Chooses that row of the menu by the keyboard. */
 void pick(const char *label);

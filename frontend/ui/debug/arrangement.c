@@ -1,87 +1,186 @@
 #include "frontend/ui/debug/arrangement.h"
 
-const placed_panel placed_panels[] = {
-    {&toolbar_panel, AT_TOOLBAR},
-    {&beam_panel, AT_PICTURE},
-    {&cpu_panel, AT_CPU},
-    {&chip8_panel, AT_CHIP8},
-    {&board_panel, AT_BOARD},
-    {&chip8_listing_panel, AT_CHIP8_CODE},
-    {&cpu_listing_panel, AT_CPU_CODE},
-    {&pins_panel, AT_PINS},
-    {&cycles_panel, AT_CYCLES},
-    {&budget_panel, AT_BUDGET},
-    {&memory_panel, AT_MEMORY},
-    {&console_panel, AT_CONSOLE},
+const named_panel named_panels[PANEL_COUNT] = {
+    [PANEL_SOURCE] = {"source", &source_panel},
+    [PANEL_CHIP8_CODE] = {"chip8_code", &chip8_listing_panel},
+    [PANEL_CPU_CODE] = {"1802_code", &cpu_listing_panel},
+    [PANEL_INTERPRETER] = {"interpreter", &interpreter_panel},
+    [PANEL_ERRORS] = {"errors", &errors_panel},
+    [PANEL_PICTURE] = {"picture", &beam_panel},
+    [PANEL_CPU] = {"1802_registers", &cpu_panel},
+    [PANEL_CHIP8] = {"chip8_registers", &chip8_panel},
+    [PANEL_STOPS] = {"stops", &stops_panel},
+    [PANEL_BOARD] = {"board", &board_panel},
+    [PANEL_CYCLES] = {"cycles", &cycles_panel},
+    [PANEL_MEMORY] = {"memory", &memory_panel},
+    [PANEL_PINS] = {"pins", &pins_panel},
+    [PANEL_CONSOLE] = {"console", &console_panel},
 };
-const size_t placed_panel_count = COUNT_OF(placed_panels);
+
+typedef enum { NO_MORE, AS_TAB, AT_LEFT, AT_RIGHT, AT_TOP, AT_BOTTOM } cut_side;
+
+typedef struct {
+    panel_id room;
+    cut_side side;
+    panel_id from;
+    int32_t least, percent; /* besides what its panels need */
+    bool spares_source;     /* it is not worth the comments in the source */
+} room_cut;
 
 /* In columns and rows of text. */
-enum { WIDE_COLUMNS = 160, WIDE_ROWS = 45, TALL_COLUMNS = 106, TALL_ROWS = 80 };
-enum { LEFT_COLUMNS = 50, MAP_COLUMNS = 28, MEMORY_COLUMNS = 56, TWO_LISTINGS_COLUMNS = 72 };
-enum { BOARD_ROWS = 7, CHIP8_ROWS = 8 };
+enum {
+    LARGE_COLUMNS = 214,
+    TALL_COLUMNS = 106,
+    TALL_ROWS = 80,
+    FEWEST_COLUMNS = 100,
+    FEWEST_ROWS = 28
+};
+enum { SOURCE_COLUMNS = 96, SMALLEST_ROOM = 4 };
 
-const ui_point USUAL_WIDE_SIZE = {8 * WIDE_COLUMNS, 16 * WIDE_ROWS};
+const ui_point USUAL_WIDE_SIZE = {8 * 230, 16 * 62};
 const ui_point USUAL_TALL_SIZE = {8 * TALL_COLUMNS, 16 * TALL_ROWS};
 
-static void arrange_left_column(ui_font font, ui_rect area, ui_rect rooms[AT_COUNT]) {
-    const int32_t line = font.height;
-    rooms[AT_PICTURE] = cut_top(&area, 13 * line + 3 * line / 4);
-    rooms[AT_CPU] = cut_top(&area, 11 * line + line / 4);
-    const bool both_fit = area.h >= (BOARD_ROWS + CHIP8_ROWS) * line;
-    rooms[AT_BOARD] = both_fit ? cut_bottom(&area, BOARD_ROWS * line) : area;
-    rooms[AT_CHIP8] = area;
+static const room_cut cuts[SHAPE_COUNT][PANEL_COUNT] = {
+    [SHAPE_WIDE] = {{PANEL_STOPS, AT_LEFT, .from = PANEL_SOURCE},
+                    {PANEL_PICTURE, AT_TOP, .from = PANEL_STOPS},
+                    {PANEL_CPU, AT_TOP, .from = PANEL_STOPS},
+                    {PANEL_CHIP8, AT_TOP, .from = PANEL_STOPS},
+                    {PANEL_BOARD, AT_BOTTOM, .from = PANEL_STOPS},
+                    {PANEL_CONSOLE, AT_BOTTOM, PANEL_SOURCE, .percent = 25},
+                    {PANEL_MEMORY, AT_LEFT, .from = PANEL_CONSOLE},
+                    {PANEL_PINS, AS_TAB, .from = PANEL_MEMORY},
+                    {PANEL_CYCLES, AT_RIGHT, PANEL_SOURCE, .spares_source = true},
+                    {PANEL_ERRORS, AT_BOTTOM, PANEL_SOURCE, .percent = 20},
+                    {PANEL_INTERPRETER, AT_RIGHT, PANEL_SOURCE, .spares_source = true}},
+    [SHAPE_LARGE] = {{PANEL_STOPS, AT_LEFT, .from = PANEL_SOURCE},
+                     {PANEL_PICTURE, AT_TOP, .from = PANEL_STOPS},
+                     {PANEL_CPU, AT_TOP, .from = PANEL_STOPS},
+                     {PANEL_CHIP8, AT_TOP, .from = PANEL_STOPS},
+                     {PANEL_BOARD, AT_BOTTOM, .from = PANEL_STOPS},
+                     {PANEL_CONSOLE, AT_BOTTOM, PANEL_SOURCE, .percent = 23},
+                     {PANEL_PINS, AT_RIGHT, PANEL_CONSOLE, .percent = 46},
+                     {PANEL_CYCLES, AT_RIGHT, .from = PANEL_SOURCE},
+                     {PANEL_MEMORY, AT_RIGHT, .from = PANEL_SOURCE},
+                     {PANEL_INTERPRETER, AT_TOP, PANEL_MEMORY, .percent = 50},
+                     {PANEL_ERRORS, AT_BOTTOM, PANEL_SOURCE, .percent = 20}},
+    [SHAPE_TALL] = {{PANEL_STOPS, AT_TOP, PANEL_SOURCE, .least = 25},
+                    {PANEL_PICTURE, AT_LEFT, .from = PANEL_STOPS},
+                    {PANEL_CPU, AT_BOTTOM, .from = PANEL_PICTURE},
+                    {PANEL_CHIP8, AT_TOP, .from = PANEL_STOPS},
+                    {PANEL_BOARD, AT_BOTTOM, .from = PANEL_STOPS},
+                    {PANEL_CONSOLE, AT_BOTTOM, PANEL_SOURCE, .percent = 25},
+                    {PANEL_MEMORY, AT_LEFT, .from = PANEL_CONSOLE},
+                    {PANEL_PINS, AS_TAB, .from = PANEL_MEMORY},
+                    {PANEL_CYCLES, AT_RIGHT, PANEL_SOURCE, .spares_source = true},
+                    {PANEL_ERRORS, AT_BOTTOM, PANEL_SOURCE, .percent = 20},
+                    {PANEL_INTERPRETER, AT_BOTTOM, PANEL_SOURCE, .percent = 35}},
+};
+
+void arrangement_choose_font(ui_state *ui, int32_t size) {
+    ui_choose_font(ui, size, ui->bounds.w / FEWEST_COLUMNS, ui->bounds.h / FEWEST_ROWS);
 }
 
-static void arrange_listings(ui_font font, ui_rect area, ui_rect rooms[AT_COUNT]) {
-    rooms[AT_CHIP8_CODE] = area.w >= TWO_LISTINGS_COLUMNS * font.width
-                               ? cut_left(&area, area.w * 54 / 100)
-                               : cut_top(&area, area.h / 2);
-    rooms[AT_CPU_CODE] = area;
+window_shape arrangement_shape(const ui_state *ui) {
+    return ui->bounds.h > ui->bounds.w                      ? SHAPE_TALL
+           : ui->bounds.w >= LARGE_COLUMNS * ui->font.width ? SHAPE_LARGE
+                                                            : SHAPE_WIDE;
 }
 
-static void arrange_wide(ui_font font, ui_rect area, ui_rect rooms[AT_COUNT]) {
-    const int32_t line = font.height;
-    arrange_left_column(font, cut_left(&area, LEFT_COLUMNS * font.width), rooms);
-    rooms[AT_CONSOLE] = cut_bottom(&area, MAX_OF(area.h / 4, 9 * line + 3 * line / 4));
-    rooms[AT_MEMORY] = cut_left(&rooms[AT_CONSOLE], MEMORY_COLUMNS * font.width);
-    rooms[AT_EXPLANATION] = cut_bottom(&area, 3 * line / 2);
-    rooms[AT_BUDGET] = cut_right(&rooms[AT_EXPLANATION], MAP_COLUMNS * font.width);
-    rooms[AT_CYCLES] = cut_right(&area, MAP_COLUMNS * font.width);
-    rooms[AT_PINS] = cut_bottom(&area, 12 * line + line / 4);
-    arrange_listings(font, area, rooms);
+typedef struct {
+    const room_cut *cuts;
+    const arrangement *wishes;
+    ui_font font;
+    bool has_source;
+    floor_plan plan;
+} planner;
+
+/* Whether the panel's home is that room, or is to be taken from it. */
+static bool belongs_in(const planner *p, panel_id panel, panel_id room) {
+    panel_id at = p->wishes->panels[panel].is_moved ? p->wishes->panels[panel].moved_to : panel;
+    for (size_t i = PANEL_COUNT; i-- > 0 && at != room;)
+        if (p->cuts[i].side != NO_MORE && p->cuts[i].room == at)
+            at = p->cuts[i].from;
+    return at == room;
 }
 
-static void arrange_tall(ui_font font, ui_rect area, ui_rect rooms[AT_COUNT]) {
-    const int32_t line = font.height;
-    ui_rect top = cut_top(&area, 42 * line);
-    arrange_left_column(font, cut_left(&top, LEFT_COLUMNS * font.width), rooms);
-    arrange_listings(font, top, rooms);
-    rooms[AT_EXPLANATION] = cut_top(&area, 3 * line / 2);
-    rooms[AT_CYCLES] = cut_right(&area, MAP_COLUMNS * font.width);
-    rooms[AT_BUDGET] = cut_bottom(&rooms[AT_CYCLES], 3 * line / 2);
-    rooms[AT_PINS] = cut_top(&area, 12 * line + line / 4);
-    rooms[AT_MEMORY] = cut_top(&area, area.h / 2);
-    rooms[AT_CONSOLE] = area;
+static bool is_upright(const room_cut *cut) {
+    return cut->side == AT_LEFT || cut->side == AT_RIGHT;
 }
 
-/* Whichever layout allows the larger text is used. */
-static bool is_tall(ui_rect bounds) {
-    return MIN_OF(bounds.w / TALL_COLUMNS, bounds.h / TALL_ROWS / 2) >
-           MIN_OF(bounds.w / WIDE_COLUMNS, bounds.h / WIDE_ROWS / 2);
+/* The most that any panel needs, of those that go with the cut or of those that stay. */
+static int32_t need_of(const planner *p, const room_cut *cut, bool going) {
+    int32_t need = 0;
+    for (panel_id id = 0; id < PANEL_COUNT; id++) {
+        const ui_point least = named_panels[id].panel->least;
+        if (p->plan.room_of[id] == cut->from && belongs_in(p, id, cut->room) == going)
+            need = MAX_OF(need, is_upright(cut) ? least.x : least.y);
+    }
+    return need;
 }
 
-void arrangement_fit_font(ui_state *ui) {
-    const bool tall = is_tall(ui->bounds);
-    ui_fit_font(ui, ui->bounds.w / (tall ? TALL_COLUMNS : WIDE_COLUMNS),
-                ui->bounds.h / (tall ? TALL_ROWS : WIDE_ROWS));
+static void split(planner *p, const room_cut *cut, int32_t size, int32_t most) {
+    static ui_rect (*const cutters[])(ui_rect *, int32_t) = {
+        [AT_LEFT] = cut_left, [AT_RIGHT] = cut_right, [AT_TOP] = cut_top, [AT_BOTTOM] = cut_bottom};
+    const bool upright = is_upright(cut);
+    const int32_t pixels = size * (upright ? p->font.width : p->font.height);
+    const ui_rect room = p->plan.rooms[cut->room] =
+        cutters[cut->side](&p->plan.rooms[cut->from], pixels);
+    const int32_t direction = cut->side == AT_LEFT || cut->side == AT_TOP ? 1 : -1;
+    const int32_t far_side = (upright ? room.x : room.y) + (direction > 0 ? 0 : pixels);
+    const int32_t grip = p->font.width;
+    const int32_t at = far_side + direction * pixels - grip / 2;
+    const ui_rect edge =
+        upright ? (ui_rect){at, room.y, grip, room.h} : (ui_rect){room.x, at, room.w, grip};
+    p->plan.splitters[p->plan.splitter_count++] =
+        (splitter){cut->room, edge, upright, far_side, direction, most};
 }
 
-void arrange(const ui_state *ui, ui_rect area, ui_rect rooms[AT_COUNT]) {
-    const int32_t toolbar_rows = area.w < WIDE_COLUMNS * ui->font.width ? 2 : 1;
-    rooms[AT_TOOLBAR] = cut_top(&area, toolbar_rows * (7 * ui->font.height / 4));
-    if (is_tall(ui->bounds))
-        arrange_tall(ui->font, area, rooms);
-    else
-        arrange_wide(ui->font, area, rooms);
+/* Returns whether the cut's room has been made. */
+static bool make_room(planner *p, const room_cut *cut) {
+    const int32_t needed = need_of(p, cut, true);
+    int32_t kept = need_of(p, cut, false);
+    const ui_rect from = p->plan.rooms[cut->from];
+    if (needed == 0 || cut->side == AS_TAB)
+        return false;
+    if (kept == 0) {
+        p->plan.rooms[cut->room] = from;
+        return true;
+    }
+    if (cut->spares_source && p->has_source)
+        kept = MAX_OF(kept, SOURCE_COLUMNS);
+    const int32_t whole = is_upright(cut) ? from.w / p->font.width : from.h / p->font.height;
+    const int32_t least = MAX_OF(needed, cut->least);
+    const int32_t wished = p->wishes->panels[cut->room].size;
+    const int32_t most = whole - SMALLEST_ROOM;
+    if (wished ? most < SMALLEST_ROOM : whole - least < kept)
+        return false;
+    split(p, cut,
+          wished ? CLAMP(wished, SMALLEST_ROOM, most)
+                 : CLAMP(whole * cut->percent / 100, least, whole - kept),
+          most);
+    return true;
+}
+
+floor_plan arrange(const arrangement *wishes, const debug_scene *scene, const ui_state *ui,
+                   ui_rect area) {
+    planner p = {cuts[arrangement_shape(ui)], wishes, ui->font, scene_has_source(scene),
+                 .plan.rooms[PANEL_SOURCE] = area};
+    for (panel_id id = 0; id < PANEL_COUNT; id++) {
+        const debug_panel *panel = named_panels[id].panel;
+        p.plan.room_of[id] = !panel->applies || panel->applies(scene) ? PANEL_SOURCE : PANEL_COUNT;
+    }
+    for (const room_cut *cut = p.cuts; cut->side != NO_MORE; cut++) {
+        const bool is_made = make_room(&p, cut);
+        for (panel_id id = 0; is_made && id < PANEL_COUNT; id++)
+            if (p.plan.room_of[id] == cut->from && belongs_in(&p, id, cut->room))
+                p.plan.room_of[id] = cut->room;
+    }
+    return p.plan;
+}
+
+int32_t splitter_size_at(const splitter *split, ui_font font, ui_point point) {
+    const int32_t cell = split->is_upright ? font.width : font.height;
+    const int32_t pixels =
+        split->direction * ((split->is_upright ? point.x : point.y) - split->far_side);
+    return CLAMP((pixels + cell / 2) / cell, SMALLEST_ROOM, split->most);
 }

@@ -3,6 +3,7 @@
 
 #include "frontend/ui/debug/panel.h"
 #include "frontend/ui/widgets/table.h"
+#include "vip/debug/pixels.h"
 
 /* What the beam has yet to reach is the last frame's, and is dimmed. */
 static void mark_beam(const ui_state *ui, ui_rect place, uint32_t beam) {
@@ -22,6 +23,27 @@ static void mark_beam(const ui_state *ui, ui_rect place, uint32_t beam) {
     }
 }
 
+static debug_request point_at_pixel(const panel_frame *frame, ui_rect place) {
+    ui_state *ui = frame->ui;
+    uint32_t x = 0;
+    uint32_t y = 0;
+    debug_request asked = {0};
+    if (!pixel_at(frame->scene->engine, (ui->mouse.x - place.x + 0.5) / place.w,
+                  (ui->mouse.y - place.y + 0.5) / place.h, &x, &y))
+        return asked;
+    debug_request going_back = commanding("rchange pixel %u %u", x, y);
+    going_back.wish = WISH_STOP;
+    if (ui_take_click(ui, place))
+        asked = going_back;
+    if (ui_take_right_click(ui, place)) {
+        offer(frame, "Go back to what last changed this pixel", NULL, going_back);
+        offer(frame, "Only say what did", NULL, commanding("who pixel %u %u", x, y));
+    }
+    PRINT_TO(asked.hint, "Pixel %u, %u. Click to go back to the instruction that last changed it",
+             x, y);
+    return asked;
+}
+
 static debug_request draw_beam(const panel_frame *frame) {
     const vip *machine = frame->scene->machine;
     const uint32_t line = machine->video.beam / CDP1861_LINE_CYCLES;
@@ -31,7 +53,7 @@ static debug_request draw_beam(const panel_frame *frame) {
     const ui_rect place = picture_draw(frame->scene->picture, frame->ui, frame->area);
     if (!debugger_is_running(frame->scene->engine) && line < CDP1861_END_LINE)
         mark_beam(frame->ui, place, machine->video.beam);
-    return (debug_request){0};
+    return ui_hovers(frame->ui, place) ? point_at_pixel(frame, place) : (debug_request){0};
 }
 
 static void draw_latches(const ui_state *ui, ui_rect area, const vip *machine) {
@@ -75,5 +97,5 @@ static debug_request draw_board(const panel_frame *frame) {
     return asked;
 }
 
-const debug_panel beam_panel = {"Beam", .draw = draw_beam};
-const debug_panel board_panel = {"Board", .draw = draw_board};
+const debug_panel beam_panel = {"Beam", {50, 14}, .draw = draw_beam};
+const debug_panel board_panel = {"Board", {46, 7}, .draw = draw_board};

@@ -1,11 +1,9 @@
 /* Where the last frame's worth of cycles went. */
 #include "frontend/ui/debug/panel.h"
 
-static debug_request draw(const panel_frame *frame) {
+void budget_draw(const ui_state *ui, ui_rect area, const debug_scene *scene, debug_request *asked) {
     const uint32_t colours[COST_KINDS] = {use_colours[USE_FETCH], use_colours[USE_IDLE],
                                           HANDLER_COLOUR, use_colours[USE_DMA]};
-    const ui_state *ui = frame->ui;
-    const debug_scene *scene = frame->scene;
     int32_t cycles[COST_KINDS] = {0};
     uint32_t instructions = 0;
     for (size_t i = scene->past_records - MIN_OF(scene->past_records, CDP1861_FRAME_CYCLES);
@@ -15,8 +13,6 @@ static debug_request draw(const panel_frame *frame) {
         instructions += scene->place.in_chip8 && record->use == USE_FETCH &&
                         record->pc == scene->place.view.fetch;
     }
-    const ui_rect area = inset(frame->area, ui->font.width / 4, ui->font.width / 4);
-    ui_fill(ui, area, COLOUR_PANEL);
     ui_rect rest = area;
     for (cost_kind kind = 0; kind < COST_KINDS; kind++)
         ui_tint(ui,
@@ -26,13 +22,9 @@ static debug_request draw(const panel_frame *frame) {
     char text[48];
     PRINT_TO(text, "Budget: %d of %d used", cycles[COST_OWN], cycles[COST_OWN] + cycles[COST_WAIT]);
     ui_text_centred(ui, area, 0xFFFFFF, text);
-    debug_request asked = {0};
     if (ui_hovers(ui, area))
-        PRINT_TO(asked.hint,
+        PRINT_TO(asked->hint,
                  "The last frame: %d own, %d waiting, %d interrupt, %d DMA; %u CHIP-8 instructions",
                  cycles[COST_OWN], cycles[COST_WAIT], cycles[COST_INTERRUPT], cycles[COST_DMA],
                  instructions);
-    return asked;
 }
-
-const debug_panel budget_panel = {.draw = draw};

@@ -1,28 +1,17 @@
 /* The command prompt, and what the engine has said. */
-#include <string.h>
-
 #include "frontend/ui/debug/panel.h"
 #include "frontend/ui/widgets/text_field.h"
 
-enum { LINES = 300, HISTORY = 50, PAGE_LINES = 5 };
+enum { HISTORY = 50, PAGE_ROWS = 5 };
 
 typedef struct {
-    struct {
-        char text[TEXT_FIELD_SIZE];
-        uint32_t colour;
-    } lines[LINES];
-    size_t line_count; /* ever */
-    int32_t scrolled_back;
+    text_log log;
     text_field input, history[HISTORY];
     size_t history_count, recalled;
 } console_state;
 
-void console_print(void *state, uint32_t colour, const char *text) {
-    console_state *console = state;
-    const size_t slot = console->line_count++ % LINES;
-    PRINT_TO(console->lines[slot].text, "%.*s", TEXT_FIELD_SIZE - 1, text);
-    console->lines[slot].colour = colour;
-    console->scrolled_back = 0;
+text_log *console_log(void *state) {
+    return &((console_state *)state)->log;
 }
 
 void console_suggest(void *state, const char *text) {
@@ -45,7 +34,7 @@ static void submit(console_state *console, const debugger *engine, debug_request
     if (input[0]) {
         char echo[TEXT_FIELD_SIZE + 2];
         PRINT_TO(echo, "> %s", input);
-        console_print(console, COLOUR_ACCENT, echo);
+        log_add(&console->log, COLOUR_ACCENT, echo);
         console->history[console->history_count++ % HISTORY] = console->input;
     }
     PRINT_TO(asked->command, "%s", input[0] ? input : engine->repeatable);
@@ -60,7 +49,7 @@ static void complete(console_state *console, const debugger *engine) {
     if (completion.addition[0])
         text_field_type(&console->input, completion.addition);
     else if (completion.choices[0])
-        console_print(console, COLOUR_DIM, completion.choices);
+        log_add(&console->log, COLOUR_DIM, completion.choices);
 }
 
 static debug_request take(void *state, const debug_scene *scene, const ui_event *event) {
@@ -74,21 +63,25 @@ static debug_request take(void *state, const debug_scene *scene, const ui_event 
     case KEY_ESCAPE: text_field_set(&console->input, ""); break;
     case KEY_UP: recall(console, 1); break;
     case KEY_DOWN: recall(console, -1); break;
-    case KEY_PAGE_UP: console->scrolled_back += PAGE_LINES; break;
-    case KEY_PAGE_DOWN: console->scrolled_back -= PAGE_LINES; break;
+    case KEY_PAGE_UP: console->log.rows_back += PAGE_ROWS; break;
+    case KEY_PAGE_DOWN: console->log.rows_back -= PAGE_ROWS; break;
     default: text_field_key(&console->input, event->key.code); break;
     }
     return asked;
+}
+
+static void offer_editing(const panel_frame *frame, const text_log *log) {
+    if (log_has_selection(log))
+        offer(frame, "Copy", "Ctrl+C", (debug_request){.wish = WISH_COPY});
+    offer(frame, "Select all", "Ctrl+A", (debug_request){.wish = WISH_SELECT_ALL});
+    offer(frame, "Paste", "Ctrl+V", (debug_request){.wish = WISH_PASTE});
+    offer(frame, "Clear", NULL, (debug_request){.wish = WISH_CLEAR});
 }
 
 static debug_request draw(const panel_frame *frame) {
     ui_state *ui = frame->ui;
     console_state *console = frame->state;
     ui_rect area = frame->area;
-    const int32_t kept = (int32_t)MIN_OF(console->line_count, LINES);
-    const int32_t wanted = console->scrolled_back - 2 * ui_take_wheel(ui, ui->clip);
-    console->scrolled_back = CLAMP(wanted, 0, MAX_OF(kept - 1, 0));
-    ui_text(ui, frame->heading, COLOUR_DIM, "%s", console->scrolled_back ? "scrolled back" : "");
     ui_rect prompt = cut_bottom(&area, ui->font.height);
     ui_fill(ui, prompt, COLOUR_BACK);
     prompt = ui_text(ui, prompt, COLOUR_ACCENT, "> ");
@@ -96,15 +89,11 @@ static debug_request draw(const panel_frame *frame) {
         ui_text(ui, prompt, COLOUR_FAINT, "running: keys go to the keypad; F5 stops");
     else
         text_field_draw(&console->input, ui, prompt, frame->focused);
-    for (int32_t back = console->scrolled_back + 1; back <= kept; back++) {
-        const size_t slot = (console->line_count - (size_t)back) % LINES;
-        const int32_t height = ui_paragraph(ui, area, 0, console->lines[slot].text, false);
-        if (height > area.h)
-            break;
-        ui_paragraph(ui, cut_bottom(&area, height), console->lines[slot].colour,
-                     console->lines[slot].text, true);
-    }
+    log_draw(&console->log, ui, area);
+    ui_text(ui, frame->heading, COLOUR_DIM, "%s", console->log.rows_back ? "scrolled back" : "");
+    if (ui_take_right_click(ui, frame->area))
+        offer_editing(frame, &console->log);
     return (debug_request){0};
 }
 
-const debug_panel console_panel = {"Commands", draw, sizeof(console_state), .take = take};
+const debug_panel console_panel = {"Commands", {44, 8}, draw, sizeof(console_state), .take = take};

@@ -1,44 +1,11 @@
 /* A frame's 14 by 262 cycles, in two columns, coloured by what the CPU does in each. Ahead of the
  * beam it is dimmed, and shows the known future or else the last frame. */
-#include <inttypes.h>
-
 #include "frontend/ui/debug/panel.h"
 
 enum { HALF = CDP1861_LINES / 2, MARKS = 3, COLUMN_CELLS = CDP1861_LINE_CYCLES + MARKS };
 
-const uint32_t use_colours[USE_COUNT] = {[USE_FETCH] = 0x3FAE6B,
-                                         [USE_EXECUTE] = 0x23704A,
-                                         [USE_IDLE] = 0x566073,
-                                         [USE_DMA] = 0x3F8FE0,
-                                         [USE_INTERRUPT] = COLOUR_RED};
 static const uint32_t HANDLER_EXECUTE = 0x9A6A26;
 static const uint32_t mark_colours[MARKS] = {COLOUR_RED, COLOUR_VIOLET, COLOUR_TEXT};
-
-void point_at_cycle(const panel_frame *frame, const cycle_record *record, ui_rect area,
-                    debug_request *asked) {
-    static const char *const uses[USE_COUNT] = {"fetches", "executes", "idles in", "DMA after",
-                                                "interrupt after"};
-    const debug_names *names = &frame->scene->engine->names;
-    const vip *machine = frame->scene->machine;
-    char *hint = asked->hint;
-    const size_t size = sizeof asked->hint;
-    const cdp1802_cycle *bus = &record->bus;
-    snprintf(hint, size, "Line %u.%u: S%u %s %04X %s", record->beam / CDP1861_LINE_CYCLES,
-             record->beam % CDP1861_LINE_CYCLES, bus->state, uses[record->use], record->pc,
-             names_disasm(names, machine, LANGUAGE_1802, record->pc).text);
-    const symbol *routine = names_routine(names, machine, record->pc);
-    if (routine)
-        text_append(hint, size, " in %s", routine->name);
-    if (record->use != USE_FETCH && (bus->read || bus->write))
-        text_append(hint, size, ", %s %04X=%02X", bus->read ? "reads" : "writes", bus->address,
-                    bus->data);
-    if (record->chip8_pc && record->cost <= COST_WAIT)
-        text_append(
-            hint, size, ", for %03X %s", record->chip8_pc,
-            names_disasm(names, machine, frame->scene->place.view.language, record->chip8_pc).text);
-    if (ui_take_click(frame->ui, area) && record->clock >= machine->reset_clock)
-        PRINT_TO(asked->command, "goto %" PRIu64, record->clock - machine->reset_clock);
-}
 
 static uint32_t colour_of(const cycle_record *record, bool ahead) {
     const uint32_t colour = record->cost != COST_INTERRUPT || record->use > USE_EXECUTE
@@ -121,11 +88,14 @@ static debug_request draw(const panel_frame *frame) {
     const ui_state *ui = frame->ui;
     ui_rect area = frame->area;
     ui_text(ui, frame->heading, COLOUR_DIM, "0-130    131-261");
+    const ui_rect budget = cut_bottom(&area, 5 * ui->font.height / 4);
     draw_legend(ui, cut_bottom(&area, 3 * ui->font.height));
     map_grid grid = {.width = MAX_OF(area.w / (2 * COLUMN_CELLS + 1), 1),
                      .height = MAX_OF(area.h / HALF, 1)};
     grid.area = centred(area, (2 * COLUMN_CELLS + 1) * grid.width, HALF * grid.height);
-    return draw_cycles(frame, &grid);
+    debug_request asked = draw_cycles(frame, &grid);
+    budget_draw(ui, budget, frame->scene, &asked);
+    return asked;
 }
 
-const debug_panel cycles_panel = {"Cycles", .draw = draw};
+const debug_panel cycles_panel = {"Cycles", {28, 15}, .draw = draw};

@@ -1,10 +1,10 @@
-/* The two listings. They are disassembled from memory at every drawing, so they are never stale. */
+/* The listings. They are disassembled from memory at every drawing, so they are never stale. */
 #include <string.h>
 
-#include "frontend/ui/debug/panel.h"
-#include "vip/timing/probe.h"
+#include "frontend/ui/debug/code_cost.h"
+#include "frontend/ui/debug/offers.h"
 
-enum { PAGE_ROWS = 12, CONTEXT_ROWS = 4, LOOK_BACK = 12 };
+enum { PAGE_ROWS = 12, CONTEXT_ROWS = 4, LOOK_BACK = 12, GUTTER_COLUMNS = 7 };
 
 typedef struct {
     uint16_t top, cursor;
@@ -32,6 +32,11 @@ static listing listing_of(listing_state *state, const debug_scene *scene, bool c
     }
     return (listing){state, scene->engine, scene->machine,
                      place, chip8,         chip8 ? place->view.language : LANGUAGE_1802};
+}
+
+void listing_show(void *state, const debug_scene *scene, uint16_t address) {
+    listing_state *shown = state;
+    *shown = (listing_state){shown->top, address, true, scene->stamp};
 }
 
 static uint16_t address_after(const listing *l, uint16_t address) {
@@ -68,12 +73,13 @@ static const debug_stop *stop_at(const listing *l, uint16_t address) {
     return stops_find(&l->d->stops, l->chip8 ? STOP_AT_CHIP8 : STOP_AT_1802, address);
 }
 
-static void toggle_breakpoint(const listing *l, debug_request *asked) {
-    const debug_stop *stop = stop_at(l, l->state->cursor);
-    if (stop)
-        PRINT_TO(asked->command, "delete %u", stop->number);
-    else
-        PRINT_TO(asked->command, "%s $%X", l->chip8 ? "cbreak" : "break", l->state->cursor);
+static debug_request toggle_breakpoint(const listing *l) {
+    return toggling_stop(l->chip8 ? "c" : "", path_format("$%X", l->state->cursor).text,
+                         stop_at(l, l->state->cursor));
+}
+
+static debug_request assembling(const listing *l) {
+    return suggesting("%s $%04X ", l->chip8 ? "casm" : "asm", l->state->cursor);
 }
 
 static debug_request take_key(listing l, ui_key key) {
@@ -81,16 +87,14 @@ static debug_request take_key(listing l, ui_key key) {
     uint16_t *cursor = &l.state->cursor;
     l.state->must_show |= key.code != KEY_F(9);
     if (key.code == KEY_F(9) && !key.repeated)
-        toggle_breakpoint(&l, &asked);
+        asked = toggle_breakpoint(&l);
     switch (key.code) {
     case KEY_UP: *cursor = moved(&l, *cursor, -1); break;
     case KEY_DOWN: *cursor = moved(&l, *cursor, 1); break;
     case KEY_PAGE_UP: *cursor = moved(&l, *cursor, -PAGE_ROWS); break;
     case KEY_PAGE_DOWN: *cursor = moved(&l, *cursor, PAGE_ROWS); break;
     case KEY_HOME: *cursor = l.chip8 ? l.place->chip8_pc : l.place->pc; break;
-    case KEY_ENTER:
-        PRINT_TO(asked.suggestion, "%s $%04X ", l.chip8 ? "casm" : "asm", *cursor);
-        break;
+    case KEY_ENTER: asked = assembling(&l); break;
     default: break;
     }
     return asked;
@@ -106,51 +110,49 @@ static bool shows_cursor(const listing *l, int32_t rows) {
     return false;
 }
 
-/* Measured there and then, on a copy of the machine with its registers as they are. */
-static void draw_cost(const listing *l, const ui_state *ui, ui_rect area, uint16_t address,
-                      debug_request *asked) {
-    const uint16_t word = chip8_word(l->machine, address);
-    if (!l->place->in_chip8 || word == 0 || !chip8_decode(word, l->language))
-        return;
-    const probe_result cost =
-        probe_in_place(l->machine, &l->place->view, address, l->place->chip8_stack);
-    char text[16];
-    PRINT_TO(text, cost.finished ? "%u%s" : "...", cost.total, cost.waited ? "+" : " ");
-    ui_text(ui, area, cost.total > 200 ? COLOUR_AMBER : COLOUR_DIM, "%5s", text);
-    if (ui_hovers(ui, area))
-        PRINT_TO(asked->hint,
-                 "Its cycles with the registers as they are now; + means that it also waits for "
-                 "the display");
+static void offer_instruction(const listing *l, const panel_frame *frame, const disasm_line *line) {
+    const uint16_t address = l->state->cursor;
+    offer_stopping(frame, l->chip8 ? "c" : "", path_format("$%X", address).text,
+                   stop_at(l, address));
+    if (line->has_target)
+        offer(frame, "Show its target", NULL,
+              (debug_request){WISH_CODE, line->target, .is_chip8 = l->chip8});
+    offer(frame, "Show it in memory", NULL, (debug_request){WISH_MEMORY, .address = address});
+    offer(frame, "Assemble here", "Enter", assembling(l));
+    offer(frame, "Copy", NULL, copying(path_format("%04X %s", address, line->text).text));
+    if (scene_has_source(frame->scene))
+        offer(frame, "Show the source", "Ctrl+D", (debug_request){.wish = WISH_OTHER_CODE});
 }
 
-static void draw_instruction(const listing *l, ui_state *ui, ui_rect row, uint16_t address,
-                             debug_request *asked) {
+static void draw_instruction(const listing *l, const panel_frame *frame, ui_rect row,
+                             uint16_t address, debug_request *asked) {
+    ui_state *ui = frame->ui;
     const bool chip8 = l->chip8;
     const bool current =
         chip8 ? l->place->in_chip8 && address == l->place->chip8_pc : address == l->place->pc;
-    if (current)
-        ui_fill(ui, row, COLOUR_SELECTED);
-    if (address == l->state->cursor && !current)
-        ui_fill(ui, row, COLOUR_RAISED);
-    const ui_point dot = {row.x + ui->font.width * 3 / 4, row.y + row.h / 2};
-    if (stop_at(l, address))
-        ui_disc(ui, dot, ui->font.width * 5 / 8, COLOUR_RED);
-    else if (ui_hovers(ui, row))
-        ui_disc(ui, dot, ui->font.width * 5 / 8, COLOUR_FAINT);
-    if (ui_take_click(ui, row)) {
-        l->state->cursor = address;
-        toggle_breakpoint(l, asked);
-    }
     const disasm_line line = names_disasm(&l->d->names, l->machine, l->language, address);
-    if (chip8)
-        draw_cost(l, ui, cut_right(&row, 5 * ui->font.width), address, asked);
+    const ui_rect gutter = {row.x, row.y, GUTTER_COLUMNS * ui->font.width, row.h};
+    if (current || address == l->state->cursor)
+        ui_fill(ui, row, current ? COLOUR_SELECTED : COLOUR_RAISED);
+    draw_stop_mark(ui, gutter, stop_at(l, address));
+    if ((ui->clicked || ui->right_clicked) && ui_hovers(ui, row))
+        l->state->cursor = address;
+    if (ui_take_click(ui, gutter))
+        *asked = toggle_breakpoint(l);
+    if (ui_take_right_click(ui, row))
+        offer_instruction(l, frame, &line);
+    code_cost cost = {0};
+    cost_add(&cost, frame->scene, l->language, address, 1);
+    cost_draw(&cost, ui, &row, asked);
     row = ui_text(ui, row, current ? COLOUR_TEXT : COLOUR_DIM, "  %04X ", address);
     row = ui_text(ui, row, current ? COLOUR_DIM : COLOUR_FAINT, "%-*s ", chip8 ? 4 : 8, line.hex);
     row = ui_text(ui, row, COLOUR_VIOLET, "%-5.5s", line.text);
     ui_text(ui, row, COLOUR_TEXT, "%s", line.text + MIN_OF(strlen(line.text), 5));
 }
 
-static debug_request draw_rows(const listing *l, ui_state *ui, ui_rect area) {
+static debug_request draw_rows(const listing *l, const panel_frame *frame) {
+    ui_state *ui = frame->ui;
+    ui_rect area = frame->area;
     debug_request asked = {0};
     listing_state *state = l->state;
     if (state->must_show && !shows_cursor(l, area.h / ui->font.height))
@@ -168,17 +170,28 @@ static debug_request draw_rows(const listing *l, ui_state *ui, ui_rect area) {
                 PRINT_TO(asked.hint, "%s: %s", label->name, label->note);
         }
         if (area.h >= ui->font.height)
-            draw_instruction(l, ui, cut_top(&area, ui->font.height), at, &asked);
+            draw_instruction(l, frame, cut_top(&area, ui->font.height), at, &asked);
     }
     return asked;
+}
+
+/* Returns what is left of the heading. */
+static ui_rect explain_fallback(const panel_frame *frame) {
+    const debug_scene *scene = frame->scene;
+    if (scene->position.span ||
+        !source_span_at(&scene->engine->names.source, scene->position.address))
+        return frame->heading;
+    return ui_text(frame->ui, frame->heading, COLOUR_AMBER,
+                   "memory differs from the source here  ");
 }
 
 static debug_request draw_cpu(const panel_frame *frame) {
     const listing l = listing_of(frame->state, frame->scene, false);
     const symbol *routine = names_routine(&l.d->names, l.machine, l.place->pc);
+    const ui_rect heading = l.place->in_chip8 ? frame->heading : explain_fallback(frame);
     if (routine)
-        ui_text(frame->ui, frame->heading, COLOUR_DIM, "in %s", routine->name);
-    return draw_rows(&l, frame->ui, frame->area);
+        ui_text(frame->ui, heading, COLOUR_DIM, "in %s", routine->name);
+    return draw_rows(&l, frame);
 }
 
 static debug_request draw_chip8(const panel_frame *frame) {
@@ -186,14 +199,9 @@ static debug_request draw_chip8(const panel_frame *frame) {
     const uint16_t handler = chip8_handler(l.machine, chip8_word(l.machine, l.place->chip8_pc));
     const symbol *routine = names_routine(&l.d->names, l.machine, handler);
     if (l.place->in_chip8)
-        ui_text(frame->ui, frame->heading, COLOUR_DIM, "runs %s%s%04X",
+        ui_text(frame->ui, explain_fallback(frame), COLOUR_DIM, "runs %s%s%04X",
                 routine ? routine->name : "", routine ? " at " : "", handler);
-    if (l.place->view.recognised)
-        return draw_rows(&l, frame->ui, frame->area);
-    ui_paragraph(frame->ui, frame->area, COLOUR_DIM,
-                 "No CHIP-8 interpreter is recognised at 0000. The 1802 listing shows what runs.",
-                 true);
-    return (debug_request){0};
+    return draw_rows(&l, frame);
 }
 
 static debug_request take_cpu(void *state, const debug_scene *scene, const ui_event *event) {
@@ -204,10 +212,15 @@ static debug_request take_chip8(void *state, const debug_scene *scene, const ui_
     return take_key(listing_of(state, scene, true), event->key);
 }
 
-static const char *chip8_title(const debug_scene *scene) {
-    return scene->place.view.language == LANGUAGE_CHIP8X ? "CHIP-8X" : "CHIP-8";
+static bool is_native(const debug_scene *scene) {
+    return !scene_has_chip8(scene);
 }
 
-const debug_panel cpu_listing_panel = {"1802", draw_cpu, sizeof(listing_state), .take = take_cpu};
-const debug_panel chip8_listing_panel = {"CHIP-8", draw_chip8, sizeof(listing_state), take_chip8,
-                                         .title_in = chip8_title};
+const debug_panel chip8_listing_panel = {
+    "CHIP-8", {42, 10}, draw_chip8, sizeof(listing_state), take_chip8, .applies = scene_has_chip8};
+const debug_panel cpu_listing_panel = {
+    "1802", {40, 10}, draw_cpu, sizeof(listing_state), take_cpu, .applies = is_native};
+
+/* The same, but with a room of its own beside a CHIP-8 program. */
+const debug_panel interpreter_panel = {
+    "1802", {40, 10}, draw_cpu, sizeof(listing_state), take_cpu, .applies = scene_has_chip8};

@@ -1,9 +1,9 @@
 /* Memory, with the last two frames' fetches, reads and writes tinted; the newer, the stronger. */
 #include <math.h>
 
-#include "frontend/ui/debug/panel.h"
+#include "frontend/ui/debug/offers.h"
 
-enum { ROW_BYTES = 16, MOST_ROWS = 64, PAGE_BYTES = 8 * ROW_BYTES };
+enum { ROW_BYTES = 16, MOST_ROWS = 128, PAGE_BYTES = 8 * ROW_BYTES };
 
 typedef struct {
     uint32_t colour;
@@ -61,7 +61,7 @@ static void find_touches(const debug_scene *scene, uint16_t top, byte_touch *tou
     for (size_t i = 0; i < scene->past_records; i++) {
         const cycle_record *record = &scene->records.items[i];
         const cdp1802_cycle *bus = &record->bus;
-        const uint32_t offset = vip_memory_stored_cell(&machine->memory, bus->address) - first;
+        const uint32_t offset = record->cell - first;
         if (offset >= count || record->use >= USE_IDLE || !(bus->read || bus->write))
             continue;
         /* A write matters more than the reads that follow it. */
@@ -90,6 +90,15 @@ static void draw_byte(const panel_frame *frame, ui_rect cell, uint16_t address, 
                  address, value, value);
     if (ui_take_click(ui, cell))
         *memory = (memory_state){.top = memory->top, .cursor = address};
+    if (ui_take_right_click(ui, cell)) {
+        memory->cursor = address;
+        offer_byte(frame, path_format("$%04X", address).text);
+        offer_watching(frame, path_format("[$%04X]", address).text);
+        offer(frame, "Show it as code", NULL,
+              (debug_request){WISH_CODE, address,
+                              .is_chip8 = address >= frame->scene->place.view.program &&
+                                          address < VIP_ROM_ADDRESS});
+    }
 }
 
 static debug_request draw(const panel_frame *frame) {
@@ -118,4 +127,5 @@ static debug_request draw(const panel_frame *frame) {
     return asked;
 }
 
-const debug_panel memory_panel = {"Memory", draw, sizeof(memory_state), take, .typed = HEX_DIGITS};
+const debug_panel memory_panel = {"Memory",           {56, 8}, draw, sizeof(memory_state), take,
+                                  .typed = HEX_DIGITS};

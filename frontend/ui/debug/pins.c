@@ -68,8 +68,7 @@ static debug_request draw(const panel_frame *frame) {
     const debug_scene *scene = frame->scene;
     debug_request asked = {0};
     ui_rect area = frame->area;
-    ui_text(ui, frame->heading, COLOUR_DIM,
-            "the newest cycle is on the right; 'vcd FILE' exports them");
+    ui_text(ui, frame->heading, COLOUR_DIM, "the newest cycle is on the right");
     const int32_t width = CYCLE_COLUMNS * ui->font.width;
     const size_t room = (size_t)MAX_OF((area.w - LABEL_COLUMNS * ui->font.width) / width, 0);
     const size_t shown = MIN_OF(room, scene->past_records);
@@ -98,4 +97,4 @@ static debug_request draw(const panel_frame *frame) {
     return asked;
 }
 
-const debug_panel pins_panel = {"Pins", .draw = draw};
+const debug_panel pins_panel = {"Pins", {40, 12}, .draw = draw};

@@ -1,8 +1,8 @@
 /* The registers of the 1802 and of CHIP-8. What changed since the last stop is amber; a click
  * starts a `set`, or shows the memory that a register points at. */
-#include "frontend/ui/debug/panel.h"
+#include "frontend/ui/debug/offers.h"
 
-enum { SPRITE_ROWS = 15, MOST_CALLS = 24 };
+enum { SPRITE_ROWS = 15, MOST_CALLS = 24, NAMES_AND_SPRITE_COLUMNS = 64 };
 
 static ui_rect draw_value(const panel_frame *frame, ui_rect row, const char *name, int digits,
                           uint32_t value, uint32_t old, debug_request *asked) {
@@ -18,8 +18,21 @@ static ui_rect draw_value(const panel_frame *frame, ui_rect row, const char *nam
                  value, digits, old);
     if (ui_take_click(ui, field)) {
         PRINT_TO(asked->suggestion, "set %s = ", name);
-        asked->shows_memory = digits == 4;
+        asked->wish = digits == 4 ? WISH_MEMORY : WISH_NOTHING;
         asked->address = (uint16_t)value;
+    }
+    if (ui_take_right_click(ui, field)) {
+        offer(frame, "Change it", NULL, suggesting("set %s = ", name));
+        offer_watching(frame, name);
+        if (name[0] == 'V')
+            offer_byte(frame, name);
+        if (digits == 4) {
+            offer_watching(frame, path_format("[%s]", name).text);
+            offer(frame, "Show the memory there", NULL,
+                  (debug_request){WISH_MEMORY, .address = (uint16_t)value});
+            offer(frame, "Show the code there", NULL,
+                  (debug_request){WISH_CODE, .address = (uint16_t)value});
+        }
     }
     cut_left(&row, ui->font.width);
     return row;
@@ -62,7 +75,11 @@ static debug_request draw_cpu(const panel_frame *frame) {
         row = draw_value(frame, row, name, 4, cpu->r[n], old->r[n], &asked);
         row = draw_badge(ui, row, "P", cpu->p == n, COLOUR_GREEN);
         row = draw_badge(ui, row, "X", cpu->x == n, COLOUR_VIOLET);
-        if (frame->scene->place.in_chip8 || n < 3)
+        const char *own_name = frame->scene->register_names.r[n];
+        row.w -= n / 8 * ui->font.width;
+        if (own_name[0])
+            ui_text(ui, row, COLOUR_GREEN, " %s", own_name);
+        else if (frame->scene->place.in_chip8 || n < 3)
             ui_text(ui, row, COLOUR_DIM, " %s", chip8_role((uint32_t)n));
     }
     return asked;
@@ -100,18 +117,26 @@ static debug_request draw_chip8(const panel_frame *frame) {
     debug_request asked = {0};
     ui_rect area = frame->area;
     if (!scene->place.in_chip8) {
-        ui_text(ui, frame->heading, COLOUR_DIM,
-                scene->place.view.recognised ? "not started yet" : "no interpreter");
+        ui_text(ui, frame->heading, COLOUR_DIM, "not started yet");
         return asked;
     }
-    draw_sprite(ui, cut_right(&area, 8 * ui->font.width), scene);
+    /* Names need the sprite's width, so it gives way to them unless the panel is wide. */
+    const bool has_names = scene->register_names.has_v;
+    if (!has_names || area.w >= NAMES_AND_SPRITE_COLUMNS * ui->font.width)
+        draw_sprite(ui, cut_right(&area, 8 * ui->font.width), scene);
     const ui_rect grid = cut_top(&area, 4 * line + line / 3);
-    for (int32_t x = 0; x < 16; x++)
-        draw_value(
-            frame,
-            (ui_rect){grid.x + x % 4 * (grid.w / 4), grid.y + x / 4 * line, grid.w / 4, line},
-            (const char[]){'V', "0123456789ABCDEF"[x], '\0'}, 2,
-            chip8_register(machine, (uint32_t)x), scene->before.v[x], &asked);
+    for (int32_t x = 0; x < 16; x++) {
+        const ui_rect cell = {grid.x + x % 4 * (grid.w / 4), grid.y + x / 4 * line, grid.w / 4,
+                              line};
+        const char *own_name = scene->register_names.v[x];
+        const ui_rect rest =
+            draw_value(frame, cell, (const char[]){'V', "0123456789ABCDEF"[x], '\0'}, 2,
+                       chip8_register(machine, (uint32_t)x), scene->before.v[x], &asked);
+        ui_text(ui, (ui_rect){rest.x - ui->font.width / 2, rest.y, rest.w, rest.h}, COLOUR_GREEN,
+                "%s", own_name);
+        if (own_name[0] && ui_hovers(ui, cell))
+            PRINT_TO(asked.tip, "%s", own_name);
+    }
     ui_rect row = cut_top(&area, line + line / 3);
     const uint16_t *r = machine->cpu.r;
     const uint16_t *old = scene->before.cpu.r;
@@ -123,5 +148,5 @@ static debug_request draw_chip8(const panel_frame *frame) {
     return asked;
 }
 
-const debug_panel cpu_panel = {"CDP1802", .draw = draw_cpu};
-const debug_panel chip8_panel = {"CHIP-8", .draw = draw_chip8};
+const debug_panel cpu_panel = {"CDP1802", {50, 11}, .draw = draw_cpu};
+const debug_panel chip8_panel = {"V registers", {50, 8}, draw_chip8, .applies = scene_has_chip8};

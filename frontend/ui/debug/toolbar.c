@@ -1,44 +1,63 @@
 /* The toolbar and the function keys, which give the same commands. */
-#include <inttypes.h>
-
 #include "frontend/ui/debug/panel.h"
 #include "frontend/ui/widgets/button.h"
+
+enum { COLUMNS = 144, FIRST_ROW = 6 }; /* in a narrower window, only so many controls go in a row */
 
 static const struct {
     const char *label;
     int32_t function_key;
     bool shifted;
-    const char *commands[2]; /* at the 1802's level, and at CHIP-8's */
+    const char *commands[LEVEL_COUNT]; /* the first is for every level that has none */
     const char *hint;
 } controls[] = {
-    {" Run F5", 5, false, {"continue", "continue"}, "F5 runs until a stop, or stops"},
-    {"Over F10", 10, false, {"next", "cnext"}, "F10 runs one instruction, and over a call"},
-    {"Into F11", 11, false, {"step", "cstep"}, "F11 runs one instruction"},
-    {"Out \u21E7F11", 11, true, {"out", "cout"}, "Shift+F11 runs until this routine has returned"},
-    {"Back \u21E7F10", 10, true, {"back", "cback"}, "Shift+F10 goes back one instruction"},
-    {"Run back \u21E7F5",
-     5,
+    {" Run F5", 5, false, {"continue"}, "F5 runs until a stop, or stops"},
+    {"Over F10",
+     10,
+     false,
+     {"lnext", "cnext", "next"},
+     "F10 runs one line or instruction, and over a call"},
+    {"Into F11", 11, false, {"lstep", "cstep", "step"}, "F11 runs one line or instruction"},
+    {"Out \u21E7F11",
+     11,
      true,
-     {"rcontinue", "rcontinue"},
-     "Shift+F5 goes back to the previous stop"},
-    {"Cycle F8", 8, false, {"cycle", "cycle"}, "F8 runs one machine cycle; Shift+F8 goes back one"},
-    {NULL, 8, true, {"rcycle", "rcycle"}, NULL},
-    {"Line F6", 6, false, {"line", "line"}, "F6 runs to the next scan line"},
-    {"Frame F7", 7, false, {"frame", "frame"}, "F7 runs to the next frame; Shift+F7 goes back one"},
-    {NULL, 7, true, {"rframe", "rframe"}, NULL},
+     {"lout", "cout", "out"},
+     "Shift+F11 runs until this routine has returned"},
+    {"Back \u21E7F10",
+     10,
+     true,
+     {"lback", "cback", "back"},
+     "Shift+F10 goes back one line or instruction"},
+    {"Run back \u21E7F5", 5, true, {"rcontinue"}, "Shift+F5 goes back to the previous stop"},
+    {"Start \u21E7F2",
+     2,
+     true,
+     {"start"},
+     "Shift+F2 starts afresh, and runs to the program's first instruction"},
+    {"Cycle F8", 8, false, {"cycle"}, "F8 runs one machine cycle; Shift+F8 goes back one"},
+    {NULL, 8, true, {"rcycle"}, NULL},
+    {"Scan F6", 6, false, {"line"}, "F6 runs to the next scan line"},
+    {"Frame F7", 7, false, {"frame"}, "F7 runs to the next frame; Shift+F7 goes back one"},
+    {NULL, 7, true, {"rframe"}, NULL},
 };
 
 static void use_control(const debug_scene *scene, size_t index, debug_request *asked) {
-    asked->stops = debugger_is_running(scene->engine) && goal_is_open_ended(&scene->engine->goal);
-    if (!asked->stops)
-        PRINT_TO(asked->command, "%s", controls[index].commands[scene->chip8_level]);
+    const char *const *commands = controls[index].commands;
+    const char *command = commands[scene->level] ? commands[scene->level] : commands[0];
+    const bool steps_on = controls[index].function_key >= 10 && !controls[index].shifted;
+    if (steps_on && scene->level == LEVEL_SOURCE && scene_is_at_reset(scene))
+        command = "start"; /* the first line is the next */
+    if (debugger_is_running(scene->engine) && goal_is_open_ended(&scene->engine->goal))
+        asked->wish = WISH_STOP;
+    if (asked->wish != WISH_STOP || controls[index].function_key == 2)
+        PRINT_TO(asked->command, "%s", command);
 }
 
 bool toolbar_key(const debug_scene *scene, ui_key key, debug_request *asked) {
     for (size_t i = 0; i < COUNT_OF(controls); i++)
         if (KEY_F(controls[i].function_key) == key.code && controls[i].shifted == key.shifted) {
             /* A held key steps on and on, but it starts or stops a run only once. */
-            if (!key.repeated || (key.code != KEY_F(5) && !debugger_is_running(scene->engine)))
+            if (!key.repeated || (key.code > KEY_F(5) && !debugger_is_running(scene->engine)))
                 use_control(scene, i, asked);
             return true;
         }
@@ -56,43 +75,36 @@ static bool hinted_button(ui_state *ui, ui_rect *row, const char *label, bool li
 
 static void draw_switches(ui_state *ui, ui_rect row, const debug_scene *scene,
                           debug_request *asked) {
+    static const char *const levels[LEVEL_COUNT] = {"Steps: lines ", "Steps: CHIP-8",
+                                                    "Steps: 1802  "};
     const bool skips = scene->engine->skips_interrupts;
-    asked->changes_level =
-        hinted_button(ui, &row, scene->chip8_level ? "Steps: CHIP-8" : "Steps: 1802  ", false,
-                      "Which instructions Over, Into, Out and Back count; it follows the listing "
-                      "that has the focus",
-                      asked);
+    if (hinted_button(
+            ui, &row, levels[scene->level], false,
+            "What Over, Into, Out and Back count. It follows the code that has the focus; Ctrl+D "
+            "switches between source and disassembly",
+            asked))
+        asked->wish = WISH_NEXT_LEVEL;
     if (hinted_button(ui, &row, skips ? "Interrupts: skip " : "Interrupts: enter", false,
                       "Whether 1802 steps go through the interrupt handler", asked))
         PRINT_TO(asked->command, "interrupts %s", skips ? "enter" : "skip");
-    char watch[64];
-    PRINT_TO(watch, "Stopwatch %" PRId64,
-             (int64_t)(scene->machine->clock - scene->engine->stopwatch));
-    char hint[160];
-    PRINT_TO(hint,
-             "Cycles since it was zeroed; click to zero it. Since the previous stop: %" PRId64,
-             (int64_t)(scene->now.clock - scene->before.clock));
-    if (hinted_button(ui, &row, watch, false, hint, asked))
-        PRINT_TO(asked->command, "stopwatch zero");
 }
 
-/* The switches go into a second row, if there is room for one. */
-static debug_request draw(const panel_frame *frame) {
-    ui_state *ui = frame->ui;
+static ui_rect take_row(const ui_state *ui, ui_rect *area) {
+    return inset(cut_top(area, 7 * ui->font.height / 4), ui->font.width / 4, ui->font.height / 6);
+}
+
+debug_request toolbar_draw(ui_state *ui, ui_rect *area, const debug_scene *scene) {
     debug_request asked = {0};
-    ui_rect first = frame->area;
-    const ui_rect second = cut_bottom(&first, first.h > 2 * ui->font.height ? first.h / 2 : 0);
-    ui_rect row = inset(first, ui->font.width / 4, ui->font.height / 6);
+    ui_rect row = take_row(ui, area);
     for (size_t i = 0; i < COUNT_OF(controls); i++) {
-        const bool stops = i == 0 && debugger_is_running(frame->scene->engine);
+        const bool stops = i == 0 && debugger_is_running(scene->engine);
         const char *label = stops ? "Stop F5" : controls[i].label;
+        if (i == FIRST_ROW && area->w < COLUMNS * ui->font.width)
+            row = take_row(ui, area);
         if (label && hinted_button(ui, &row, label, stops, controls[i].hint, &asked))
-            use_control(frame->scene, i, &asked);
+            use_control(scene, i, &asked);
     }
     cut_left(&row, ui->font.width);
-    draw_switches(ui, second.h ? inset(second, ui->font.width / 4, ui->font.height / 6) : row,
-                  frame->scene, &asked);
+    draw_switches(ui, row, scene, &asked);
     return asked;
 }
-
-const debug_panel toolbar_panel = {.draw = draw};

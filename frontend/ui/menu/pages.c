@@ -37,8 +37,8 @@ static const char *const titles[] = {[MENU_CLOSED] = "",
                                      [MENU_SETTINGS] = "Settings"};
 
 static void fill_main(menu_state *menu, const menu_scene *scene) {
-    static const action_id first[] = {ACTION_OPEN, ACTION_RESET, ACTION_RESTART, ACTION_MONITOR,
-                                      ACTION_DEBUGGER};
+    static const action_id first[] = {ACTION_OPEN,   ACTION_RESET,   ACTION_RESTART,
+                                      ACTION_RELOAD, ACTION_MONITOR, ACTION_DEBUGGER};
     add(menu, "Continue", "Esc", ROW_PAGE, MENU_CLOSED);
     for (size_t i = 0; i < COUNT_OF(first); i++)
         add_actions(menu, scene, first[i], first[i]);

@@ -2,29 +2,62 @@
 #include "frontend/ui/panels/panels.h"
 #include "frontend/ui/widgets/table.h"
 
-enum { WIDTH = 78, KEYPAD_WIDTH = 36, KEY_NAME_WIDTH = 12, LEAST_ROWS = 16 };
+enum { WIDTH = 84, KEYPAD_WIDTH = 36, KEY_NAME_WIDTH = 12, LEAST_ROWS = 16 };
 
-bool help_draw(ui_state *ui, keyboard_map keyboard, bool has_second_keypad) {
+bool help_draw(ui_state *ui, keyboard_map keyboard, const help_page *page) {
     const int32_t line = ui->font.height;
     const int32_t cell = ui->font.width;
-    int32_t rows = 0;
-    for (size_t i = 0; i < ACTION_COUNT; i++)
-        rows += action_rows[i].key_name != NULL;
-    ui_rect box =
-        inset(ui_overlay(ui, WIDTH * cell, (MAX_OF(rows, LEAST_ROWS) + 2) * line), 2 * cell, line);
+    int32_t count = 0;
+    while (page->keys[count].key_name)
+        count++;
+    const int32_t rows = MAX_OF(count, LEAST_ROWS);
+    ui_rect box = inset(ui_overlay(ui, WIDTH * cell, (rows + 2) * line), 2 * cell, line);
     ui_rect left = inset(cut_left(&box, KEYPAD_WIDTH * cell), cell, 0);
     ui_text(ui, cut_top(&left, 3 * line / 2), COLOUR_ACCENT, "VIP keypad, and your keys");
     keypad_draw(ui, cut_top(&left, 11 * line), keyboard, (keypad_marks){0});
     cut_top(&left, line / 2);
-    ui_paragraph(ui, left, COLOUR_DIM,
-                 has_second_keypad ? "The second keypad lies on 7890, UIOP, JKL; and M,./"
-                                   : "Drop a program or a tape on the window to run it.",
-                 true);
+    ui_paragraph(ui, left, COLOUR_DIM, page->remark, true);
     cut_left(&box, 2 * cell);
     ui_table table = {box, {KEY_NAME_WIDTH, TABLE_REST}};
-    for (const action_row *row = action_rows; row < action_rows + ACTION_COUNT; row++)
-        if (row->key_name)
-            table_row(&table, ui,
-                      (table_cell[]){{row->key_name, COLOUR_ACCENT}, {row->label, COLOUR_TEXT}});
+    for (int32_t i = 0; i < count; i++)
+        table_row(&table, ui,
+                  (table_cell[]){{page->keys[i].key_name, COLOUR_ACCENT},
+                                 {page->keys[i].label, COLOUR_TEXT}});
     return ui_take_click(ui, ui->bounds);
 }
+
+help_page help_for_player(bool has_second_keypad) {
+    size_t count = 0;
+    help_page page = {.remark = has_second_keypad
+                                    ? "The second keypad lies on 7890, UIOP, JKL; and M,./"
+                                    : "Drop a program or a tape on the window to run it."};
+    for (const action_row *row = action_rows; row < action_rows + ACTION_COUNT; row++)
+        if (row->key_name)
+            page.keys[count++] = (help_key){row->key_name, row->label};
+    return page;
+}
+
+const help_page help_for_debugger = {
+    "These are the keypad while the machine runs. While it is stopped, typing goes to the console. "
+    "A right click offers more, and a click on the picture goes to the code that drew it.",
+    {{"F5", "Run, or stop"},
+     {"Shift+F5", "Run backwards"},
+     {"F10", "Step over"},
+     {"F11", "Step into"},
+     {"Shift+F11", "Step out"},
+     {"Shift+F10", "Step back"},
+     {"Shift+F2", "Go to the first instruction"},
+     {"F8", "One cycle; with Shift, back"},
+     {"F6", "One scan line"},
+     {"F7", "One frame; with Shift, back"},
+     {"F9", "Breakpoint at the cursor"},
+     {"Enter", "In source, run to the cursor"},
+     {"Home", "Cursor to the running line"},
+     {"Ctrl+D", "Source or disassembly"},
+     {"Tab", "Next panel"},
+     {"Ctrl+C", "Copy from the console"},
+     {"Ctrl+V", "Paste into it"},
+     {"Ctrl+=", "Larger text"},
+     {"Ctrl+-", "Smaller text"},
+     {"F12", "Close the debugger"},
+     {"Esc", "Menu"}}};

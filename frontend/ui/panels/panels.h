@@ -41,7 +41,19 @@ typedef struct {
 /* Returns the key under the mouse, or -1. */
 int32_t keypad_draw(const ui_state *ui, ui_rect area, keyboard_map keyboard, keypad_marks marks);
 
+typedef struct {
+    const char *key_name, *label;
+} help_key;
+
+typedef struct {
+    const char *remark;
+    help_key keys[ACTION_COUNT + 1]; /* up to the first that is zeroed */
+} help_page;
+
+help_page help_for_player(bool has_second_keypad);
+extern const help_page help_for_debugger;
+
 /* Returns whether a click has closed it. */
-bool help_draw(ui_state *ui, keyboard_map keyboard, bool has_second_keypad);
+bool help_draw(ui_state *ui, keyboard_map keyboard, const help_page *page);
 
 #endif

@@ -2,7 +2,7 @@
 
 size_t tabs_draw(ui_state *ui, ui_rect *row, const char *const *titles, size_t count,
                  size_t front) {
-    size_t chosen = front;
+    size_t chosen = count;
     for (size_t i = 0; i < count; i++) {
         ui_rect tab = cut_left(row, ui_text_width(ui, titles[i]));
         cut_left(row, 2 * ui->font.width);

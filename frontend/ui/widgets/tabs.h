@@ -4,7 +4,7 @@
 
 #include "frontend/ui/draw.h"
 
-/* Takes its room from the left of `row`. Returns the tab that was clicked, or else `front`. */
+/* Takes its room from the left of `row`. Returns the tab that was clicked, or else `count`. */
 size_t tabs_draw(ui_state *ui, ui_rect *row, const char *const *titles, size_t count, size_t front);
 
 #endif

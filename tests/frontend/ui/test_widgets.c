@@ -108,7 +108,7 @@ TEST(tabs_mark_the_front_one_and_a_lone_title_is_plain) {
     assert_int_equal(tabs_draw(mouse(CLICKS, 45, 5), &row, titles, 2, 0), 1);
     assert_true(find_text("One")->colour == COLOUR_ACCENT &&
                 find_text("Two")->colour != COLOUR_ACCENT);
-    assert_int_equal(tabs_draw(mouse(CLICKS, 5, 100), &row, titles, 2, 1), 1);
+    assert_int_equal(tabs_draw(mouse(CLICKS, 5, 100), &row, titles, 2, 1), 2);
     row = ROW;
     tabs_draw(no_mouse(), &row, titles, 1, 0);
     assert_int_equal(drawn.count, 1);
