@@ -172,12 +172,14 @@ static void play_tape_first(session *s) {
     s->loading = s->keys.is_suspended = true;
 }
 
+/* A file of `symbols`, unless that is "", is added once the program is in its place. */
 static bool make_plan(session *s, program_file *file, const launch_wishes *wishes,
-                      vip_error *error) {
+                      const char *symbols, vip_error *error) {
     launch_plan *plan = allocate(1, sizeof *plan);
     const bool ok =
         launch_compose(plan, file, wishes, &s->setup.host.firmware, error) &&
-        launch_fit(plan, file, wishes, &s->setup.host.firmware, &s->chosen_monitor, error);
+        launch_fit(plan, file, wishes, &s->setup.host.firmware, &s->chosen_monitor, error) &&
+        (!*symbols || program_file_add_symbols(&s->setup.host, file, symbols, error));
     if (ok)
         s->plan = *plan;
     free(plan);
@@ -185,9 +187,7 @@ static bool make_plan(session *s, program_file *file, const launch_wishes *wishe
 }
 
 static bool adopt(session *s, program_file *file, const char *symbols, vip_error *error) {
-    const bool ok = file &&
-                    (!*symbols || program_file_add_symbols(&s->setup.host, file, symbols, error)) &&
-                    make_plan(s, file, &s->wishes, error);
+    const bool ok = file && make_plan(s, file, &s->wishes, symbols, error);
     program_file_free(ok ? s->program : file);
     if (!ok)
         return false;
@@ -272,7 +272,7 @@ bool session_refit(session *s, launch_wishes wishes, vip_error *error) {
     if (s->origin.count > 0)
         return vip_fail(error,
                         "a saved state keeps its boards; open the program itself to change them");
-    if (!make_plan(s, s->program, &wishes, error))
+    if (!make_plan(s, s->program, &wishes, "", error))
         return false;
     s->wishes = wishes;
     start_program(s);
