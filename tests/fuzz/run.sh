@@ -42,7 +42,11 @@ state) cp tests/fixtures/version-1.* "$corpus" ;;
 settings) printf 'palette = green\nvolume = 30 %% # quiet\ncontrols.a = 1 4 - - A -\n' >"$corpus/file" ;;
 assembler) cp firmware/ripples.asm firmware/chip8.sym docs/examples/*.asm "$corpus" ;;
 octo) cp docs/examples/*.8o tests/vip/octo/*.8o "$corpus" ;;
-debugger) sed -n 's/^  \([a-z]* *[A-Z]*\).*/\1/p' docs/debugger.md | sed 's/[A-Z]\{1,\}/2/' | split -l 6 - "$corpus/commands" ;;
+debugger)
+    printf '%s\n' 'break test:4' 'change n' 'display sub' 'cbreak sub+2' reload list start 'l test:2' >"$corpus/edit"
+    printf '%s\n' frame frame 'who pixel 1 1' 'rchange v2' 'lnext 2' 'lprev 3' lout >"$corpus/past"
+    sed -n 's/^  \([a-z]* *[A-Z]*\).*/\1/p' docs/debugger.md | sed 's/[A-Z]\{1,\}/2/' | split -l 6 - "$corpus/commands"
+    ;;
 table) printf 'set;opcode;case;cycles;us\n1802;"C2";taken;3;13,6\n' >"$corpus/file" ;;
 esac
 # With no PATH, no input goes on to ffmpeg.

@@ -8,6 +8,7 @@
 #include "tests/support/debug_rig.h"
 #include "vip/base/text.h"
 #include "vip/chip8/languages.h"
+#include "vip/debug/follow.h"
 #include "vip/history/codec.h"
 #include "vip/history/state.h"
 #include "vip/octo/octo.h"
@@ -200,10 +201,36 @@ static void fuzz_octo(char *text) {
     translate(octo_compile, text);
 }
 
+static const char DEBUGGED[] =
+    "n EQU V2 /  cpu chip8 / again: DRW V0, V1, 5 / ADD n, 1 / CALL sub / JP again / sub: RET";
+static debug_rig rig;
+static const char *edited_source;
+
+/* The commands themselves stand in for the edited source, with the old code on every third line. */
+static bool reload_edited(void *context, bool reloads, vip_error *unused) {
+    const assembly *old = assembled(DEBUGGED);
+    source_map edited = {0};
+    const uint32_t file = source_add_file(&edited, "test", edited_source);
+    for (uint32_t i = 0; i < old->source.span_count; i++) {
+        source_span span = old->source.spans[i];
+        span.place = (source_place){file, MIN_OF(3 * i + 1, edited.files[0].line_count), 0};
+        source_add_span(&edited, span, old->memory);
+    }
+    follow_program(rig.d, reloads ? &(symbol_table){0} : &old->symbols,
+                   reloads ? &edited : &old->source, true);
+    source_free(&edited);
+    return true;
+}
+
 static void fuzz_debugger(char *text) {
-    static debug_rig rig;
-    boot_chip8(&machine, " cpu chip8 / again: DRW V0, V1, 5 / CALL sub / JP again / sub: RET");
+    char *copy = text_copy(text);
+    edited_source = copy;
+    boot_chip8(&machine, DEBUGGED);
+    run_frames(&machine, 2);
     debug_rig_start(&rig, &machine);
+    const assembly *program = assembled(DEBUGGED);
+    follow_program(rig.d, &program->symbols, &program->source, false);
+    rig.d->host.restart = reload_edited;
     for (const char *line = NULL; (line = text_next_line(&text)) != NULL;) {
         debugger_complete(rig.d, line);
         debugger_command(rig.d, line, &error);
@@ -212,6 +239,7 @@ static void fuzz_debugger(char *text) {
         if (debugger_is_running(rig.d))
             debugger_stop(rig.d, "interrupted");
     }
+    free(copy);
 }
 
 static void fuzz_table(char *text) {
