@@ -38,6 +38,15 @@ TEST(a_source_is_assembled_and_its_names_are_known) {
     assert_string_equal(script(0, "symbols prog.sym\nprint stop", "prog.ch8").out, "0202 (#514)\n");
 }
 
+TEST(reload_reads_a_file_as_it_was_read_before_but_not_a_pipe) {
+    put_text("p.hex", "6001 1202");
+    const shell_result result =
+        script(0, "poke 400 \"6007 1202\"\nsave p.hex 400 408\nreload\nmem 202 2",
+               "p.hex --force --as chip8 --at 202");
+    assert_string_equal(result.out, "0202  60 07\n");
+    assert_contains(script(1, "reload", "- <p.hex").err, "cannot be read again");
+}
+
 TEST(outside_programs_native_and_hybrid) {
     need_data();
     assert_string_equal(script(0, "break 7\ncontinue\nstep 2\nprint r2.1\nframe 5\nprint frame",
@@ -51,6 +60,8 @@ TEST(outside_programs_native_and_hybrid) {
     assert_contains(clock.out, "1802   02D8  LDI  $FA");
     assert_contains(clock.out, "CHIP-8 0266  SYS  $2D8\n0268 (#616)\n");
     assert_contains(clock.out, "interrupt: Saves T and D");
+    assert_contains(script(0, "frame 300\nwho pixel 56 0", "$DATA/programs/chip8/brix.ch8").out,
+                    "CHIP-8 0302  DRW  V3, V4, 5");
 }
 
 TEST(traces_have_a_fixed_form) {
@@ -103,7 +114,8 @@ TEST(the_prompt_has_completion_and_history_and_ctrl_c_stops_a_run) {
     assert_true(json_number(file_text("state"), "cycles") >= 14);
 }
 
-SUITE(T(a_script_that_cuts_up_a_run_ends_as_a_free_run_does),
+SUITE(T(reload_reads_a_file_as_it_was_read_before_but_not_a_pipe),
+      T(a_script_that_cuts_up_a_run_ends_as_a_free_run_does),
       T(a_wrong_line_is_named_and_ends_the_script_with_1),
       T(a_source_is_assembled_and_its_names_are_known), T(outside_programs_native_and_hybrid),
       T(traces_have_a_fixed_form), T(vcd_files_hold_the_pins),

@@ -25,7 +25,7 @@ static debug_goal next_instruction(const line_stepper *stepper, line_steps lines
     debug_goal goal = {.kind = GOAL_OWN_INSTRUCTION};
     if (lines.passes_calls && lines.from.language != LANGUAGE_1802)
         goal = goal_chip8_step_over(&place, machine);
-    else if (lines.passes_calls)
+    else if (lines.passes_calls && (lines.from.span || !place.view.recognised))
         goal = goal_step_over(stepper->timeline, stepper->host);
     goal.lines = lines;
     return goal;

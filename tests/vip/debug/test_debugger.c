@@ -318,6 +318,21 @@ TEST(help_and_completion_come_from_the_table) {
                         "op_EXNN  op_EX9E  op_EXA1  ");
 }
 
+TEST(short_names_keep_their_meaning) {
+    const char *pairs =
+        "s,step,cs,cstep,f,frame,n,next,cn,cnext,finish,out,cfinish,cout,u,until,int,interrupt,"
+        "c,continue,rs,back,cb,cback,rc,rcontinue,b,break,w,watch,breaks,stops,del,delete,p,print,"
+        "r,regs,x,mem,d,disasm,cd,cdisasm,bt,stack,sw,stopwatch,a,asm,ca,casm,?,help,q,quit";
+    start_chip8(COUNTER);
+    char alias[16];
+    char name[16];
+    while (next_list_item(&pairs, alias, sizeof alias) &&
+           next_list_item(&pairs, name, sizeof name)) {
+        const char *usage = debug_do(&rig, formatted("help %s", alias));
+        require(strstr(usage, formatted("%s ", name)) == usage, "%s is %s", alias, usage);
+    }
+}
+
 TEST(warnings_of_what_bites_on_a_real_vip) {
     start_chip8("LD V0, 1 / LD V1, 1 / again: LD I, again / DRW V0, V1, 2 / LD DT, V0 / JP again");
     assert_null(strchr(strchr(debug_do(&rig, "frame 3 / warn stop / frame 20"), '\n'), ':'));
@@ -347,4 +362,5 @@ SUITE(T(steps_count_what_the_design_says),
       T(a_label_behind_a_built_in_name_is_pointed_out_and_can_be_reached), T(stops_on_events),
       T(who_names_the_last_writer), T(editing_and_looking),
       T(names_hold_only_while_the_bytes_match), T(a_wrong_command_is_explained_and_changes_nothing),
-      T(help_and_completion_come_from_the_table), T(warnings_of_what_bites_on_a_real_vip))
+      T(help_and_completion_come_from_the_table), T(short_names_keep_their_meaning),
+      T(warnings_of_what_bites_on_a_real_vip))

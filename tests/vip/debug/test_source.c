@@ -366,6 +366,10 @@ TEST(octo_asks_for_stops_displays_and_names) {
     check("lback 2", "@line == 0 && v1 == 0");
     check("step 60", "@line == 7 && v3 == 0");
 
+    assert_string_equal(debugger_complete(d, "change top").addition, "_score ");
+    assert_string_equal(debugger_complete(d, "break p.").addition, "8o:");
+    assert_string_equal(debugger_complete(d, "who pix").addition, "el ");
+
     run("disable 1 / display v0");
     save("p.8o", ":monitor v1 1 / : main / v1 := 3 / :breakpoint first / v1 := 4 / :breakpoint "
                  "third / loop again");
@@ -463,7 +467,20 @@ TEST(super_chip_is_seen_as_chip8_is) {
     }
 }
 
-SUITE(T(lines_are_found_through_mirrors), T(octo_asks_for_stops_displays_and_names),
+TEST(a_line_of_a_macro_stops_in_each_use_and_is_stepped_into) {
+    start("p.asm", "twice MACRO r /  INC r /  INC r /  ENDM / go: twice R8 /  twice R9 / " /* 6 */
+                   " REPT 3 /  INC RA /  ENDR /  BR go");
+    run("start");
+    visits("lstep", "3 2 3 8 10 2");
+    says("break p.asm:3", "at 0001 and 1 more");
+    check("continue / continue", "pc == 3");
+    says("list", "*>    3  0003");
+    says("delete / break p.asm:6", "p.asm:6, at 0002\n");
+    says("break p.asm:8", "at 0004\n");
+}
+
+SUITE(T(a_line_of_a_macro_stops_in_each_use_and_is_stepped_into),
+      T(lines_are_found_through_mirrors), T(octo_asks_for_stops_displays_and_names),
       T(who_names_the_last_change_as_well_as_the_last_write),
       T(a_pixel_leads_to_the_instruction_that_drew_it), T(super_chip_is_seen_as_chip8_is),
       T(steps_by_line_in_octo_go_both_ways),

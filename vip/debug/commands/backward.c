@@ -116,7 +116,7 @@ static const debug_command commands[] = {
     {"back", "rs", "[N]", go_back, BACK_1802, "go back N 1802 instructions", ""},
     {"cback", "cb", "[N]", go_back, BACK_CHIP8, "go back N CHIP-8 instructions", ""},
     {"lback", "lb", "[N]", go_back_lines, false, "go back N lines of source", ""},
-    {"lprev", "lp", "[N]", go_back_lines, true, "the same, and over calls", ""},
+    {"lprev", "lp", "[N]", go_back_lines, true, "go back N lines of source, and over calls", ""},
     {"rcycle", NULL, "[N]", go_back, BACK_CYCLE, "go back N machine cycles", ""},
     {"rframe", NULL, "[N]", go_back, BACK_FRAME, "go back to the Nth start of a frame", ""},
     {"rcontinue", "rc", "", continue_back, 0,

@@ -164,7 +164,8 @@ static const debug_command commands[] = {
     {"reset", NULL, "", reset, 0, "flip the RUN switch down and up", ""},
     {"start", NULL, "", start_again, false,
      "power on again, and run to the program's first instruction", ""},
-    {"reload", NULL, "", start_again, true, "the same, after reading the program again", ""},
+    {"reload", NULL, "", start_again, true,
+     "read the program again, and run to its first instruction", ""},
 };
 
 const command_group edit_commands = {"Changing", false, commands, COUNT_OF(commands)};

@@ -43,15 +43,17 @@ static bool read_place(command_call *call, const source_position *here, source_p
 static void show_line(const debugger *d, const source_span *running, source_place place) {
     const source_map *map = &d->names.source;
     const debug_stop *stop = stops_on_line(&d->stops, map, place.file, place.line);
+    const bool is_running =
+        running && source_is_within(map, running->place, place.file, place.line);
     address_list sites = source_sites(map, place.file, place.line);
     char address[8] = "";
-    if (sites.count > 0)
-        snprintf(address, sizeof address, "%04X", sites.items[0]);
+    /* Of a macro's uses, the one that is running. */
+    for (size_t i = 0; i < sites.count; i++)
+        if (i == 0 || (is_running && sites.items[i] <= running->address))
+            snprintf(address, sizeof address, "%04X", sites.items[i]);
     free(sites.items);
     char text[DEBUG_MAX_LINE];
     source_show_line(map, place, text, sizeof text);
-    const bool is_running =
-        running && source_is_within(map, running->place, place.file, place.line);
     debugger_say(d, DEBUG_OUTPUT, "%c%c%5u  %-4s  %s",
                  !stop               ? ' '
                  : stop->is_disabled ? 'o'

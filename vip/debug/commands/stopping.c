@@ -149,24 +149,25 @@ static bool set_interrupts(command_call *call) {
 
 static const debug_command commands[] = {
     {"break", "b", "ADDR [hit N] [if EXPR]", set_break, STOP_AT_1802,
-     "stop before the 1802 or CHIP-8 instruction at ADDR or FILE:LINE; from its Nth hit; if EXPR "
+     "stop before the instruction at ADDR or FILE:LINE, in either language; from its Nth hit; if "
+     "EXPR "
      "is not 0",
      NULL},
     {"cbreak", NULL, "ADDR [hit N] [if EXPR]", set_break, STOP_AT_CHIP8,
-     "stop before the CHIP-8 instruction at ADDR", NULL},
+     "stop before the CHIP-8 instruction at ADDR or FILE:LINE", NULL},
     {"watch", "w", "FROM [TO] [hit N] [if EXPR]", set_watch, STOP_ON_WRITE,
      "stop after a write to these addresses, or these of v0-vf", NULL},
     {"rwatch", NULL, "FROM [TO] [hit N] [if EXPR]", set_watch, STOP_ON_READ,
      "stop after an instruction has read them", NULL},
     {"change", NULL, "FROM [TO] [hit N] [if EXPR]", set_watch, STOP_ON_CHANGE,
-     "stop when a write changes one of them, and show the old and the new value", NULL},
+     "stop when a write changes these bytes or registers, and show old and new", NULL},
     {"catch", NULL, "EVENT [hit N] [if EXPR]", set_catch, 0,
      "stop on interrupt, dma, io [PORT], q (a change) or opcode PATTERN, as in DXYN",
      "interrupt,dma,io,q,opcode"},
     {"stops", "breaks", "", list_stops, 0, "list the stops and their hits", ""},
     {"delete", "del", "[N]", edit_stops, STOP_DELETE, "remove stop N, or all of them", "all"},
-    {"disable", NULL, "[N]", edit_stops, STOP_DISABLE, "keep it, but do not stop there", "all"},
-    {"enable", NULL, "[N]", edit_stops, STOP_ENABLE, "stop there again", "all"},
+    {"disable", NULL, "[N]", edit_stops, STOP_DISABLE, "switch off stop N, or all of them", "all"},
+    {"enable", NULL, "[N]", edit_stops, STOP_ENABLE, "switch on stop N, or all of them", "all"},
     {"warn", NULL, "off|on|stop|stack FROM TO", set_warnings, 0,
      "warn of, or stop on, what bites on a real VIP; say where an 1802 program's stack belongs",
      "off,on,stop,stack"},

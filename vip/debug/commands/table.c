@@ -85,19 +85,30 @@ typedef struct {
     debug_completion result;
 } completer;
 
-static void offer(completer *c, const char *word) {
+/* `ending` follows the word if it is the only choice. */
+static void offer_with(completer *c, const char *word, char ending) {
     size_t length = 0;
     for (; c->prefix[length]; length++)
         if (tolower((unsigned char)c->prefix[length]) != tolower((unsigned char)word[length]))
             return;
     char *shared = c->result.addition;
     if (c->count++ == 0)
-        snprintf(shared, sizeof c->result.addition, "%s ", word + length);
+        snprintf(shared, sizeof c->result.addition, "%s%c", word + length, ending);
     else
         for (size_t i = 0; shared[i]; i++)
             if (shared[i] != word[length + i])
                 memset(shared + i, 0, 2);
     text_append(c->result.choices, sizeof c->result.choices, "%s  ", word);
+}
+
+static void offer(completer *c, const char *word) {
+    offer_with(c, word, ' ');
+}
+
+static void offer_files(completer *c, const source_map *map) {
+    for (uint32_t i = 0; i < map->file_count; i++)
+        if (map->files[i].line_count > 0)
+            offer_with(c, path_name(map->files[i].path), ':');
 }
 
 static void offer_symbols(completer *c, const symbol_table *table, bool constants) {
@@ -125,6 +136,10 @@ debug_completion debugger_complete(const debugger *d, const char *line) {
         for (size_t i = 0; i < value_name_count; i++)
             offer(&c, value_names[i]);
         offer_symbols(&c, &d->names.program, true);
+        if (strstr(command->help, "FILE:LINE") || strstr(command->arguments, "FILE:LINE"))
+            offer_files(&c, &d->names.source);
+        if (strstr(command->arguments, "pixel"))
+            offer(&c, "pixel");
         for (size_t i = 0; i < NAMED_IMAGES; i++)
             offer_symbols(&c, &d->names.images[i].symbols, false);
     }
@@ -169,6 +184,9 @@ static bool help(command_call *call) {
     debugger_say(call->d, DEBUG_OUTPUT,
                  "[ADDR], symbols, r0-rf d df p x t ie q pc, v0-vf i dt st cpc, cycles frame line "
                  "column key ef1-ef4.");
+    debugger_say(
+        call->d, DEBUG_OUTPUT,
+        "Lines of source and pixels are decimal. A FILE with spaces in its name goes in quotes.");
     debugger_say(call->d, DEBUG_OUTPUT,
                  "@NAME is the program's symbol, even if a built-in name is spelled the same.");
     return true;
