@@ -23,10 +23,10 @@ bool is_printable(uint32_t character) {
 
 /* 0 for a character that shows nothing. */
 static uint32_t plain_form(uint32_t c) {
-    if (c == 0xFEFF || c == 0xAD || c == 0x2060 || (c >= 0x200B && c <= 0x200F) || reorders_text(c))
+    if (c == 0 || c == 0xFEFF || c == 0xAD || c == 0x2060 || (c >= 0x200B && c <= 0x200F) ||
+        reorders_text(c))
         return 0;
-    if (c == 0 || c == 0xA0 || c == 0x202F || c == 0x3000 || (c >= 0x2000 && c <= 0x200A) ||
-        c == '\f')
+    if (c == 0xA0 || c == 0x202F || c == 0x3000 || (c >= 0x2000 && c <= 0x200A) || c == '\f')
         return ' ';
     if (c == '\r' || c == '\v' || c == 0x85 || c == 0x2028 || c == 0x2029)
         return '\n';
