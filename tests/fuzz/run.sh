@@ -10,6 +10,9 @@ program)
     printf '0200: 60 0C F0 29 ; title\n0204: D115 1206\n' >"$corpus/listing"
     printf ':040200006001120285\n:00000001FF\n' >"$corpus/intel"
     printf '1 0000         ORG 0\n2 0000 F8 01   go: LDI 1\n3 0002 01 02   DB 1,2,"a"\n       61\n' >"$corpus/printed"
+    printf '0000 ;  1 N EQU 5\n0000 30;  2 GO BR\n0001 00;  3 ,N\n0002 ;  4  END\n\n0000 GO\n0 Errors\n' >"$corpus/numbered"
+    printf ' CLS\na(1).. 200: 00E0\n JP GO\na(3).. 202: 1202\n\n202 GO a(2)\n' >"$corpus/interleaved"
+    printf 'S1050200600791\nS5030001FB\nS9030000FC\n' >"$corpus/motorola"
     ;;
 tape) # a leader of 2 kHz, then the byte 01 again and again
     awk 'BEGIN { for (i = 0; i < 1200; i++) printf "s#"

@@ -15,6 +15,7 @@
 #include "vip/program/audio_format.h"
 #include "vip/program/hex_text.h"
 #include "vip/program/identify.h"
+#include "vip/program/listing_match.h"
 #include "vip/session/key_script.h"
 #include "vip/tape/input_stage.h"
 #include "vip/tape/scan.h"
@@ -32,8 +33,15 @@ static void fuzz_program(const uint8_t *bytes, size_t size) {
     memset(&program, 0, sizeof program);
     char *text = text_decode(bytes, size);
     program_identity identity;
-    const bool ok = text ? program_from_text(&program, text, &error)
+    listed_names names = {.path = "listing"};
+    const bool ok = text ? program_read_text(&program, text, size % 2, &names, &error)
                          : program_from_binary(&program, bytes, size, &error);
+    if (names.source.file_count > 0) {
+        listing_match_source(&names.source, &names.source, 1);
+        if (program.end > 0 && !listing_match_bytes(&program, &program).agrees)
+            abort();
+    }
+    listed_names_free(&names);
     if (ok && program_identify(&program, &(program_hints){0}, &identity, &error))
         image_compose(&image, &program, identity.kind, &(image_setup){.interpreter = bytes},
                       &error);

@@ -4,7 +4,9 @@
 #define VIP_PROGRAM_ASSEMBLER_LISTING_H
 
 #include "vip/program/hex_reader.h"
+#include "vip/program/listed_names.h"
 
-hex_outcome read_assembler_listing(hex_reader *r);
+/* `names` may be NULL. It is filled only if the listing is read. */
+hex_outcome read_assembler_listing(hex_reader *r, listed_names *names);
 
 #endif

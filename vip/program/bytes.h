@@ -14,6 +14,7 @@ typedef struct {
     uint32_t start, end; /* the span of the filled bytes; a form without addresses starts at 0 */
     const char *form;    /* "Intel HEX" */
     bool has_addresses;  /* the file says where they go */
+    bool is_listing;     /* an assembler's, so its addresses are meant */
     bool is_1802;        /* its mnemonics say so */
     char warning[500];
 } program_bytes;

@@ -7,6 +7,7 @@
 enum { TAB_STOP = 8, LAST_COLUMN = 48, LONGEST_ADDRESS = 8 };
 
 static const char AFTER_ADDRESS[] = " :-";
+static const char MARGIN[] = " 0123456789()[]|+*";
 
 static void expand_tabs(char text[ROW_WIDTH], const char *line) {
     size_t length = 0;
@@ -51,8 +52,22 @@ static void cut_up(listing_row *row, size_t address_end, size_t bytes) {
         read_bytes(row, bytes);
 }
 
+const char *after_place(const char *line) {
+    const char *close = strstr(line, ").. ");
+    const char *open = close;
+    while (open && open > line && isdigit((unsigned char)open[-1]))
+        open--;
+    return open && open < close && open > line + 1 && open[-1] == '(' && *line > ' ' ? close + 4
+                                                                                     : NULL;
+}
+
+static const char *columned_part(const char *line, bool is_interleaved) {
+    const char *part = is_interleaved ? after_place(line) : line;
+    return part ? part : "";
+}
+
 void row_read(listing_row *row, const char *line, const listing_columns *columns) {
-    expand_tabs(row->text, line);
+    expand_tabs(row->text, columned_part(line, columns->is_interleaved));
     cut_up(row, columns->address_end, columns->bytes);
 }
 
@@ -61,20 +76,41 @@ bool row_runs_on_to(const listing_row *row, uint32_t address) {
            row->ends[address - row->address] > 0;
 }
 
-const char *row_source(const listing_row *row, size_t count) {
+size_t row_rest(const listing_row *row, size_t count) {
     const char *rest = row->text + row->ends[count];
     rest += count == 0 && row->has_address ? strspn(rest, AFTER_ADDRESS) : 0;
-    rest += *rest == ';' && rest > row->text && (count > 0 || row->has_address) && rest[1] == ' ';
-    return rest + strspn(rest, " ");
+    /* RCA's assembler ends the bytes with a semicolon. */
+    const bool is_in_place =
+        count > 0 || (row->has_address && rest <= row->text + row->ends[0] + 1);
+    rest += *rest == ';' && is_in_place && strchr(" ", rest[1]);
+    return (size_t)(rest - row->text) + strspn(rest, " ");
+}
+
+size_t row_source(const listing_row *row, size_t count, const listing_columns *columns) {
+    size_t column = row_rest(row, count);
+    while (row->text[column] && (row->text[column] == ' ' || (column < columns->margin_end &&
+                                                              strchr(MARGIN, row->text[column]))))
+        column++;
+    return column;
+}
+
+const char *line_from_column(const char *line, size_t column) {
+    for (size_t at = 0; *line; line++) {
+        at += *line == '\t' ? TAB_STOP - at % TAB_STOP : 1;
+        if (at > column)
+            break;
+    }
+    return line;
 }
 
 size_t row_bytes_in_columns(const listing_row *row, const listing_columns *columns) {
     const bool is_ragged = columns->source < columns->bytes_end;
+    const bool has_rest = row->text[row_rest(row, row->count)];
     size_t count = 0;
     for (size_t i = 1; i <= row->count; i++) {
         const size_t start = row->ends[count] + 1U;
         /* No mnemonic or label starts with a digit. */
-        if (count > 0 && start >= columns->source && *row_source(row, row->count) &&
+        if (count > 0 && start >= columns->source && has_rest &&
             !(is_ragged && isdigit((unsigned char)row->text[start])))
             break;
         count = row->ends[i] ? i : count;
@@ -97,12 +133,12 @@ static void vote(candidate *c, const listing_row *row) {
         c->lengths |= (uint64_t)(row->ends[i] > 0) << i;
 }
 
-static size_t elect(listing_columns *columns, const line_list *lines) {
+static size_t elect(listing_columns *columns, const line_list *lines, bool is_interleaved) {
     candidate(*candidates)[LAST_COLUMN] = allocate(LAST_COLUMN, sizeof *candidates);
     size_t most = 0;
     listing_row row;
     for (size_t i = 0; i < lines->count; i++) {
-        expand_tabs(row.text, lines->items[i]);
+        expand_tabs(row.text, columned_part(lines->items[i], is_interleaved));
         for (size_t end = 1; end < LAST_COLUMN && row.text[end]; end++) {
             const size_t bytes = end + strspn(row.text + end, AFTER_ADDRESS);
             if (bytes == end || bytes >= LAST_COLUMN || row.text[end - 1] == ' ')
@@ -113,7 +149,7 @@ static size_t elect(listing_columns *columns, const line_list *lines) {
                 vote(c, &row);
             if (c->votes > most) {
                 most = c->votes;
-                *columns = (listing_columns){.address_end = end, .bytes = bytes};
+                *columns = (listing_columns){is_interleaved, .address_end = end, .bytes = bytes};
             }
         }
     }
@@ -121,24 +157,49 @@ static size_t elect(listing_columns *columns, const line_list *lines) {
     return most;
 }
 
-bool columns_find(listing_columns *columns, const line_list *lines) {
-    if (elect(columns, lines) == 0)
-        return false;
-    columns->source = ROW_WIDTH;
+typedef void row_measure(listing_columns *columns, const listing_row *row, size_t count);
+
+/* Measures only the rows whose count of bytes the next address vouches for. */
+static void measure_rows(listing_columns *columns, const line_list *lines, row_measure *measure) {
     listing_row last = {0};
     listing_row row;
     for (size_t i = 0; i < lines->count; i++) {
         row_read(&row, lines->items[i], columns);
         if (row.count == 0)
             continue;
-        if (row.has_address && row_runs_on_to(&last, row.address)) {
-            const size_t count = row.address - last.address;
-            const char *source = row_source(&last, count);
-            columns->bytes_end = MAX_OF(columns->bytes_end, last.ends[count]);
-            if (*source)
-                columns->source = MIN_OF(columns->source, (size_t)(source - last.text));
-        }
+        if (row.has_address && row_runs_on_to(&last, row.address))
+            measure(columns, &last, row.address - last.address);
         last = row;
     }
+}
+
+static void measure_source(listing_columns *columns, const listing_row *row, size_t count) {
+    const size_t rest = row_rest(row, count);
+    const size_t source = rest + strspn(row->text + rest, MARGIN);
+    columns->bytes_end = MAX_OF(columns->bytes_end, row->ends[count]);
+    if (row->text[source])
+        columns->source = MIN_OF(columns->source, source);
+}
+
+static void measure_margin(listing_columns *columns, const listing_row *row, size_t count) {
+    const size_t rest = row_rest(row, count);
+    for (size_t i = rest; i < columns->source && row->text[i]; i++)
+        if (row->text[i] != ' ' && columns->source < ROW_WIDTH) {
+            columns->margin_end = MAX_OF(columns->margin_end, i + 1);
+            columns->has_bar |= row->text[i] == '|' && strchr(" ", row->text[i + 1]);
+        }
+}
+
+bool columns_find(listing_columns *columns, const line_list *lines) {
+    listing_columns interleaved;
+    const size_t votes = elect(columns, lines, false);
+    const size_t other_votes = elect(&interleaved, lines, true);
+    if (other_votes > 0 && other_votes >= votes)
+        *columns = interleaved;
+    else if (votes == 0)
+        return false;
+    columns->source = ROW_WIDTH;
+    measure_rows(columns, lines, measure_source);
+    measure_rows(columns, lines, measure_margin);
     return true;
 }

@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "vip/program/columns.h"
 #include "vip/program/operations.h"
 
 enum { LINE_SIZE = 160 }; /* only the start of a line matters */
@@ -25,22 +26,22 @@ static const struct {
     {LANGUAGE, "a script", "#!/"},
     {LOOK, "a Markdown document", "```"},
     {LANGUAGE, "an HTML or XML document", "<!DOCTYPE,<?XML,<HTML,<SVG"},
-    {LANGUAGE, "a listing from CHIPPER, which cosmac cannot read yet", "n.SRC(,n.CHP(,n.ASM("},
     {LOOK, "source in C or a language like it", "#INCLUDE <,#INCLUDE \"w.H,#IFNDEF ,#PRAGMA "},
     {LANGUAGE, OCTO,
      ": w,:ALIAS ,:CONST ,:MACRO ,:CALC ,:ORG ,:BYTE ,:UNPACK ,:NEXT ,Vh :=,I :=,Vh +=,Vh:=,I:="},
     {LOOK, "source in C or a language like it", "#INCLUDE,PUBLIC CLASS ,STATIC w,VOID w"},
     {LOOK, "a Markdown document", "## w"},
     {LOOK, "source in Python, Java or a language like them", "IMPORT w,DEF w("},
-    {LOOK, "an assembler's listing in a layout that cosmac cannot read yet", "SB-CROSS ,AS V1."},
     {LOOK, "a program in BASIC", "hh PRINT,hh REM ,hhh PRINT,hhh REM ,hhhh PRINT,hhhh REM "},
     {LOOK, "JSON", "\"w\":"},
     {LOOK, "an HTML or XML document", "</w"},
-    {ASSEMBLER, "SB-Assembler", "~.CR ,~.TF ,~.OR ,~.EQ "},
-    {ASSEMBLER, "CHIPPER", "OPTION w,ALIGN OFF,IFUND ,USED w,DA '"},
-    {ASSEMBLER, "asl", "RELAXED ON,INCLUDE BITFUNCS,INCLUDE \"BITFUNCS"},
-    {ASSEMBLER, "Asm/02 or rcasm", "#INCLUDE ,#DEFINE ,#IFDEF ,.OP "},
-    {ASSEMBLER, "A18", "TITL ,EJCT,ENDI ,INCL "},
+    {ASSEMBLER, "SB-Assembler (the directive .LF makes a listing)", "~.CR ,~.TF ,~.OR ,~.EQ "},
+    {ASSEMBLER, "CHIPPER (its third argument names a listing)",
+     "OPTION w,ALIGN OFF,IFUND ,USED w,DA '"},
+    {ASSEMBLER, "asl (-L makes a listing)", "RELAXED ON,INCLUDE BITFUNCS,INCLUDE \"BITFUNCS"},
+    {ASSEMBLER, "Asm/02 (-L makes a listing) or rcasm (-l prints one)",
+     "#INCLUDE ,#DEFINE ,#IFDEF ,.OP "},
+    {ASSEMBLER, "A18 (-l FILE makes a listing)", "TITL ,EJCT,ENDI ,INCL "},
     {ASSEMBLER, "RCA's assembler", ".."}};
 
 static size_t name_length(const char *text) {
@@ -58,7 +59,6 @@ static bool starts_as(const char *line, const char *pattern) {
     for (; *pattern && *pattern != ','; pattern++) {
         const size_t length = *pattern == ' '   ? strspn(line, " \t")
                               : *pattern == 'h' ? hex_digit(*line) >= 0
-                              : *pattern == 'n' ? name_length(line)
                               : *pattern != 'w' ? toupper((unsigned char)*line) == *pattern
                               : name_length(line) > strspn(line, HEX_DIGITS) ? name_length(line)
                                                                              : 0;
@@ -79,6 +79,7 @@ static bool starts_as_any(const char *line, const char *patterns) {
 typedef struct {
     size_t statements; /* lines other than comments, labels and equates */
     size_t operations, hex_operations;
+    size_t placed; /* lines of bytes that a listing has put between those of the source */
     bool seen[COUNT_OF(clues)];
 } tally;
 
@@ -94,6 +95,7 @@ static void count_line(tally *t, const char *line) {
     const char *after_name = line + name_length(line);
     if (!*line || strchr(";*", *line) || strncmp(line, "..", 2) == 0)
         return;
+    t->placed += after_place(line) != NULL;
     /* A listing's source comes after an address or some bytes. */
     const bool numbered = !isalpha((unsigned char)*line) && !strchr("._", *line);
     const bool operates = !numbered && operation_on(line).kind != OPERATION_NONE;
@@ -121,7 +123,7 @@ text_genre genre_of(const char *text) {
             *(clues[i].kind == ASSEMBLER ? &genre.maker : &genre.name) = clues[i].name;
             genre.has_no_hex |= clues[i].kind == LANGUAGE;
         }
-    genre.is_source &= !genre.has_no_hex;
+    genre.is_source &= !genre.has_no_hex && 2 * t.placed < t.operations;
     genre.is_octo = genre.name == OCTO;
     return genre;
 }

@@ -9,8 +9,9 @@ typedef struct {
     bool might_be;   /* or would be, if `DB 10` were not also two bytes of hex */
     bool has_no_hex; /* whatever numbers it has, it is in a language that gives them a meaning */
     bool is_octo;
-    const char *name;  /* "Octo source"; NULL if nothing is known */
-    const char *maker; /* the other assembler that source seems to be for, or NULL */
+    const char *name; /* "Octo source"; NULL if nothing is known */
+    /* The other assembler that source seems to be for, and how that makes a listing; or NULL. */
+    const char *maker;
 } text_genre;
 
 text_genre genre_of(const char *text);

@@ -166,6 +166,16 @@ static bool fail_misplaced(const program_bytes *program, bool native, vip_error 
                     native ? "is 1802 code for" : "starts at", program->start);
 }
 
+/* Code for another 1802 machine can still be read and stepped, from an address of the user's. */
+static bool leave_in_place(program_bytes *program, program_identity *identity, vip_error *error) {
+    if (program->start >= VIP_ROM_ADDRESS)
+        return fail_misplaced(program, true, error);
+    identity->kind = KIND_IMAGE;
+    program_warn(program, "it is loaded at %04X, and nothing is at 0000, where a VIP starts",
+                 program->start);
+    return true;
+}
+
 static bool identify_placed(program_bytes *program, program_kind named, program_identity *identity,
                             vip_error *error) {
     /* Bytes below 0200 are changes to the interpreter. */
@@ -177,8 +187,10 @@ static bool identify_placed(program_bytes *program, program_kind named, program_
         program, base, base + entry - program->start,
         entry == program_kinds[KIND_CHIP8X].address ? LANGUAGE_CHIP8X : LANGUAGE_CHIP8);
     if (!flow_is_convincing(flow) && named == KIND_UNKNOWN &&
-        (program->is_1802 || native_register_loads(program) >= 2))
-        return fail_misplaced(program, true, error);
+        (program->is_1802 || (!program->is_listing && native_register_loads(program) >= 2)))
+        return program->start == CHIP8_START && !program->is_1802
+                   ? fail_misplaced(program, true, error)
+                   : leave_in_place(program, identity, error);
     if (program->start == CHIP8_START)
         return identify_dialect(program, flow, named == KIND_CHIP8X ? KIND_UNKNOWN : named,
                                 identity, error);
@@ -188,8 +200,10 @@ static bool identify_placed(program_bytes *program, program_kind named, program_
     for (program_kind kind = KIND_CHIP8; kind < KIND_COUNT; kind++)
         if (program_kinds[kind].address == program->start)
             identity->kind = kind;
-    return (identity->kind != KIND_UNKNOWN && (flow.instructions > 0 || named != KIND_UNKNOWN)) ||
-           fail_misplaced(program, false, error);
+    if (identity->kind != KIND_UNKNOWN && (flow.instructions > 0 || named != KIND_UNKNOWN))
+        return true;
+    return program->is_listing ? leave_in_place(program, identity, error)
+                               : fail_misplaced(program, false, error);
 }
 
 bool program_identify(program_bytes *program, const program_hints *hints,

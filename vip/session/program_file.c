@@ -8,8 +8,10 @@
 #include "vip/history/state.h"
 #include "vip/program/genre.h"
 #include "vip/program/hex_text.h"
+#include "vip/program/listing_match.h"
 #include "vip/program/signatures.h"
 #include "vip/program/symbol_file.h"
+#include "vip/session/listing_beside.h"
 #include "vip/session/source_file.h"
 
 static bool take_word(read_request *request, const char *word, vip_error *error) {
@@ -49,6 +51,7 @@ typedef struct {
     vip_error *error;
     bool is_octo;
     assembly **build;
+    bool has_folder; /* so that a listing can be beside it */
 } reading;
 
 static void take_assembly(reading *r, assembly *result) {
@@ -72,7 +75,13 @@ static void take_assembly(reading *r, assembly *result) {
         hints->kind = KIND_IMAGE;
 }
 
-static bool read_source(reading *r, assembly *result, text_genre genre) {
+static void take_names(program_file *file, listed_names *names, int32_t distance) {
+    symbols_move(&names->symbols, distance);
+    symbols_add_table(&file->symbols, &names->symbols);
+    source_add_map(&file->source, &names->source, distance);
+}
+
+static bool read_source(reading *r, assembly *result, text_genre genre, const vip_error *why_not) {
     const char *name = r->file->name.text;
     if (check_assembly(&r->host->messages, result, name, r->error)) {
         take_assembly(r, result);
@@ -81,13 +90,33 @@ static bool read_source(reading *r, assembly *result, text_genre genre) {
     if (r->is_octo && !names_equal(r->hints.extension, ".8o"))
         text_append(r->error->text, sizeof r->error->text,
                     " (parts of it look like Octo source, so it was compiled as that)");
-    if (!genre.maker || r->is_octo)
+    if (r->is_octo || !(genre.maker || why_not->text[0] || seems_foreign(result)))
         return false;
     tell_failure(&r->host->messages, r->error);
-    return vip_fail(r->error,
-                    "%s: it seems to be source for %s; assemble it with that, and give cosmac the "
-                    "listing, Intel HEX or binary",
-                    name, genre.maker);
+    if (why_not->text[0])
+        return vip_fail(r->error, "%s: %s", name, why_not->text);
+    const file_path stem = path_without_extension(path_name(name), path_extension(name));
+    return vip_fail(
+        r->error,
+        "%s: %s source for %s; assemble it with that, and put the listing beside it as %s.lst",
+        name, genre.maker ? "it seems to be" : "it may be",
+        genre.maker ? genre.maker : "another assembler", stem.text);
+}
+
+/* Another assembler's source is run by way of its listing. */
+static bool read_listed_source(reading *r, const assembly *ours, vip_error *why_not) {
+    program_file *file = r->file;
+    found_listing *listing = r->has_folder && r->form == FORM_ANY && !r->is_octo
+                                 ? listing_of_source(r->host, file->name.text, ours, why_not)
+                                 : NULL;
+    if (!listing)
+        return false;
+    file->bytes = listing->bytes;
+    file->bytes.form = "another assembler's source";
+    file->listing = listing->path;
+    take_names(file, &listing->names, 0);
+    found_listing_free(listing);
+    return true;
 }
 
 /* Puts the file's name before an error. */
@@ -97,22 +126,33 @@ static bool naming(const reading *r, bool ok) {
     return ok;
 }
 
+static bool read_hex(const reading *r, const char *text) {
+    program_file *file = r->file;
+    listed_names names = {.path = file->name.text};
+    char *copy = text_copy(text);
+    const bool ok = program_read_text(&file->bytes, copy, r->form == FORM_HEX, &names, r->error);
+    free(copy);
+    take_names(file, &names, 0);
+    listed_names_free(&names);
+    return naming(r, ok);
+}
+
 /* Text is source if it looks like source; its name counts only where it is not hex either. */
-static bool read_text(reading *r, char *text) {
-    program_bytes *bytes = &r->file->bytes;
+static bool read_text(reading *r, const char *text) {
     if (r->form == FORM_HEX)
-        return naming(r, program_from_hex(bytes, text, r->error));
+        return read_hex(r, text);
     const text_genre genre = genre_of(text);
     const bool is_named = extension_is_among(r->hints.extension, ".asm,.a18,.s,.8o");
     if (r->form != FORM_SOURCE && !is_named && !genre.might_be && !genre.is_octo)
-        return naming(r, program_from_text(bytes, text, r->error));
+        return read_hex(r, text);
     assembly *result = assemble_file(r->host, r->file->name.text, text, NULL, &r->is_octo);
     const bool is_source = r->form == FORM_SOURCE || genre.is_source || genre.is_octo ||
                            (result->error_count == 0 && result->end > 0);
-    bool ok = !is_source && naming(r, program_from_text(bytes, text, r->error));
-    const bool is_built = is_source || (!ok && is_named && !genre.has_no_hex);
+    vip_error why_not = {""};
+    bool ok = (!is_source && read_hex(r, text)) || read_listed_source(r, result, &why_not);
+    const bool is_built = !ok && (is_source || (is_named && !genre.has_no_hex));
     if (is_built)
-        ok = read_source(r, result, genre);
+        ok = read_source(r, result, genre, &why_not);
     if (is_built && r->build)
         *r->build = result;
     else
@@ -162,9 +202,7 @@ static bool read_tape(const reading *r, const tape_source *source, const tape_wi
 static void move_names(program_file *file, int32_t distance) {
     if (distance == 0)
         return;
-    for (uint32_t i = 0; i < file->symbols.count; i++)
-        if (file->symbols.all[i].kind == SYMBOL_LABEL)
-            file->symbols.all[i].value += distance;
+    symbols_move(&file->symbols, distance);
     source_map moved = {0};
     source_add_map(&moved, &file->source, distance);
     source_free(&file->source);
@@ -177,6 +215,39 @@ bool program_file_move(program_file *file, uint32_t address, vip_error *error) {
         return false;
     move_names(file, distance);
     return true;
+}
+
+/* A listing also knows where a file without addresses belongs, and what its code is. */
+static void take_listing(const reading *r, found_listing *listing, int32_t distance) {
+    program_bytes *bytes = &r->file->bytes;
+    vip_error unused; /* it stays where it is */
+    const bool is_unsaid = r->hints.kind == KIND_UNKNOWN && !r->hints.has_address;
+    if (is_unsaid && distance < 0 && bytes->start == 0 &&
+        program_move(bytes, (uint32_t)-distance, &unused))
+        distance = 0;
+    if (distance == 0) {
+        bytes->is_listing = true;
+        bytes->is_1802 = listing->bytes.is_1802;
+    }
+    r->file->listing = listing->path;
+    take_names(r->file, &listing->names, distance);
+}
+
+static void add_listing_beside(const reading *r) {
+    program_file *file = r->file;
+    found_listing *listing = r->has_folder && !file->bytes.is_listing && !file->is_source
+                                 ? listing_beside(r->host, file->name.text)
+                                 : NULL;
+    if (!listing)
+        return;
+    const bytes_match match = listing_match_bytes(&listing->bytes, &file->bytes);
+    if (match.agrees)
+        take_listing(r, listing, match.distance);
+    else
+        program_warn(&file->bytes, "%.200s is not used, since its bytes differ at %04X",
+                     path_name(listing->path.text), match.address);
+    source_add_file(&file->source, listing->path.text, NULL); /* it may be about to change */
+    found_listing_free(listing);
 }
 
 static bool identify(const reading *r) {
@@ -194,11 +265,14 @@ program_file *program_file_read(const session_host *host, const program_source *
     file->name = path_format("%s", source->name);
     file->is_placed_by_user = request->hints.has_address;
     const file_path unpacked = path_without_extension(source->name, ".gz");
-    reading r = {host, file, request->hints, request->form, error, false, request->build};
+    reading r = {host,  file,  request->hints, request->form,
+                 error, false, request->build, source->full_path != NULL};
     r.hints.extension = path_extension(unpacked.text);
     const bool ok = source->tape || r.form == FORM_TAPE
                         ? read_tape(&r, source->tape, &request->tape)
                         : read_bytes(&r, source);
+    if (ok && !source->tape)
+        add_listing_beside(&r);
     if (!ok || !identify(&r)) {
         program_file_free(file);
         return NULL;
@@ -234,7 +308,9 @@ program_file *program_file_of_firmware(const session_host *host, firmware_role r
 bool program_file_add_symbols(const session_host *host, program_file *file, const char *path,
                               vip_error *error) {
     char *text = host_read_text(host, path, false, error);
-    const bool ok = text && symbol_file_read(&file->symbols, &file->source, text, path, error);
+    const bool ok = text && (strcmp(path, file->listing.text) == 0 ||
+                             symbol_file_read_for(&file->bytes, &host->messages, &file->symbols,
+                                                  &file->source, text, path, error));
     free(text);
     return ok;
 }
@@ -274,6 +350,10 @@ void program_file_announce(const message_sink *sink, const program_file *file, c
     const uint32_t size = file->bytes.end - file->bytes.start;
     tell(sink, REPORT_NOTE, "%s (%s): %s, %u byte%s at %04X%s", path_name(file->name.text),
          file->bytes.form, kind, size, plural(size), file->bytes.start, more);
+    if (file->listing.text[0])
+        tell(sink, REPORT_NOTE, "%s: it is read with the listing %s, which has %u name%s",
+             path_name(file->name.text), path_name(file->listing.text), file->symbols.count,
+             plural(file->symbols.count));
     if (file->bytes.warning[0])
         tell(sink, REPORT_WARNING, "%s: %s", file->name.text, file->bytes.warning);
 }

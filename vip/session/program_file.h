@@ -14,8 +14,9 @@ typedef struct {
     const char *name; /* a path, if includes are to be found beside it */
     const uint8_t *bytes;
     size_t size;
-    const char *text;      /* if the host can decode its code page better than text_decode() */
-    const char *full_path; /* if it has one: source is known by it */
+    const char *text; /* if the host can decode its code page better than text_decode() */
+    const char
+        *full_path; /* if it has one: source is known by it, and a listing may be beside it */
     const tape_source *tape;
 } program_source;
 
@@ -39,6 +40,7 @@ typedef struct {
     program_identity identity;
     symbol_table symbols;
     source_map source;
+    file_path listing; /* the one beside it that its names and source are from, or empty */
     loaded_tape tape;
     bool is_source; /* text that its author edits, and that we assemble */
     bool is_placed_by_user;
@@ -56,7 +58,7 @@ program_file *program_file_example(uint64_t index);
 /* Moves the bytes so that they start at `address`, and their labels and source lines with them. */
 bool program_file_move(program_file *file, uint32_t address, vip_error *error);
 
-/* Adds the names in a symbol file. */
+/* Adds the names in a symbol file, or the names and source in a listing. */
 bool program_file_add_symbols(const session_host *host, program_file *file, const char *path,
                               vip_error *error);
 
