@@ -148,7 +148,7 @@ static bool read_text(reading *r, const char *text) {
     assembly *result = assemble_file(r->host, r->file->name.text, text, NULL, &r->is_octo);
     const bool is_source = r->form == FORM_SOURCE || genre.is_source || genre.is_octo ||
                            (result->error_count == 0 && result->end > 0);
-    vip_error why_not = {""};
+    vip_error why_not = {0};
     bool ok = (!is_source && read_hex(r, text)) || read_listed_source(r, result, &why_not);
     const bool is_built = !ok && (is_source || (is_named && !genre.has_no_hex));
     if (is_built)
