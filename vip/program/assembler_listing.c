@@ -44,8 +44,17 @@ static bool is_sign_of_assembler(const listed_line *line) {
             (line->size > 0 ? line->agreement != AGREES_NOT : line->has_address));
 }
 
+/* Before its address or after its bytes. */
+static bool is_numbered(const char *text, const listed_line *line, const listing_columns *columns) {
+    const size_t indent = strspn(text, " ");
+    return columns->margin_end > 0 ||
+           (line->has_address && text[indent] != '\t' &&
+            indent + strcspn(text + indent, " \t") + 2 < columns->address_end);
+}
+
 static listing_survey survey(const hex_reader *r, const listed_lines *listing) {
-    listing_survey found = {.signs = listing->columns.is_interleaved || listing->columns.has_bar};
+    const listing_columns *columns = &listing->columns;
+    listing_survey found = {.signs = columns->is_interleaved || columns->has_bar};
     for (size_t i = 0; i < listing->count; i++) {
         const listed_line *line = &listing->lines[i];
         const char *text = r->lines.items[i];
@@ -53,7 +62,8 @@ static listing_survey survey(const hex_reader *r, const listed_lines *listing) {
         found.statements += is_statement;
         found.operations += is_statement && line->operation.kind != OPERATION_NONE;
         found.strangers += is_statement && is_stranger(line);
-        found.signs += is_sign_of_assembler(line);
+        found.signs +=
+            is_sign_of_assembler(line) || (line->agreement && is_numbered(text, line, columns));
         if (line->has_address || line->count > 0 || (line->source && *line->source))
             continue;
         look_for_total(&found, text);
@@ -66,11 +76,13 @@ static listing_survey survey(const hex_reader *r, const listed_lines *listing) {
 typedef struct {
     hex_reader *reader;
     const listed_lines *listing;
-    bool is_foreign; /* most mnemonics disagree with their bytes */
-    bool has_disagreed;
-    uint32_t end;   /* of the bytes so far */
-    bool has_moved; /* a directive has moved the address since then */
-    size_t maker;   /* of the last of them */
+    bool is_foreign;                 /* most mnemonics disagree with their bytes */
+    bool has_disagreed, has_skipped; /* each is warned of once */
+    uint32_t end;                    /* of the bytes so far */
+    bool has_moved;                  /* a directive has moved the address since then */
+    size_t maker;                    /* of the last of them */
+    bool knows_next;
+    uint32_t next; /* the address that the next line should have, with or without bytes */
 } checker;
 
 /* A listing may show only the first bytes of a long line. The next address gives that away, unless
@@ -112,8 +124,8 @@ static bool check_words(const checker *c, const listed_line *line) {
     const bool in_sequence = row.has_address && (line->count > 0 || row.address == c->end);
     const bool is_adjacent =
         line->count ? column == row.ends[line->count] + 1U : column == columns->bytes;
-    const bool is_numbered = columns->margin_end > 0 && row.text[column - 2] == ';';
-    if (in_sequence && is_adjacent && column < columns->source && !is_numbered &&
+    const bool is_in_margin = columns->margin_end > 0 && column > 1 && row.text[column - 2] == ';';
+    if (in_sequence && is_adjacent && column < columns->source && !is_in_margin &&
         !line->has_value && isalnum((unsigned char)row.text[column]) &&
         (word_is_mistyped(word, 2) || word_is_mistyped(word, 4) || word_is_mistyped(word, 6)))
         return reader_reject(r, word);
@@ -151,13 +163,25 @@ static bool check_instruction(checker *c, const listed_line *line) {
     return true;
 }
 
-/* Where no bytes follow, only the address of a plain line can show that some were left out. */
+/* Beside a directive that moves the address, only the lines without bytes can show that some were
+ * left out. They might have been room, kept by a macro, so this is only a warning. */
 static void check_plain_line(checker *c, const listed_line *line) {
     const source_operation *operation = &line->operation;
-    if (operation_ends(operation) && !*operation->operands && line->has_address &&
-        line->address > c->end && c->end > 0 && !c->has_moved && !c->reader->has_doubted)
-        program_warn(c->reader->program, "line %zu: the listing gives no bytes for %04X-%04X",
-                     c->reader->line + 1, c->end, line->address - 1);
+    const bool is_plain =
+        line->count > 0 || (operation_ends(operation) && !*operation->operands) ||
+        (operation->kind == OPERATION_NONE && line->source && block_step(line->source) == 0);
+    if (is_plain && line->has_address) {
+        if (c->knows_next && line->address > c->next && !c->has_skipped &&
+            !c->reader->has_doubted) {
+            program_warn(c->reader->program, "line %zu: the listing gives no bytes for %04X-%04X",
+                         c->reader->line + 1, c->next, line->address - 1);
+            c->has_skipped = true;
+        }
+        c->knows_next = !c->listing->columns.is_interleaved;
+        c->next = line->address;
+    }
+    c->next += (uint32_t)line->count;
+    c->knows_next &= operation->kind != OPERATION_MOVE;
 }
 
 static bool take_line(checker *c, const listed_line *line) {
@@ -168,8 +192,8 @@ static bool take_line(checker *c, const listed_line *line) {
         return false;
     if (!check_instruction(c, line))
         return false;
+    check_plain_line(c, line);
     if (line->count == 0) {
-        check_plain_line(c, line);
         c->has_moved |= line->operation.kind == OPERATION_MOVE;
         return true;
     }

@@ -50,7 +50,8 @@ static size_t find_left_edge(const listed_lines *listing, const line_list *text)
         const bool is_source = row.has_address || *first == ';' ||
                                first[strcspn(first, " :")] == ':' ||
                                operation_on(first).kind != OPERATION_NONE;
-        if (*first && row.count == 0 && column > columns->bytes_end && is_source)
+        if (*first && row.count == 0 && column > columns->bytes_end && is_source &&
+            !isalpha((unsigned char)*row.text))
             edge = MIN_OF(edge, column);
     }
     return edge;
@@ -81,6 +82,10 @@ static void cut_source(listed_line *line, const char *text, const listing_column
     row_read(&row, text, columns);
     const size_t first = row_source(&row, line->count, columns);
     size_t column = MIN_OF(edge, strlen(row.text));
+    if (line->count == 0 && isalpha((unsigned char)*text) && first < column) {
+        line->has_address = false; /* a table may start a line with a name such as DEAD */
+        return;
+    }
     if (line->count > 0) {
         column = MIN_OF(first, MAX_OF(edge, row.ends[line->count] + 1U));
     } else if (first < column && row.text[column - 1] != ' ' && row.text[column]) {

@@ -99,6 +99,7 @@ static const struct {
      "0007                    room .ds 1\n"
      "0008  C0 0000               lbr go\n\n00000 Total Error(s)\n\n"
      "ADD                0002    FACE               00DC E  FAR                8123 E\n"
+     "DEAD               0008\n"
      "GO                 0000    GO2                0000    ROOM               0007\n",
      "add .db 1,2,3,4,5", 3, true},
     {/* SB-Assembler */
@@ -261,6 +262,10 @@ TEST(what_is_doubtful_in_a_listing_is_said) {
     static const char *const cases[][2] = {
         {"0002 F9 01      LDI 1\n", "line 3: F9 is not LDI"},
         {"0002            TWICE\n0006            END\n", "no bytes for 0002-0005"},
+        {"0002            ORG 8\n0008            TWICE\n000C 7B         SEQ\n",
+         "no bytes for 0008-000B"},
+        {"0002            TWICE\n0006            ; more\n0020            ORG 32\n",
+         "no bytes for 0002-0005"},
         {"\n2 Errors\n", "counted 2 errors"}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         program_file *file = listed(formatted("%s%s", start, cases[i][0]));
@@ -272,6 +277,16 @@ TEST(what_is_doubtful_in_a_listing_is_said) {
         text_append(other, sizeof other, "%04X  4F        CLRA\n", i);
     assert_contains(refusal_of(formatted("%s\n00000 Total Error(s)\n", other)),
                     "another processor");
+}
+
+TEST(line_numbers_alone_show_an_assembler) {
+    static const char *const texts[] = {"[00001] 0000: 7b   seq\n[00002] 0001: 7a   req\n",
+                                        "0000-7B    1   seq\n0001-7A    2   req\n"};
+    for (size_t i = 0; i < COUNT_OF(texts); i++) {
+        program_file *file = listed(texts[i]);
+        assert_string_equal(line_at(file, 1), "req");
+        program_file_free(file);
+    }
 }
 
 TEST(a_listing_loads_where_it_says) {
@@ -367,7 +382,8 @@ SUITE(T(names_and_lines_move_with_the_program), T(the_examples_carry_their_sourc
       T(each_layout_gives_its_bytes_names_and_lines),
       T(chippers_listing_has_its_source_above_its_bytes),
       T(our_own_listing_tells_all_that_its_source_does), T(names_are_made_fit_for_the_debugger),
-      T(what_is_doubtful_in_a_listing_is_said), T(a_listing_loads_where_it_says),
-      T(a_binary_finds_its_listing_if_the_bytes_agree), T(foreign_source_runs_by_its_listing),
+      T(what_is_doubtful_in_a_listing_is_said), T(line_numbers_alone_show_an_assembler),
+      T(a_listing_loads_where_it_says), T(a_binary_finds_its_listing_if_the_bytes_agree),
+      T(foreign_source_runs_by_its_listing),
       T(a_listing_settles_what_two_assemblers_read_differently),
       T(a_slip_in_our_own_source_does_not_bring_back_its_listing), T(every_command_takes_a_listing))
