@@ -124,7 +124,7 @@ static debug_request draw_chip8(const panel_frame *frame) {
     const bool has_names = scene->register_names.has_v;
     if (!has_names || area.w >= NAMES_AND_SPRITE_COLUMNS * ui->font.width)
         draw_sprite(ui, cut_right(&area, 8 * ui->font.width), scene);
-    const ui_rect grid = cut_top(&area, 4 * line + line / 3);
+    const ui_rect grid = cut_top(&area, 4 * line + line / 8);
     for (int32_t x = 0; x < 16; x++) {
         const ui_rect cell = {grid.x + x % 4 * (grid.w / 4), grid.y + x / 4 * line, grid.w / 4,
                               line};
@@ -137,7 +137,7 @@ static debug_request draw_chip8(const panel_frame *frame) {
         if (own_name[0] && ui_hovers(ui, cell))
             PRINT_TO(asked.tip, "%s", own_name);
     }
-    ui_rect row = cut_top(&area, line + line / 3);
+    ui_rect row = cut_top(&area, line + line / 8);
     const uint16_t *r = machine->cpu.r;
     const uint16_t *old = scene->before.cpu.r;
     draw_value(frame, cut_left(&row, grid.w / 4), "I", 4, r[CHIP8_R_I], old[CHIP8_R_I], &asked);
