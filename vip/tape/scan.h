@@ -63,6 +63,17 @@ typedef struct {
 bool tape_scan(const tape_audio *audio, const tape_observer *observer, tape_contents *contents,
                vip_error *error);
 
+/* The same scan a little at a time, for a caller that has more to do. */
+typedef struct tape_scanner tape_scanner;
+tape_scanner *scanner_open(const tape_audio *audio, const tape_observer *observer,
+                           tape_contents *contents);
+
+/* Searches a few seconds further, or reads one recording. False when there is no more to do. */
+bool scanner_step(tape_scanner *s);
+
+/* It need not have reached the end. */
+bool scanner_close(tape_scanner *s, vip_error *error);
+
 void tape_contents_free(tape_contents *contents);
 
 static inline bool tape_byte_is_damaged(const tape_byte *byte) {

@@ -5,6 +5,7 @@
 #include "vip/tape/scan/rhythm.h"
 
 enum { SIZE = 256, HOP = 1024, STEADY_LOOKS = 5, PEAK_RADIUS = 2, HOPS_PER_RHYTHM = 4 };
+enum { HOPS_AT_A_TIME = 64 };
 
 /* Hum lies below the band, and most hiss above it. */
 static const double BAND_LOW_HZ = 500, BAND_HIGH_HZ = 6000;
@@ -101,46 +102,63 @@ static peak look(tape_intake *intake, const circle *unit, uint32_t channel, int6
     return find_peak(power, intake->rate);
 }
 
-bool cue_find(tape_intake *intake, const int64_t from[TAPE_MAX_CHANNELS], tape_cue *cue) {
+struct cue_search {
+    tape_intake *intake;
+    const int64_t *from;
     circle unit;
+    streak streaks[TAPE_MAX_CHANNELS];
+    int64_t position;
+    size_t hops;
+};
+
+cue_search *cue_begin(tape_intake *intake, const int64_t from[TAPE_MAX_CHANNELS]) {
+    cue_search *search = allocate(1, sizeof *search);
+    *search = (cue_search){intake, from, .position = from[0]};
     for (size_t i = 0; i < SIZE; i++) {
-        unit.cosine[i] = cosf((float)(2 * PI / SIZE) * (float)i);
-        unit.sine[i] = sinf((float)(2 * PI / SIZE) * (float)i);
+        search->unit.cosine[i] = cosf((float)(2 * PI / SIZE) * (float)i);
+        search->unit.sine[i] = sinf((float)(2 * PI / SIZE) * (float)i);
     }
-    const uint32_t channels = intake->audio->channels;
-    int64_t position = from[0];
-    for (uint32_t channel = 1; channel < channels; channel++)
-        position = MIN_OF(from[channel], position);
-    streak streaks[TAPE_MAX_CHANNELS] = {{0}};
-    for (size_t hops = 0; intake_reaches(intake, position + SIZE); position += HOP, hops++) {
-        intake_release(intake, position);
-        const streak *best = NULL;
-        float loudest_data = 0;
-        for (uint32_t channel = 0; channel < channels; channel++) {
-            if (position < from[channel])
-                continue;
-            const peak now = look(intake, &unit, channel, position);
-            streak *s = &streaks[channel];
-            extend(s, now);
-            if (s->looks >= STEADY_LOOKS - 1 && (!best || is_better(s, best)))
-                best = s;
-            const float period = hops % HOPS_PER_RHYTHM == 0 && now.power > loudest_data
-                                     ? rhythm_period(intake, channel, position)
-                                     : 0;
-            if (period > 0) {
-                loudest_data = now.power;
-                *cue = (tape_cue){.start = position, .period = period, .channel = channel};
-            }
-        }
-        if (loudest_data > 0)
-            return true;
-        if (best && best->looks >= STEADY_LOOKS) {
-            *cue = (tape_cue){.start = position - (int64_t)(best->looks - 1) * HOP,
-                              .period = SIZE * (float)best->looks / best->sum.bin,
-                              .channel = (uint32_t)(best - streaks),
-                              .is_tone = true};
-            return true;
+    for (uint32_t channel = 1; channel < intake->audio->channels; channel++)
+        search->position = MIN_OF(from[channel], search->position);
+    return search;
+}
+
+static bool look_in_each_channel(cue_search *search, tape_cue *cue) {
+    const int64_t position = search->position;
+    const streak *best = NULL;
+    float loudest_data = 0;
+    for (uint32_t channel = 0; channel < search->intake->audio->channels; channel++) {
+        if (position < search->from[channel])
+            continue;
+        const peak now = look(search->intake, &search->unit, channel, position);
+        streak *s = &search->streaks[channel];
+        extend(s, now);
+        if (s->looks >= STEADY_LOOKS - 1 && (!best || is_better(s, best)))
+            best = s;
+        const float period = search->hops % HOPS_PER_RHYTHM == 0 && now.power > loudest_data
+                                 ? rhythm_period(search->intake, channel, position)
+                                 : 0;
+        if (period > 0) {
+            loudest_data = now.power;
+            *cue = (tape_cue){.start = position, .period = period, .channel = channel};
         }
     }
-    return false;
+    if (loudest_data > 0 || !best || best->looks < STEADY_LOOKS)
+        return loudest_data > 0;
+    *cue = (tape_cue){.start = position - (int64_t)(best->looks - 1) * HOP,
+                      .period = SIZE * (float)best->looks / best->sum.bin,
+                      .channel = (uint32_t)(best - search->streaks),
+                      .is_tone = true};
+    return true;
+}
+
+cue_outcome cue_continue(cue_search *search, tape_cue *cue) {
+    for (size_t i = 0; i < HOPS_AT_A_TIME; i++, search->position += HOP, search->hops++) {
+        if (!intake_reaches(search->intake, search->position + SIZE))
+            return CUE_NONE_LEFT;
+        intake_release(search->intake, search->position);
+        if (look_in_each_channel(search, cue))
+            return CUE_FOUND;
+    }
+    return CUE_NOT_YET;
 }

@@ -11,7 +11,14 @@ typedef struct {
     bool is_tone;
 } tape_cue;
 
-/* The first cue in any channel, each from its own position on. False at the end of the audio. */
-bool cue_find(tape_intake *intake, const int64_t from[TAPE_MAX_CHANNELS], tape_cue *cue);
+typedef struct cue_search cue_search;
+
+typedef enum { CUE_FOUND, CUE_NOT_YET, CUE_NONE_LEFT } cue_outcome;
+
+/* For the first cue in any channel, each from its own position on. The caller frees it. */
+cue_search *cue_begin(tape_intake *intake, const int64_t from[TAPE_MAX_CHANNELS]);
+
+/* Looks through a few more seconds. */
+cue_outcome cue_continue(cue_search *search, tape_cue *cue);
 
 #endif

@@ -148,3 +148,13 @@ bool repair_from_copy(tape_recording *a, tape_recording *b) {
     free(m);
     return same;
 }
+
+void repair_among(tape_contents *contents) {
+    tape_recording *all = contents->recordings.items;
+    /* Twice, so that what the last of three copies adds reaches the first. */
+    for (size_t round = 0; round < 2; round++)
+        for (size_t later = 1; later < contents->recordings.count; later++)
+            for (size_t i = later - MIN_OF(later, COPY_DISTANCE); i < later; i++)
+                if (repair_from_copy(&all[i], &all[later]) && !all[later].copy_of)
+                    all[later].copy_of = (uint32_t)i + 1;
+}

@@ -10,19 +10,17 @@
 #include "vip/tape/scan/repair.h"
 #include "vip/tape/scan/slicer.h"
 
-enum {
-    COPY_DISTANCE = 16, /* recordings */
-    RUN_UP = 512        /* samples of silence before the audio, so that its first bit has a start */
-};
+enum { RUN_UP = 512 }; /* samples of silence before the audio, so that its first bit has a start */
 
-typedef struct {
+struct tape_scanner {
     tape_intake *intake;
     const tape_observer *observer;
     tape_contents *contents;
     /* For each channel: how far it has been searched, and where its last recording ended. */
     int64_t searched[TAPE_MAX_CHANNELS], taken[TAPE_MAX_CHANNELS];
+    cue_search *search; /* NULL between two searches */
     bool oversized;
-} scanner;
+};
 
 /* The ETI-660 frames its bytes as the VIP does, but with tones of 1000 and 500 Hz. A VIP tape that
  * runs so slowly still has its tones 2.6 to 1. Many machines have theirs an octave apart, so with
@@ -60,7 +58,7 @@ static void list_recording(tape_contents *contents, tape_recording found) {
 }
 
 /* Whether a channel carries what was read, at any point. */
-static bool shares(const scanner *s, const tape_cue *cue, const tape_reading *reading,
+static bool shares(const tape_scanner *s, const tape_cue *cue, const tape_reading *reading,
                    uint32_t channel) {
     if (channel == cue->channel || reading->channels[channel])
         return true;
@@ -74,7 +72,7 @@ static bool shares(const scanner *s, const tape_cue *cue, const tape_reading *re
 }
 
 /* Moves on in the channels that carry what was read. The others may hold something else. */
-static void move_on(scanner *s, const tape_cue *cue, const tape_reading *reading) {
+static void move_on(tape_scanner *s, const tape_cue *cue, const tape_reading *reading) {
     for (uint32_t channel = 0; channel < s->intake->audio->channels; channel++) {
         const bool done = shares(s, cue, reading, channel);
         const int64_t next = done ? MAX_OF(reading->end, cue->start + SLICER_CHUNK) : cue->start;
@@ -84,7 +82,7 @@ static void move_on(scanner *s, const tape_cue *cue, const tape_reading *reading
     }
 }
 
-static void read_at_cue(scanner *s, const tape_cue *cue) {
+static void read_at_cue(tape_scanner *s, const tape_cue *cue) {
     const tape_reading reading = reader_read(s->intake, cue, s->taken, s->observer);
     const tape_recording *recording = &reading.recording;
     move_on(s, cue, &reading);
@@ -102,39 +100,57 @@ static void read_at_cue(scanner *s, const tape_cue *cue) {
         list_recording(s->contents, *recording);
 }
 
-static void match_copies(tape_contents *contents) {
-    tape_recording *all = contents->recordings.items;
-    /* Twice, so that what the last of three copies adds reaches the first. */
-    for (size_t round = 0; round < 2; round++)
-        for (size_t later = 1; later < contents->recordings.count; later++)
-            for (size_t i = later - MIN_OF(later, COPY_DISTANCE); i < later; i++)
-                if (repair_from_copy(&all[i], &all[later]) && !all[later].copy_of)
-                    all[later].copy_of = (uint32_t)i + 1;
-}
-
-bool tape_scan(const tape_audio *audio, const tape_observer *observer, tape_contents *contents,
-               vip_error *error) {
+tape_scanner *scanner_open(const tape_audio *audio, const tape_observer *observer,
+                           tape_contents *contents) {
+    tape_scanner *s = allocate(1, sizeof *s);
     *contents = (tape_contents){0};
-    scanner s = {
+    *s = (tape_scanner){
         .intake = intake_open(audio, observer), .observer = observer, .contents = contents};
     for (size_t channel = 0; channel < TAPE_MAX_CHANNELS; channel++)
-        s.taken[channel] = -RUN_UP;
+        s->taken[channel] = -RUN_UP;
+    return s;
+}
+
+bool scanner_step(tape_scanner *s) {
+    tape_contents *contents = s->contents;
+    if (!s->search)
+        s->search = cue_begin(s->intake, s->searched);
     tape_cue cue;
-    while (!s.oversized && contents->recordings.count <= TAPE_MAX_RECORDINGS &&
-           cue_find(s.intake, s.searched, &cue))
-        read_at_cue(&s, &cue);
-    contents->seconds = (double)s.intake->frames_read / audio->rate;
-    contents->peak = s.intake->peak;
-    const bool too_long = s.intake->too_long;
-    intake_close(s.intake);
+    const cue_outcome outcome = cue_continue(s->search, &cue);
+    if (outcome == CUE_FOUND) {
+        free(s->search);
+        s->search = NULL;
+        read_at_cue(s, &cue);
+    }
+    contents->seconds = (double)s->intake->frames_read / s->intake->audio->rate;
+    contents->peak = s->intake->peak;
+    return outcome != CUE_NONE_LEFT && !s->oversized &&
+           contents->recordings.count <= TAPE_MAX_RECORDINGS;
+}
+
+bool scanner_close(tape_scanner *s, vip_error *error) {
+    tape_contents *contents = s->contents;
+    const bool too_long = s->intake->too_long;
+    const bool oversized = s->oversized;
+    intake_close(s->intake);
+    free(s->search);
+    free(s);
     if (too_long)
         return vip_fail(error, "it is longer than the limit of %d hours", TAPE_MAX_SECONDS / 3600);
-    if (s.oversized)
+    if (oversized)
         return vip_fail(error, "a recording is longer than the %d pages that a VIP can hold",
                         TAPE_MAX_PAGES);
     if (contents->recordings.count > TAPE_MAX_RECORDINGS)
         return vip_fail(error, "it holds more than the limit of %d recordings",
                         TAPE_MAX_RECORDINGS);
-    match_copies(contents);
+    repair_among(contents);
     return true;
+}
+
+bool tape_scan(const tape_audio *audio, const tape_observer *observer, tape_contents *contents,
+               vip_error *error) {
+    tape_scanner *s = scanner_open(audio, observer, contents);
+    while (scanner_step(s)) {
+    }
+    return scanner_close(s, error);
 }
