@@ -150,7 +150,7 @@ static void draw_faults(const canvas *c, const tape_contents *contents) {
     for (size_t i = 0; i < contents->recordings.count; i++) {
         const tape_recording *r = &contents->recordings.items[i];
         for (tape_fault fault = {0}; tape_next_fault(r, &fault);) {
-            const uint32_t colour = fault.state == TAPE_BYTE_REPAIRED ? REPAIR : DAMAGE;
+            const uint32_t colour = fault.state < TAPE_BYTE_PARITY ? REPAIR : DAMAGE;
             const int32_t x = x_of(contents, fault.seconds);
             const int32_t last = x_of(contents, r->bytes[fault.address + fault.count - 1].seconds);
             canvas_fill(c, x - 3, BITS_TOP - 24, MAX_OF(last - x, 0) + 7, 12, colour);

@@ -2,11 +2,13 @@
 
 #include <stdlib.h>
 
+#include "frontend/host/archive_choice.h"
 #include "frontend/host/audio/reader.h"
+#include "frontend/host/overwrite_guard.h"
 #include "frontend/host/report.h"
+#include "frontend/host/tape_edits_file.h"
 #include "vip/hardware/machine.h"
 #include "vip/tape/format.h"
-#include "vip/tape/input_stage.h"
 
 static const double CODEC_SMEAR_SECONDS = 0.05;
 
@@ -48,6 +50,17 @@ static void doubt_ending(tape_recording *recording, size_t number, const char *n
     recording->stray_bytes = recording->copy_of = 0;
 }
 
+static void finish_scan(audio_reader *reader, const char *name, tape_contents *contents,
+                        audio_faults *faults) {
+    audio_close(reader, faults);
+    audio_faults_report(faults, name);
+    for (size_t i = 0; i < contents->recordings.count; i++) {
+        tape_recording *recording = &contents->recordings.items[i];
+        if (tape_damaged_bytes(recording) == 0 && ends_at_fault(recording, faults))
+            doubt_ending(recording, i + 1, name);
+    }
+}
+
 bool tape_file_examine(const input_file *input, const tape_observer *observer,
                        tape_contents *contents, audio_faults *faults, vip_error *error) {
     *contents = (tape_contents){0};
@@ -58,13 +71,7 @@ bool tape_file_examine(const input_file *input, const tape_observer *observer,
     const bool ok = tape_scan(audio_stream(reader), observer, contents, error);
     if (!ok)
         vip_error_within(error, input->name);
-    audio_close(reader, faults);
-    audio_faults_report(faults, input->name);
-    for (size_t i = 0; ok && i < contents->recordings.count; i++) {
-        tape_recording *recording = &contents->recordings.items[i];
-        if (tape_damaged_bytes(recording) == 0 && ends_at_fault(recording, faults))
-            doubt_ending(recording, i + 1, input->name);
-    }
+    finish_scan(reader, input->name, contents, faults);
     return ok;
 }
 
@@ -76,20 +83,59 @@ bool tape_file_scan(const input_file *input, const tape_observer *observer, tape
     return ok;
 }
 
-static bool hear(const void *input, uint32_t channel, double from, double to, tape_signal *signal,
-                 vip_error *error) {
-    audio_reader *reader = open_audio(input, error);
-    if (!reader)
-        return false;
-    tape_input_stage(signal, audio_stream(reader), channel, from, to);
-    audio_close(reader, NULL);
-    return true;
+static const tape_audio *play(void *input, vip_error *error) {
+    const audio_reader *reader = open_audio(input, error);
+    return reader ? audio_stream(reader) : NULL;
 }
 
-static bool scan(const void *input, tape_contents *contents, vip_error *error) {
-    return tape_file_scan(input, NULL, contents, error);
+static void stop(void *input, const tape_audio *audio, tape_contents *scanned) {
+    audio_faults faults = {0};
+    if (scanned)
+        finish_scan(audio->context, ((const input_file *)input)->name, scanned, &faults);
+    else
+        audio_close(audio->context, NULL);
+    free(faults.items);
+}
+
+static double share_played(const tape_audio *audio) {
+    return audio_share_read(audio->context);
+}
+
+static char *read_edits(void *input) {
+    return edits_file_read(((const input_file *)input)->audio);
+}
+
+static bool write_edits(void *input, const char *text, vip_error *error) {
+    return edits_file_write(((const input_file *)input)->audio, text, error);
 }
 
 tape_source tape_file_source(const input_file *input) {
-    return (tape_source){input->name, input, scan, hear};
+    return (tape_source){input->name,  (void *)input, NULL,        play, stop,
+                         share_played, read_edits,    write_edits, NULL};
+}
+
+typedef struct {
+    input_file input;
+    file_path path; /* which the input's name may point to */
+} owned_tape;
+
+static void close_owned(void *context) {
+    input_close(&((owned_tape *)context)->input);
+    free(context);
+}
+
+bool tape_file_open(const char *path, tape_source *source, vip_error *error) {
+    owned_tape *tape = allocate(1, sizeof *tape);
+    tape->path = path_format("%s", path);
+    const bool is_open = input_open_tape(&tape->input, tape->path.text, error);
+    if (is_open && !tape->input.audio)
+        vip_error_set(error, "%s: " TAPE_NOT_AUDIO, path);
+    if (!is_open || !tape->input.audio) {
+        close_owned(tape);
+        return false;
+    }
+    guard_spare(path, FILE_INPUT, "the tape");
+    *source = tape_file_source(&tape->input);
+    source->close = close_owned;
+    return true;
 }

@@ -6,8 +6,9 @@
 #include "frontend/host/input_file.h"
 #include "vip/tape/source.h"
 
-/* Free `contents` whether or not it succeeds. A tape with nothing on it is no failure; nor is one
- * of which a part cannot be read, though that gets a warning. */
+/* As it is, without the user's edits. Free `contents` whether or not it succeeds. A tape with
+ * nothing on it is no failure; nor is one of which a part cannot be read, though that gets a
+ * warning. */
 bool tape_file_scan(const input_file *input, const tape_observer *observer, tape_contents *contents,
                     vip_error *error);
 
@@ -17,5 +18,8 @@ bool tape_file_examine(const input_file *input, const tape_observer *observer,
 
 /* It lasts as long as `input`. */
 tape_source tape_file_source(const input_file *input);
+
+/* One that lasts until its own close(). */
+bool tape_file_open(const char *path, tape_source *source, vip_error *error);
 
 #endif

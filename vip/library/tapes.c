@@ -74,25 +74,15 @@ const cosmac_tape_program *cosmac_session_tape_program(cosmac_session *s, size_t
     return NULL;
 }
 
-/* A tape that holds just this recording. */
-static bool copy_recording(const void *context, tape_contents *contents, vip_error *error) {
-    (void)error;
-    tape_recording copy = *(const tape_recording *)context;
-    copy.bytes =
-        memcpy(allocate(copy.size, sizeof *copy.bytes), copy.bytes, copy.size * sizeof *copy.bytes);
-    *contents = (tape_contents){0};
-    LIST_ADD(contents->recordings, copy);
-    return true;
-}
-
 bool cosmac_session_open_tape(cosmac_session *s, size_t number) {
     if (!cosmac_session_tape_program(s, number))
         return false;
-    const tape_recording *recording = &s->tape.recordings.items[number - 1];
+    tape_recording *recording = &s->tape.recordings.items[number - 1];
     if (tape_report_damage(&s->inner->setup.host.messages, recording, TAPE_NAME))
         return vip_fail(&s->error, "program %zu is damaged; to run it all the same, open its bytes",
                         number);
-    const tape_source tape = {.name = TAPE_NAME, .context = recording, .scan = copy_recording};
+    const tape_source tape = {.name = TAPE_NAME,
+                              .known = &(tape_contents){.recordings = {recording, 1, 1}}};
     return session_open(s->inner, &(program_source){.name = TAPE_NAME, .tape = &tape},
                         &(read_request){0}, &s->error);
 }

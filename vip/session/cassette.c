@@ -30,14 +30,14 @@ bool cassette_read(cassette_state *cassette, const tape_source *tape, vip_error 
     const message_sink *sink = &cassette->host->messages;
     tape_signal signal = {0};
     tape_contents contents;
-    bool ok = tape->scan(tape->context, &contents, error);
+    bool ok = tape_source_read(tape, sink, &contents, error);
     const size_t count = contents.recordings.count;
     if (ok && count == 0)
         tell(sink, REPORT_WARNING, "%s: no program in the monitor's format; it plays as it is",
              tape->name);
     if (ok && (cassette->raw || count == 0))
-        ok = tape->hear(tape->context, count ? contents.recordings.items[0].channel : 0, 0,
-                        INFINITY, &signal, error);
+        ok = tape_source_hear(tape, count ? contents.recordings.items[0].channel : 0, 0, INFINITY,
+                              &signal, error);
     else
         for (size_t i = 0; ok && i < count; i++)
             add_cleaned(sink, &signal, &contents.recordings.items[i], tape->name);

@@ -37,8 +37,8 @@ static bool read_through_monitor(loaded_tape *tape, const tape_source *source,
                                  uint8_t *values, vip_error *error) {
     if (!wishes->raw)
         tape_encode(&tape->signal, values, recording->size, TAPE_SHORT_LEADER);
-    else if (!source->hear(source->context, recording->channel, recording->leader_seconds - 0.1,
-                           recording->end_seconds + 0.1, &tape->signal, error))
+    else if (!tape_source_hear(source, recording->channel, recording->leader_seconds - 0.1,
+                               recording->end_seconds + 0.1, &tape->signal, error))
         return false;
     vip *machine = allocate(1, sizeof *machine);
     vip_power_on(machine, &(vip_setup){.monitor = wishes->monitor->bytes,
@@ -73,6 +73,10 @@ static bool load_recording(loaded_tape *tape, const tape_source *source, const t
         tell(sink, REPORT_NOTE, "%s: the monitor read the raw signal without error", source->name);
     snprintf(tape->description, sizeof tape->description, "%stape, %u page%s",
              tape->damaged ? "damaged " : "", pages, plural(pages));
+    const uint32_t altered = tape_altered_bytes(recording);
+    if (altered)
+        text_append(tape->description, sizeof tape->description, ", %u byte%s set on the bench",
+                    altered, plural(altered));
     return true;
 }
 
@@ -81,16 +85,17 @@ bool tape_load(loaded_tape *tape, program_bytes *bytes, const tape_source *sourc
     const uint64_t number = MAX_OF(wishes->number, 1);
     uint8_t values[TAPE_MAX_PAGES * VIP_PAGE];
     tape_contents contents;
-    const tape_recording *recording = source->scan(source->context, &contents, error)
+    const tape_recording *recording = tape_source_read(source, sink, &contents, error)
                                           ? tape_choose(&contents, number, source->name, error)
                                           : NULL;
     const bool ok = recording &&
                     load_recording(tape, source, wishes, recording, values, sink, error) &&
                     program_from_binary(bytes, values, recording->size, error);
-    if (ok && contents.recordings.count > 1)
-        text_append(tape->description, sizeof tape->description,
-                    ", program %u of %zu; --program picks another", (unsigned)number,
-                    contents.recordings.count);
+    tape->programs = contents.recordings.count;
+    if (ok && tape->programs > 1)
+        text_append(tape->description, sizeof tape->description, ", program %u of %zu%s",
+                    (unsigned)number, tape->programs,
+                    source->known ? "" : "; --program picks another");
     bytes->form = tape->description;
     tape_contents_free(&contents);
     return ok;

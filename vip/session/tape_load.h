@@ -17,7 +17,8 @@ typedef struct {
     tape_signal signal; /* what the monitor listened to, if it did */
     uint8_t pages;      /* likewise */
     bool damaged;
-    char description[96];
+    size_t programs; /* on its side */
+    char description[128];
 } loaded_tape;
 
 bool tape_load(loaded_tape *tape, program_bytes *bytes, const tape_source *source,

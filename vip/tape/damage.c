@@ -14,19 +14,22 @@ tape_time tape_time_text(double seconds) {
 }
 
 const char *tape_fault_name(tape_byte_state state) {
-    static const char *const names[] = {[TAPE_BYTE_GOOD] = "good",
-                                        [TAPE_BYTE_REPAIRED] = "repaired",
-                                        [TAPE_BYTE_PARITY] = "parity",
-                                        [TAPE_BYTE_DROPOUT] = "dropout",
-                                        [TAPE_BYTE_MISSING] = "missing"};
+    static const char *const names[] = {
+        [TAPE_BYTE_GOOD] = "good",         [TAPE_BYTE_REPAIRED] = "repaired",
+        [TAPE_BYTE_GUESSED] = "guessed",   [TAPE_BYTE_EDITED] = "edited",
+        [TAPE_BYTE_PARITY] = "parity",     [TAPE_BYTE_DROPOUT] = "dropout",
+        [TAPE_BYTE_DISPUTED] = "disputed", [TAPE_BYTE_MISSING] = "missing"};
     return names[state];
 }
 
 void tape_describe_fault(const tape_fault *fault, char *text, size_t size) {
     static const char *const causes[] = {
         [TAPE_BYTE_REPAIRED] = "repaired from another copy or channel",
+        [TAPE_BYTE_GUESSED] = "guessed on the bench",
+        [TAPE_BYTE_EDITED] = "edited by hand on the bench",
         [TAPE_BYTE_PARITY] = "damaged (parity error)",
         [TAPE_BYTE_DROPOUT] = "damaged (dropout)",
+        [TAPE_BYTE_DISPUTED] = "disputed (the captures differ)",
         [TAPE_BYTE_MISSING] = "missing (the recording stops short of a whole page)"};
     snprintf(text, size, "at %s, address %04X", tape_time_text(fault->seconds).text,
              fault->address);

@@ -1,5 +1,6 @@
 /* Questions about a decoded recording. */
 #include <stdlib.h>
+#include <string.h>
 
 #include "vip/tape/scan.h"
 
@@ -8,6 +9,21 @@ uint32_t tape_damaged_bytes(const tape_recording *recording) {
     for (uint32_t i = 0; i < recording->size; i++)
         count += tape_byte_is_damaged(&recording->bytes[i]);
     return count;
+}
+
+uint32_t tape_altered_bytes(const tape_recording *recording) {
+    uint32_t count = 0;
+    for (uint32_t i = 0; i < recording->size; i++)
+        count += recording->bytes[i].state == TAPE_BYTE_GUESSED ||
+                 recording->bytes[i].state == TAPE_BYTE_EDITED;
+    return count;
+}
+
+tape_recording tape_recording_copy(const tape_recording *recording) {
+    tape_recording copy = *recording;
+    copy.bytes = allocate(copy.size, sizeof *copy.bytes);
+    memcpy(copy.bytes, recording->bytes, copy.size * sizeof *copy.bytes);
+    return copy;
 }
 
 bool tape_next_fault(const tape_recording *recording, tape_fault *fault) {

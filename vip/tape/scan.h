@@ -12,14 +12,17 @@
 #include "vip/base/util.h"
 #include "vip/tape/audio.h"
 
-enum { TAPE_MAX_PAGES = 128, TAPE_MAX_RECORDINGS = 1000 };
+enum { TAPE_MAX_PAGES = 128, TAPE_MAX_RECORDINGS = 1000, EQUALISER_TAPS = 32 };
 
 typedef enum {
     TAPE_BYTE_GOOD,
     TAPE_BYTE_REPAIRED, /* taken from another copy or channel */
+    TAPE_BYTE_GUESSED,  /* the user took one of its likeliest values */
+    TAPE_BYTE_EDITED,   /* the user gave its value */
     TAPE_BYTE_PARITY,   /* from here on, the byte cannot be trusted */
     TAPE_BYTE_DROPOUT,
-    TAPE_BYTE_MISSING /* the recording starts late, or stops short of a whole page */
+    TAPE_BYTE_DISPUTED, /* two captures read it clearly, but differently */
+    TAPE_BYTE_MISSING   /* the recording starts late, or stops short of a whole page */
 } tape_byte_state;
 
 typedef struct {
@@ -37,10 +40,13 @@ typedef struct {
     double level;   /* against full scale */
     bool inverted;
     bool leaderless; /* then whole pages could be missing from its start, with nothing to show it */
-    uint32_t channel;     /* the one that gave most of its bytes */
-    uint32_t size;        /* whole pages */
-    uint32_t stray_bytes; /* a few after the last page, which a VIP would not read either */
-    uint32_t copy_of;     /* the number of an earlier recording with the same bytes, or 0 */
+    uint32_t channel;           /* the one that gave most of its bytes */
+    uint32_t size;              /* whole pages */
+    uint32_t stray_bytes;       /* a few after the last page, which a VIP would not read either */
+    uint32_t copy_of;           /* the number of an earlier recording with the same bytes, or 0 */
+    uint32_t capture;           /* of several: the index of the one that all this was measured in */
+    uint32_t captures;          /* and a bit for each that holds it */
+    float taps[EQUALISER_TAPS]; /* of the filter that cleaned it */
     tape_byte *bytes;
 } tape_recording;
 
@@ -81,6 +87,12 @@ static inline bool tape_byte_is_damaged(const tape_byte *byte) {
 }
 
 uint32_t tape_damaged_bytes(const tape_recording *recording);
+
+/* Those that were guessed or edited. */
+uint32_t tape_altered_bytes(const tape_recording *recording);
+
+/* The caller frees its bytes. */
+tape_recording tape_recording_copy(const tape_recording *recording);
 
 /* Consecutive bytes in one state other than good. */
 typedef struct {

@@ -28,6 +28,7 @@ void audio_bytes_copy(audio_bytes *bytes, int64_t at, void *buffer, size_t count
         if (got > 0) {
             rest += got;
             at += got;
+            bytes->reached = at;
             count -= (size_t)got;
         } else if (got == 0 || errno != EINTR) {
             bytes->failure = got == 0 ? EIO : errno;

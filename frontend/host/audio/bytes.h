@@ -9,6 +9,7 @@ typedef struct {
     int64_t size;
     const char *name; /* for messages; it need not be a path */
     int failure;      /* the errno of a read that failed */
+    int64_t reached;  /* by the last read */
     int64_t window_start, window_end;
     uint8_t window[2 * AUDIO_HEAD_BYTES];
 } audio_bytes;

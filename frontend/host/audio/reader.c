@@ -134,6 +134,7 @@ audio_reader *audio_open(FILE *file, const char *name, vip_error *error) {
         audio_close(reader, NULL);
         return NULL;
     }
+    parts->bytes.reached = 0;
     reader->stream = (tape_audio){.rate = parts->rate,
                                   .channels = MIN_OF(parts->channels, TAPE_MAX_CHANNELS),
                                   .read = read_frames,
@@ -143,6 +144,10 @@ audio_reader *audio_open(FILE *file, const char *name, vip_error *error) {
 
 const tape_audio *audio_stream(const audio_reader *reader) {
     return &reader->stream;
+}
+
+double audio_share_read(const audio_reader *reader) {
+    return (double)reader->parts.bytes.reached / (double)reader->parts.bytes.size;
 }
 
 void audio_close(audio_reader *reader, audio_faults *faults) {

@@ -15,8 +15,12 @@ typedef struct audio_reader audio_reader;
  * converting it. NULL on failure. */
 audio_reader *audio_open(FILE *file, const char *name, vip_error *error);
 
-/* It has the highest rate and the most channels of any part of the file. */
+/* It has the highest rate and the most channels of any part of the file. Its context is the reader.
+ */
 const tape_audio *audio_stream(const audio_reader *reader);
+
+/* How much of the file has been read: 0 to 1, or 0 where ffmpeg reads it by itself. */
+double audio_share_read(const audio_reader *reader);
 
 /* Unless `faults` is NULL, it takes over the list of what could not be read so far. */
 void audio_close(audio_reader *reader, audio_faults *faults);

@@ -2,6 +2,7 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "vip/hardware/machine.h"
 #include "vip/tape/scan/detour.h"
@@ -241,6 +242,7 @@ static tape_recording read_from(attempt a, uint32_t channel, bool *used) {
     tape_recording recording = decode_without_echoes(&bits, trial.fit, a.leader_heard, rate);
     if (recording.size > 0) {
         recording.inverted = trial.inverted;
+        memcpy(recording.taps, a.slicer.taps, sizeof recording.taps);
         recording.level = level_at(&a.slicer, recording.start_seconds);
         credit_channels(&recording, &route, used);
     }

@@ -5,7 +5,7 @@
 
 #include "vip/tape/scan/route.h"
 
-enum { SLICER_CHUNK = 4096, EQUALISER_TAPS = 32, EQUALISER_CENTRE = EQUALISER_TAPS / 2 };
+enum { SLICER_CHUNK = 4096, EQUALISER_CENTRE = EQUALISER_TAPS / 2 };
 
 typedef struct {
     int32_t start; /* an intake position */
