@@ -40,10 +40,15 @@ file)
 options)
     printf '%s\n' debug game --keys 5@3-8,2:A@6-7 --ram=8k --board vp590,vp580 --as hex --at 200 >"$corpus/run"
     printf '%s\n' timing D12F V1=7 'I=#768' --format json -o out >"$corpus/timing"
+    printf '%s\n' asm a -o b -Dn=2 -D m=n+1 -Ilib --include-dir=. >"$corpus/asm"
     ;;
 state) cp tests/fixtures/version-1.* "$corpus" ;;
 settings) printf 'palette = green\nvolume = 30 %% # quiet\ncontrols.a = 1 4 - - A -\n' >"$corpus/file" ;;
-assembler) cp firmware/ripples.asm firmware/chip8.sym docs/examples/*.asm "$corpus" ;;
+assembler)
+    cp firmware/ripples.asm firmware/chip8.sym docs/examples/*.asm "$corpus"
+    printf '%s\n' 'm MACRO n, s' 'IF n>1' '.l: m n-1, s' 'ELSEIF n' 'DB s, A.1(.l)' 'ELSE' 'INCBIN s' 'ENDIF' 'ENDM' \
+        'm 2, "a,"' >"$corpus/blocks"
+    ;;
 octo) cp docs/examples/*.8o tests/vip/octo/*.8o "$corpus" ;;
 debugger)
     printf '%s\n' 'break test:4' 'change n' 'display sub' 'cbreak sub+2' reload list start 'l test:2' >"$corpus/edit"

@@ -1,5 +1,6 @@
 /* libFuzzer's entry, for everything that is parsed. The variable TARGET picks one. */
 #include "frontend/cli/options.h"
+#include "frontend/cli/source_options.h"
 #include "frontend/cli/start.h"
 #include "frontend/host/audio/reader.h"
 #include "frontend/host/program_input.h"
@@ -273,6 +274,9 @@ static void fuzz_options(char *text) {
     if (options_parse(&options, count, arguments, &error)) {
         const char *timing_case = options.text[OPTION_CASE];
         read_request_parse(&(read_request){0}, &options, &error);
+        constant_list constants = {0};
+        source_wishes_parse(&(source_wishes){0}, &constants, &options, &error);
+        free(constants.items);
         launch_wishes_parse(&(launch_wishes){0}, &options, &error);
         key_script_parse(&script, options.text[OPTION_KEYS], &error);
         if (timing_case && timing_case_is_meant(timing_case))
