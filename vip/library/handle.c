@@ -53,12 +53,13 @@ static bool has_run_too_long(void *context) {
 
 cosmac_session *cosmac_session_create(void) {
     cosmac_session *s = allocate(1, sizeof *s);
-    s->inner = session_create(&(session_setup){.host = {.context = s,
-                                                        .messages = {pass_message, s},
-                                                        .firmware = {visit_firmware, find_named, s},
-                                                        .store_tape = refuse_tape,
-                                                        .debugger_says = pass_debugger_line,
-                                                        .interrupted = has_run_too_long}});
+    s->inner =
+        session_create(&(session_setup){.host = {.context = s,
+                                                 .messages = {.take = pass_message, .context = s},
+                                                 .firmware = {visit_firmware, find_named, s},
+                                                 .store_tape = refuse_tape,
+                                                 .debugger_says = pass_debugger_line,
+                                                 .interrupted = has_run_too_long}});
     return s;
 }
 
