@@ -56,29 +56,55 @@ static void find_as_written(asm_message *message, const char *read, const char *
     message->length = (uint32_t)(end - start);
 }
 
-/* A line that is repeated makes the same message again, which is left out. */
+/* A message with no text yet. */
+static void locate(asm_message *message, const asm_log *log) {
+    message->place = log->place;
+    message->column = log->column;
+    message->length = log->length;
+    if (log->text)
+        find_as_written(message, log->text,
+                        source_line(&log->result->source, log->place.file, log->place.line));
+}
+
+static bool is_same_line(source_place a, source_place b) {
+    return a.file == b.file && a.line == b.line;
+}
+
+/* A line may be read thousands of times, so each part of it gets one message for each line that
+ * calls on it. */
+static bool is_said_already(const asm_log *log, const asm_message *messages, uint32_t count) {
+    const source_map *map = &log->result->source;
+    asm_message next;
+    locate(&next, log);
+    for (const asm_message *said = messages; said < messages + count; said++)
+        if (is_same_line(said->place, next.place) && said->column == next.column &&
+            said->length == next.length &&
+            is_same_line(source_caller(map, said->place), source_caller(map, next.place)))
+            return true;
+    return false;
+}
+
+bool asm_keeps_error(const asm_log *log) {
+    const assembly *result = log->result;
+    return log->final_pass && !log->failed && result->error_count < ASM_MAX_ERRORS &&
+           !is_said_already(log, result->errors, result->error_count);
+}
+
 __attribute__((format(printf, 4, 0))) static void add_message(const asm_log *log,
                                                               asm_message *messages,
                                                               uint32_t *count, const char *format,
                                                               va_list arguments) {
-    if (*count >= ASM_MAX_ERRORS) {
-        ++*count;
+    if ((*count < ASM_MAX_ERRORS && is_said_already(log, messages, *count)) ||
+        ++*count > ASM_MAX_ERRORS)
         return;
-    }
     const source_map *map = &log->result->source;
-    asm_message message = {log->place, log->column, log->length, "", 0};
-    append(&message,
-           log->place.line ? "%.200s:%u: " : "%.200s: ", source_path(map, log->place.file),
+    asm_message *message = &messages[*count - 1];
+    locate(message, log);
+    append(message, log->place.line ? "%.200s:%u: " : "%.200s: ", source_path(map, log->place.file),
            log->place.line);
-    const uint32_t used = message.after_place = (uint32_t)strlen(message.text);
-    vsnprintf(message.text + used, ASM_MAX_MESSAGE - used, format, arguments);
-    append_calls(&message, map);
-    if (log->text)
-        find_as_written(&message, log->text, source_line(map, log->place.file, log->place.line));
-    for (uint32_t i = 0; i < *count; i++)
-        if (messages[i].column == message.column && strcmp(messages[i].text, message.text) == 0)
-            return;
-    messages[(*count)++] = message;
+    const uint32_t used = message->after_place = (uint32_t)strlen(message->text);
+    vsnprintf(message->text + used, ASM_MAX_MESSAGE - used, format, arguments);
+    append_calls(message, map);
 }
 
 void asm_point(asm_log *log, const char *start, const char *end) {

@@ -23,9 +23,7 @@ typedef struct {
 } asm_output;
 
 /* Whether an error would be kept, and so is worth the search for advice. */
-static inline bool asm_keeps_error(const asm_log *log) {
-    return log->final_pass && !log->failed && log->result->error_count < ASM_MAX_ERRORS;
-}
+bool asm_keeps_error(const asm_log *log);
 
 /* Makes this part of `code` the subject of any message, unless it is empty. */
 void asm_point(asm_log *log, const char *start, const char *end);

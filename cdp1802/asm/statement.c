@@ -39,7 +39,7 @@ static asm_spelling nearest_operation(const asm_course *course, const asm_macros
                                       const char *word) {
     const asm_instruction_set *set = course->setup->sets[course->language];
     asm_spelling spelling = {.written = word};
-    if (!asm_keeps_error(course->in->log))
+    if (!*word || !asm_keeps_error(course->in->log))
         return spelling;
     for (uint32_t i = 0; i < macros->names.count; i++)
         spelling_offer(&spelling, macros->names.all[i].name);
@@ -56,19 +56,19 @@ static asm_spelling nearest_operation(const asm_course *course, const asm_macros
  */
 static void report_unknown(asm_course *course, const asm_macros *macros, const asm_line *line) {
     asm_log *log = course->in->log;
-    const asm_spelling word = nearest_operation(course, macros, line->word);
+    point_at_label(log, line);
     const asm_spelling label =
         nearest_operation(course, macros, asm_has_bare_label(line) ? line->label : "");
     const bool is_operand = !line->word[0] || asm_1802_register(line->word) >= 0 ||
                             asm_register(course->in->scope, line->word) >= 0 ||
                             asm_symbol(course->in->scope, line->word);
     if (label.advice[0] && is_operand) {
-        point_at_label(log, line);
         asm_error(log, "'%s' is taken as a label, so '%.40s' is unexpected%s", line->label,
                   line->statement, label.advice);
     } else if (line->word[0]) {
         asm_point(log, line->statement, line->operands);
-        asm_error(log, "unknown instruction '%s'%s", line->word, word.advice);
+        asm_error(log, "unknown instruction '%s'%s", line->word,
+                  nearest_operation(course, macros, line->word).advice);
     }
 }
 

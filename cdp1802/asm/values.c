@@ -21,10 +21,10 @@ static void point_at_name(asm_reader *in, const char *name) {
 
 static void report_unknown(asm_reader *in, const char *name) {
     asm_spelling spelling = {.written = name};
-    if (asm_keeps_error(in->log)) {
+    if (in->log->final_pass && !in->log->failed)
         point_at_name(in, name);
+    if (asm_keeps_error(in->log))
         asm_offer_names(in->scope, &spelling);
-    }
     asm_error(in->log, "unknown name '%s'%s", name, spelling.advice);
 }
 

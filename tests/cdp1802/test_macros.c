@@ -100,7 +100,7 @@ TEST(a_faulty_block_is_an_error) {
         {"m MACRO x / m x x x x / ENDM / m 1", "longer than 1023"},
         {"REPT 65536 / REPT 65536 / ENDR / ENDR", "more than 500000 lines"}};
     assert_first_errors(samples, COUNT_OF(samples));
-    assert_int_equal(attempt("REPT 9 / LDI 256 / ENDR")->error_count, 1);
+    assert_int_equal(attempt("REPT 9 / LDI 256+$ / ENDR")->error_count, 1);
 }
 
 TEST(what_another_assembler_would_read_otherwise_is_refused) {
