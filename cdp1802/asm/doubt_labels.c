@@ -4,6 +4,7 @@
 
 #include "cdp1802/asm/directives.h"
 #include "cdp1802/asm/doubts.h"
+#include "cdp1802/asm/keywords.h"
 #include "cdp1802/asm/spelling.h"
 
 static bool is_one_slip_from(const char *a, const char *b) {
@@ -32,7 +33,12 @@ static void doubt_unused_label(asm_doubts *doubts, const asm_line *line) {
     const bool names_start = doubts->log->result->end == 0;
     const bool out_of_style = habits->flush_instructions > habits->indented_instructions ||
                               (habits->bare_labels == 1 && habits->colon_labels > 1);
-    if (near)
+    if (alone && asm_keyword_of(word))
+        asm_warn(doubts->log,
+                 "'%s' belongs to no block, so it is taken as a label, which nothing uses; add a "
+                 "colon if it is one",
+                 line->label);
+    else if (near)
         asm_warn(doubts->log,
                  "'%s' is taken as a label, which nothing uses; write %s if you mean that, or else "
                  "add a colon",

@@ -150,19 +150,46 @@ static bool has_word(const char *wanted, const char *at, const char *end) {
     return false;
 }
 
+/* Whether `>x`, `x.1`, `-x`, `x*2` or the like is written round the name from `start` to `end`. */
+static bool is_bound_tightly(const char *line, const char *start, const char *end) {
+    const char *before = start;
+    while (before > line && isspace((unsigned char)before[-1]))
+        before--;
+    const char *after = skip_blanks(end);
+    const bool takes_high_byte =
+        (start > line + 1 && start[-1] == '>' && strchr(" \t,(", start[-2])) ||
+        strncmp(after, ".1", 2) == 0;
+    return takes_high_byte || (before > line && strchr("*/%-~", before[-1])) ||
+           (*after && strchr("*/%", *after));
+}
+
 name_use asm_use_of(asm_slice name, asm_slice body) {
     char wanted[EXPRESSION_MAX_NAME] = "";
     copy_name(wanted, name.start, name.length);
-    name_use use = NAME_IS_UNUSED;
-    for (char line[ASM_MAX_LINE]; take_line(&body, line);) {
+    name_use use = {0};
+    char line[ASM_MAX_LINE];
+    for (uint32_t number = 1; take_line(&body, line); number++) {
         const char *comment = asm_find_comment(line);
         for (const char *at = line, *end = NULL; at < comment; at = end) {
             end = skip_piece(at);
-            if (is_name(wanted, at, (size_t)(end - at)))
-                return NAME_IS_IN_CODE;
-            if (strchr("\"'", end[-1]) && has_word(wanted, at, end))
-                use = NAME_IS_ONLY_QUOTED;
+            use.is_in_string |= strchr("\"'", end[-1]) && has_word(wanted, at, end);
+            if (!is_name(wanted, at, (size_t)(end - at)))
+                continue;
+            use.is_in_code = true;
+            if (!use.tight_line && is_bound_tightly(line, at, end))
+                use.tight_line = number;
         }
     }
     return use;
+}
+
+bool asm_is_sum(asm_slice argument) {
+    int32_t depth = 0;
+    for (const char *at = argument.start; at < argument.start + argument.length;
+         at = asm_skip_token(at)) {
+        depth += (*at == '(') - (*at == ')');
+        if (at > argument.start && depth == 0 && strchr("+-&|^<>", *at))
+            return true;
+    }
+    return false;
 }

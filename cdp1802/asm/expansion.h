@@ -31,8 +31,15 @@ char *asm_expand(const asm_instruction_set *const *sets, asm_slice body,
                  const asm_slices *parameters, const asm_slices *arguments, uint32_t number,
                  size_t most);
 
-typedef enum { NAME_IS_UNUSED, NAME_IS_ONLY_QUOTED, NAME_IS_IN_CODE } name_use;
+/* How a body uses a parameter. */
+typedef struct {
+    bool is_in_code, is_in_string;
+    uint32_t tight_line; /* from 1, one where an operator would take only a part of a sum; or 0 */
+} name_use;
 
 name_use asm_use_of(asm_slice name, asm_slice body);
+
+/* Whether an argument has an operator below `*`, between values and outside parentheses. */
+bool asm_is_sum(asm_slice argument);
 
 #endif

@@ -89,13 +89,15 @@ static void check_strings(const asm_macro *macro, const asm_log *log) {
     asm_split_list(&list, macro->parameters);
     asm_log at_opening = {.result = log->result, .final_pass = true, .place = macro->body.opening};
     at_opening.place.call = log->place.call;
-    for (const asm_slice *name = list.items; name < list.items + list.count; name++)
-        if (asm_use_of(*name, macro->body.text) == NAME_IS_ONLY_QUOTED)
+    for (const asm_slice *name = list.items; name < list.items + list.count; name++) {
+        const name_use use = asm_use_of(*name, macro->body.text);
+        if (use.is_in_string && !use.is_in_code)
             asm_error(
                 &at_opening,
                 "the parameter '%.*s' is used only within a string, where it is not replaced; "
                 "give the macro a whole string",
                 (int)name->length, name->start);
+    }
 }
 
 void macro_finish(asm_macro *macro, asm_log *log, asm_body body) {
@@ -103,6 +105,19 @@ void macro_finish(asm_macro *macro, asm_log *log, asm_body body) {
         macro->body = (asm_body){{macro->lines, body.text.length}, body.opening};
     if (log->final_pass && macro->parameters)
         check_strings(macro, log);
+}
+
+/* Arguments are text, so `>address` with `table+1` adds 1 to the high byte. */
+static void doubt_argument(const asm_macro *macro, asm_log *log, asm_slice parameter,
+                           asm_slice argument) {
+    const uint32_t line =
+        asm_is_sum(argument) ? asm_use_of(parameter, macro->body.text).tight_line : 0;
+    if (line)
+        asm_warn(log,
+                 "an operator beside '%.*s' on line %u takes only a part of '%.*s'; put one of "
+                 "them in parentheses",
+                 (int)parameter.length, parameter.start, macro->body.opening.line + line,
+                 (int)argument.length, argument.start);
 }
 
 bool macro_match(const asm_macro *macro, asm_log *log, const asm_line *line, asm_slices *parameters,
@@ -117,6 +132,8 @@ bool macro_match(const asm_macro *macro, asm_log *log, const asm_line *line, asm
     if (arguments->count != parameters->count)
         asm_error(log, "'%.*s' takes %zu argument%s, not %zu", length, line->statement,
                   parameters->count, parameters->count == 1 ? "" : "s", arguments->count);
+    for (size_t i = 0; i < parameters->count && log->final_pass && !log->failed; i++)
+        doubt_argument(macro, log, parameters->items[i], arguments->items[i]);
     return arguments->count == parameters->count;
 }
 

@@ -73,6 +73,22 @@ TEST(the_words_are_still_names) {
     }
 }
 
+TEST(a_split_sum_and_a_stray_keyword_draw_warnings) {
+    static const char *const split[] = {">x", "x.1", "2 * x", "x/2", "9-x"};
+    for (size_t i = 0; i < COUNT_OF(split); i++) {
+        assert_contains(assembled(formatted("m MACRO x / NOP / DB %s / ENDM / m 1+2", split[i]))
+                            ->warnings[0]
+                            .text,
+                        "test:5: an operator beside 'x' on line 3 takes only a part of '1+2'");
+        assert_int_equal(
+            assembled(formatted("m MACRO x / DB %s / ENDM / m (1+2) / m +1 / m '+'", split[i]))
+                ->warning_count,
+            0);
+    }
+    assert_int_equal(assembled("m MACRO x / DB >(x), x+1, x / ENDM / m 1+2")->warning_count, 0);
+    assert_contains(assembled(" NOP\nENDIF")->warnings[0].text, "belongs to no block");
+}
+
 TEST(a_faulty_block_is_an_error) {
     static const sample samples[] = {
         {"NOP / IF 1 / NOP", "test:2: this IF has no ENDIF"},
@@ -215,7 +231,8 @@ TEST(format_overrules_the_name) {
 
 SUITE(T(arguments_take_the_place_of_parameters), T(a_local_label_is_new_in_each_expansion),
       T(conditions_choose_and_counts_repeat), T(the_words_are_still_names),
-      T(a_faulty_block_is_an_error), T(what_another_assembler_would_read_otherwise_is_refused),
+      T(a_split_sum_and_a_stray_keyword_draw_warnings), T(a_faulty_block_is_an_error),
+      T(what_another_assembler_would_read_otherwise_is_refused),
       T(an_error_points_at_its_cause_as_it_is_written), T(an_unknown_name_gets_the_nearest),
       T(the_command_shows_each_line_with_a_caret), T(an_expansion_is_listed_and_mapped),
       T(incbin_takes_bytes_as_they_are), T(constants_and_folders_come_from_the_command_line),
