@@ -61,7 +61,8 @@ void code_report_name(octo_code *code, octo_name *name, token_site site, uint32_
     asm_spelling spelling = {.written = name->text};
     if (asm_keeps_error(&code->in.log)) {
         octo_names_offer(&code->names, roles, &spelling);
-        words_offer(&spelling);
+        if (roles & AS_WORD)
+            words_offer(&spelling);
     }
     tokens_complain(&code->in, "'%.60s' %s%s", name->text, problem, spelling.advice);
 }
@@ -72,7 +73,8 @@ void code_check_labels(octo_code *code) {
         while (use && code->uses.items[use - 1].previous)
             use = code->uses.items[use - 1].previous;
         if (use)
-            code_report_name(code, name, code->uses.items[use - 1].site, AS_VALUE | AS_MACRO,
+            code_report_name(code, name, code->uses.items[use - 1].site,
+                             name->is_called ? AS_VALUE | AS_MACRO | AS_WORD : AS_VALUE,
                              name->macro ? "is a macro that is defined further down"
                                          : "is not defined");
     }

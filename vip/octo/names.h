@@ -16,6 +16,7 @@ typedef struct octo_name {
     const char *text;
     value_kind kind;
     double value;
+    bool is_called;              /* it has been a statement by itself */
     bool is_given;               /* from outside the source */
     bool is_doubtful;            /* an error has touched it, so its uses make no more */
     bool is_alias, is_realiased; /* the latter if it has named more than one register */
@@ -38,8 +39,8 @@ octo_name *octo_name_find(const octo_names *names, const char *text);
 /* Finds or adds. The text has to outlast the names. */
 octo_name *octo_name_add(octo_names *names, const char *text);
 
-/* Offers each name that is one of these things. */
-typedef enum { AS_VALUE = 1, AS_REGISTER = 2, AS_MACRO = 4 } name_roles;
+/* Offers each name that is one of these things; Octo's own words are in words.h. */
+typedef enum { AS_VALUE = 1, AS_REGISTER = 2, AS_MACRO = 4, AS_WORD = 8 } name_roles;
 void octo_names_offer(const octo_names *names, uint32_t roles, asm_spelling *spelling);
 
 /* Adds a name as the debugger can read it, with `_` for each odd character, unless that is taken.

@@ -79,10 +79,12 @@ static void compile_call(octo_code *code) {
                              next.site.place.line == token.site.place.line &&
                              !word_assigns(tokens_ahead(&code->in, 2));
     if (!has_operand || word_is_reserved(token) || value_named(code, token, &unused)) {
+        octo_name_add(&code->names, token.text)->is_called = true;
         code_with_address(code, 0x2000);
         return;
     }
-    code_report_name(code, operand_name(code), token.site, AS_MACRO, "is no statement or macro");
+    code_report_name(code, operand_name(code), token.site, AS_MACRO | AS_WORD,
+                     "is no statement or macro");
     tokens_stop(&code->in, STREAM_LOST);
 }
 
@@ -152,6 +154,18 @@ static void link_main(compiler *c) {
     }
 }
 
+/* Some errors show only at the end, but people mend them from the top. */
+static void sort_errors(assembly *result) {
+    asm_message *errors = result->errors;
+    for (uint32_t i = 1; i < MIN_OF(result->error_count, ASM_MAX_ERRORS); i++) {
+        const asm_message moved = errors[i];
+        uint32_t to = i;
+        for (; to > 0 && errors[to - 1].place.line > moved.place.line; to--)
+            errors[to] = errors[to - 1];
+        errors[to] = moved;
+    }
+}
+
 static void finish(const compiler *c, assembly *result) {
     result->first_language = LANGUAGE_CHIP8;
     /* What lies below the start was there only for `@` to look at. */
@@ -190,6 +204,7 @@ assembly *octo_compile(const asm_setup *setup) {
     control_finish(&c->control, code);
     link_main(c);
     code_check_labels(code);
+    sort_errors(result);
     finish(c, result);
     if (setup->listing && result->error_count == 0)
         octo_list(setup->listing, result, c->jumps_to_main);

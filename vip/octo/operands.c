@@ -51,7 +51,7 @@ double operand_value(octo_code *code) {
         tokens_fail(&code->in, "a number should come here, not '%.60s'", token.text);
     else
         code_report_name(code, octo_name_add(&code->names, token.text), token.site,
-                         AS_VALUE | AS_REGISTER, "is not defined above");
+                         AS_VALUE | AS_REGISTER | AS_WORD, "is not defined above");
     return value;
 }
 

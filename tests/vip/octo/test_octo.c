@@ -130,6 +130,8 @@ TEST(errors_come_together_without_their_echoes) {
          "t:1: 'a' is not defined above\nt:1: 'b' is not defined above\nt:3: 'c' is not defined\n"},
         {"if v0 = 1 begin : f\nend f",
          "t:1: a comparison, key or -key should come here, not '='\n"},
+        {"i := sprit\nv0 := 256",
+         "t:1: 'sprit' is not defined\nt:2: 256 does not fit: a byte is from -128 to 255\n"},
         {":byte { 1 2\n+ 3 }\nclear", "t:1: '}' should come here, not '2'\n"},
         {":macro key { 1 }\nkey", "t:1: 'key' is a word of Octo's, and cannot be a name\n"},
         {":stringmode s a { 256 } s aaa",
