@@ -105,6 +105,12 @@ static void compile_statement(compiler *c) {
         compile_call(code);
 }
 
+static asm_language language_at(const uint8_t *bytes) {
+    const chip8_instruction *instruction =
+        chip8_decode((uint16_t)(bytes[0] << 8 | bytes[1]), LANGUAGE_SUPER_CHIP);
+    return instruction ? instruction->language : LANGUAGE_CHIP8;
+}
+
 /* Notes the bytes that were just made. Data that goes on along a line is one span. */
 static void note_span(compiler *c, source_place place) {
     const asm_output *out = &c->code.out;
@@ -184,8 +190,12 @@ static void finish(const compiler *c, assembly *result) {
     for (const octo_name *name = c->last_predefined->next; name; name = name->next)
         if (name->is_alias && !name->is_realiased)
             symbols_add_octo(&result->symbols, name->text, SYMBOL_REGISTER, name->alias);
-    for (size_t i = 0; i < c->spans.count; i++)
-        source_add_span(&result->source, c->spans.items[i], result->memory);
+    for (size_t i = 0; i < c->spans.count; i++) {
+        source_span span = c->spans.items[i];
+        if (!span.is_data)
+            span.language = language_at(result->memory + span.address);
+        source_add_span(&result->source, span, result->memory);
+    }
 }
 
 assembly *octo_compile(const asm_setup *setup) {

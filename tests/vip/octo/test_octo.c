@@ -1,5 +1,6 @@
 /* The Octo compiler. The bytes are those that Octo's manual gives, or that Octo itself makes. */
 #include "tests/support/test.h"
+#include "vip/chip8/opcodes.h"
 #include "vip/octo/octo.h"
 
 typedef struct {
@@ -181,6 +182,10 @@ TEST(statements_are_mapped_to_their_lines) {
                                "W7 x V3 3%i of %2x, ");
     assert_int_equal(symbols_find(&result->symbols, "x")->kind, SYMBOL_REGISTER);
     assert_null(symbols_find(&result->symbols, "y"));
+    assembly_free(result);
+    result = octo_compile(&(asm_setup){.name = "t", .text = ": main clear hires"});
+    assert_int_equal(source_span_at(&result->source, 0x200)->language, LANGUAGE_CHIP8);
+    assert_int_equal(source_span_at(&result->source, 0x202)->language, LANGUAGE_SUPER_CHIP);
     assembly_free(result);
 }
 
