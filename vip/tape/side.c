@@ -97,6 +97,7 @@ static void apply_edit(tape_recording *program, const tape_edit *edit) {
 tape_contents side_assemble(const tape_capture *captures, size_t count) {
     tape_contents side = count ? captures[0].contents : (tape_contents){0};
     side.recordings = (tape_contents){0}.recordings;
+    LIST_RESERVE(side.recordings, side.recordings.count + 1);
     index_list matches = {0};
     for (size_t i = 0; i < count; i++)
         add_capture(&side, &captures[i].contents, (uint32_t)i, &matches);
