@@ -83,7 +83,8 @@ asm_macro *macro_begin(asm_macros *macros, asm_reader *in, const asm_instruction
     return macro;
 }
 
-/* Some assemblers put arguments into strings, and then that must be what the author wants. */
+/* Some assemblers put arguments into strings, which must be what the author wants of a
+ * parameter with no other use. */
 static void check_strings(const asm_macro *macro, const asm_log *log) {
     asm_slices list;
     asm_split_list(&list, macro->parameters);
@@ -97,6 +98,11 @@ static void check_strings(const asm_macro *macro, const asm_log *log) {
                 "the parameter '%.*s' is used only within a string, where it is not replaced; "
                 "give the macro a whole string",
                 (int)name->length, name->start);
+        else if (use.is_in_string && name->length > 1)
+            asm_warn(&at_opening,
+                     "'%.*s' is not replaced within a string here, but is in some assemblers; give "
+                     "the parameter another name",
+                     (int)name->length, name->start);
     }
 }
 

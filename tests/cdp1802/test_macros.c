@@ -73,7 +73,7 @@ TEST(the_words_are_still_names) {
     }
 }
 
-TEST(a_split_sum_and_a_stray_keyword_draw_warnings) {
+TEST(what_is_probably_a_slip_draws_a_warning) {
     static const char *const split[] = {">x", "x.1", "2 * x", "x/2", "9-x"};
     for (size_t i = 0; i < COUNT_OF(split); i++) {
         assert_contains(assembled(formatted("m MACRO x / NOP / DB %s / ENDM / m 1+2", split[i]))
@@ -86,6 +86,8 @@ TEST(a_split_sum_and_a_stray_keyword_draw_warnings) {
             0);
     }
     assert_int_equal(assembled("m MACRO x / DB >(x), x+1, x / ENDM / m 1+2")->warning_count, 0);
+    assert_contains(assembled("m MACRO id / DB \"ID\", id / ENDM / m 1")->warnings[0].text,
+                    "not replaced");
     assert_contains(assembled(" NOP\nENDIF")->warnings[0].text, "belongs to no block");
 }
 
@@ -231,7 +233,7 @@ TEST(format_overrules_the_name) {
 
 SUITE(T(arguments_take_the_place_of_parameters), T(a_local_label_is_new_in_each_expansion),
       T(conditions_choose_and_counts_repeat), T(the_words_are_still_names),
-      T(a_split_sum_and_a_stray_keyword_draw_warnings), T(a_faulty_block_is_an_error),
+      T(what_is_probably_a_slip_draws_a_warning), T(a_faulty_block_is_an_error),
       T(what_another_assembler_would_read_otherwise_is_refused),
       T(an_error_points_at_its_cause_as_it_is_written), T(an_unknown_name_gets_the_nearest),
       T(the_command_shows_each_line_with_a_caret), T(an_expansion_is_listed_and_mapped),
