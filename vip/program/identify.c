@@ -20,6 +20,13 @@ const kind_facts program_kinds[KIND_COUNT] = {
 
 enum { ETI_660_START = 0x600 };
 
+program_kind program_kind_at(uint32_t address) {
+    for (program_kind kind = KIND_CHIP8; kind < KIND_COUNT; kind++)
+        if (program_kinds[kind].address == address)
+            return kind;
+    return KIND_UNKNOWN;
+}
+
 static program_kind kind_of_extension(const char *extension) {
     char key[16];
     snprintf(key, sizeof key, "%s ", extension && *extension ? extension : "?");
@@ -196,10 +203,7 @@ static bool identify_placed(program_bytes *program, program_kind named, program_
                                 identity, error);
     if (program->start == ETI_660_START && (!is_vague(flow, named) || flow.instructions > 2))
         return fail_eti_660(error);
-    identity->kind = patches ? KIND_CHIP8 : KIND_UNKNOWN;
-    for (program_kind kind = KIND_CHIP8; kind < KIND_COUNT; kind++)
-        if (program_kinds[kind].address == program->start)
-            identity->kind = kind;
+    identity->kind = patches ? KIND_CHIP8 : program_kind_at(program->start);
     if (identity->kind != KIND_UNKNOWN && (flow.instructions > 0 || named != KIND_UNKNOWN))
         return true;
     return program->is_listing ? leave_in_place(program, identity, error)

@@ -25,6 +25,9 @@ typedef struct {
 
 extern const kind_facts program_kinds[KIND_COUNT];
 
+/* The dialect of CHIP-8 whose programs go there, or KIND_UNKNOWN. */
+program_kind program_kind_at(uint32_t address);
+
 typedef struct {
     program_kind kind; /* what the user says it is, or KIND_UNKNOWN */
     bool has_address;  /* whether the user says where it goes */

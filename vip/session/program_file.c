@@ -73,6 +73,8 @@ static void take_assembly(reading *r, assembly *result) {
         hints->kind = result->first_language == LANGUAGE_CHIP8 ? KIND_CHIP8 : KIND_CHIP8X;
     else if (result->start == 0)
         hints->kind = KIND_IMAGE;
+    else /* where a dialect of CHIP-8 starts, it may be that, written as data */
+        file->bytes.is_1802 = program_kind_at(result->start) == KIND_UNKNOWN;
 }
 
 static void take_names(program_file *file, listed_names *names, int32_t distance) {

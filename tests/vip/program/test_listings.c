@@ -299,6 +299,9 @@ TEST(a_listing_loads_where_it_says) {
     file = listed("0200 02 02      DW sub\n0202 7B     sub: SEQ\n0203 D4         SEP 4\n");
     assert_int_equal(file->identity.kind, KIND_CHIP8);
     program_file_free(file);
+    file = opened("p.asm", " ORG $400\ngo: SEQ\n BR go\n", (read_request){0});
+    assert_contains(file->bytes.warning, "loaded at 0400");
+    program_file_free(file);
     assert_contains(refusal_of("8000 7B     go: SEQ\n8001 7A         REQ\n"),
                     "where a VIP has its ROM");
 }
