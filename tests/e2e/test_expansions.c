@@ -135,7 +135,8 @@ TEST(the_tools_follow_the_dialects_and_say_when_they_cannot) {
                           "$DATA/programs/hires/hires-stars.ch8")
                         .out,
                     "CHIP-8 02C0");
-    assert_contains(sh_ok("cosmac profile $DATA/expansions/blinky.sc8 --frames 9").out,
+    assert_contains(sh_ok("cosmac profile $DATA/expansions/blinky.sc8 --frames 50").out, "00FF");
+    assert_contains(sh_ok("cosmac profile $DATA/programs/native/dragon.bin --frames 9").out,
                     "no CHIP-8 interpreter is recognised");
 }
 
