@@ -6,8 +6,8 @@
 #include "vip/debug/host.h"
 #include "vip/history/timeline.h"
 
-/* But for a wait for a key, or a call of 1802 code. */
-enum { PAST_LONGEST_CHIP8_INSTRUCTION = 4 * CDP1861_FRAME_CYCLES };
+/* But for a wait for a key, or a call of 1802 code. SUPER-CHIP's scrolls take nearly five. */
+enum { PAST_LONGEST_CHIP8_INSTRUCTION = 6 * CDP1861_FRAME_CYCLES };
 
 typedef struct {
     vip_hook *matches;                                /* here, true means found */
