@@ -82,7 +82,11 @@ static void obey(session *s, History *past, const char *typed) {
     if (*command)
         history(past, &unused, H_ENTER, command);
     vip_error error;
-    if (!debugging_run(&s->debugging, *command ? command : session_debugger(s)->repeatable, &error))
+    if (debugging_run(&s->debugging, *command ? command : session_debugger(s)->repeatable, &error))
+        return;
+    if (error.quote[0]) /* the last of the source's errors is shown as the others were */
+        report_failure(&error);
+    else
         print_line(stderr, "%s", error.text);
 }
 
