@@ -1,41 +1,62 @@
 #include "frontend/ui/actions.h"
 
+const char *const group_titles[GROUP_COUNT] = {
+    [GROUP_FILE] = "File", [GROUP_MACHINE] = "Machine", [GROUP_SPEED] = "Speed",
+    [GROUP_TAPE] = "Tape", [GROUP_VIEW] = "View",       [GROUP_HELP] = "Help"};
+
 const action_row action_rows[ACTION_COUNT] = {
-    [ACTION_MENU] = {"Menu", "Esc", .key = KEY_ESCAPE},
-    [ACTION_HELP] = {"Keys", "F1", .key = KEY_F(1)},
-    [ACTION_RESET] = {"Reset (RUN switch)", "F2", .key = KEY_F(2)},
-    [ACTION_MONITOR] = {"Enter the monitor", "F3", .key = KEY_F(3)},
-    [ACTION_DECK] = {"Tape deck", "F4", .key = KEY_F(4)},
-    [ACTION_DEBUGGER] = {"Debugger", "F12", .key = KEY_F(12)},
-    [ACTION_PAUSE] = {"Pause", "F5", .key = KEY_F(5)},
-    [ACTION_ADVANCE] = {"Advance one frame", "F7", .key = KEY_F(7)},
-    [ACTION_SLOW] = {"Slow motion", "F6", .key = KEY_F(6)},
-    [ACTION_FAST] = {"Fast-forward, while held", "Tab", .key = KEY_TAB},
-    [ACTION_REWIND] = {"Rewind, while held", "F8", .key = KEY_F(8)},
-    [ACTION_KEYPAD] = {"Keypad on screen", "F9", .key = KEY_F(9)},
-    [ACTION_MUTE] = {"Mute", "Ctrl+M", 'm', WITH_CTRL},
-    [ACTION_SAVE_SLOT] = {"Save in the slot", "Ctrl+S", 's', WITH_CTRL},
-    [ACTION_LOAD_SLOT] = {"Load from the slot", "Ctrl+L", 'l', WITH_CTRL},
-    [ACTION_SAVE_FILE] = {.label = "Save as a file"},
-    [ACTION_SCREENSHOT] = {"Screenshot", "Ctrl+P", 'p', WITH_CTRL},
-    [ACTION_RECORD_GIF] = {"Record a GIF", "Ctrl+G", 'g', WITH_CTRL},
-    [ACTION_RECORD_AUDIO] = {"Record the sound", "Ctrl+U", 'u', WITH_CTRL},
-    [ACTION_RECORD_INPUT] = {"Record the input", "Ctrl+I", 'i', WITH_CTRL},
-    [ACTION_OPEN] = {"Open a file", "Ctrl+O", 'o', WITH_CTRL},
-    [ACTION_RESTART] = {"Restart the program", "Ctrl+R", 'r', WITH_CTRL},
-    [ACTION_RELOAD] = {"Read the file again", "Ctrl+E", 'e', WITH_CTRL},
-    [ACTION_PASTE] = {"Paste as ASCII keys", "Ctrl+V", 'v', WITH_CTRL},
-    [ACTION_FULLSCREEN] = {"Full screen", "Alt+Enter", KEY_ENTER, WITH_ALT},
-    [ACTION_LARGER_TEXT] = {"Larger debugger text", "Ctrl+=", '=', WITH_CTRL},
-    [ACTION_SMALLER_TEXT] = {"Smaller debugger text", "Ctrl+-", '-', WITH_CTRL},
-    [ACTION_QUIT] = {"Quit", "Ctrl+Q", 'q', WITH_CTRL},
-    [ACTION_TAPE_INSERT] = {.label = "Insert a tape"},
-    [ACTION_TAPE_REWIND] = {.label = "Rewind"},
-    [ACTION_TAPE_PLAY] = {.label = "Play"},
-    [ACTION_TAPE_AUTO] = {.label = "Play when the VIP listens"},
-    [ACTION_TAPE_STOP] = {.label = "Stop"},
-    [ACTION_TAPE_RECORD] = {.label = "Record to a new file"},
+    [ACTION_OPEN] = {"Open a file", GROUP_FILE, "Ctrl+O", 'o', WITH_CTRL, .is_at_hand = true},
+    [ACTION_RECENT] = {"Recent files", GROUP_FILE, .is_at_hand = true},
+    [ACTION_RELOAD] = {"Read the file again", GROUP_FILE, "Ctrl+E", 'e', WITH_CTRL},
+    [ACTION_SLOTS] = {"Saved states", GROUP_FILE, .is_at_hand = true, .starts_section = true},
+    [ACTION_SAVE_SLOT] = {"Save in the slot", GROUP_FILE, "Ctrl+S", 's', WITH_CTRL},
+    [ACTION_LOAD_SLOT] = {"Load from the slot", GROUP_FILE, "Ctrl+L", 'l', WITH_CTRL},
+    [ACTION_SAVE_FILE] = {"Save as a file", .group = GROUP_FILE},
+    [ACTION_SCREENSHOT] = {"Screenshot", GROUP_FILE, "Ctrl+P", 'p', WITH_CTRL,
+                           .starts_section = true},
+    [ACTION_RECORD_GIF] = {"Record a GIF", GROUP_FILE, "Ctrl+G", 'g', WITH_CTRL},
+    [ACTION_RECORD_AUDIO] = {"Record the sound", GROUP_FILE, "Ctrl+U", 'u', WITH_CTRL},
+    [ACTION_RECORD_INPUT] = {"Record the input", GROUP_FILE, "Ctrl+I", 'i', WITH_CTRL},
+    [ACTION_QUIT] = {"Quit", GROUP_FILE, "Ctrl+Q", 'q', WITH_CTRL, .starts_section = true},
+
+    [ACTION_RESET] = {"Reset (RUN switch)", GROUP_MACHINE, "F2", KEY_F(2), .is_at_hand = true},
+    [ACTION_RESTART] = {"Restart the program", GROUP_MACHINE, "Ctrl+R", 'r', WITH_CTRL},
+    [ACTION_MONITOR] = {"Enter the monitor", GROUP_MACHINE, "F3", KEY_F(3)},
+    [ACTION_PASTE] = {"Paste as ASCII keys", GROUP_MACHINE, "Ctrl+V", 'v', WITH_CTRL,
+                      .yields_key = true},
+    [ACTION_MUTE] = {"Mute", GROUP_MACHINE, "Ctrl+M", 'm', WITH_CTRL},
+    [ACTION_BOARDS] = {"Boards", GROUP_MACHINE, .is_at_hand = true, .starts_section = true},
+    [ACTION_CONTROLS] = {"Arrows and controller", GROUP_MACHINE, .is_at_hand = true},
+    [ACTION_SETTINGS] = {"Settings", GROUP_MACHINE, .is_at_hand = true},
+
+    [ACTION_PAUSE] = {"Pause", GROUP_SPEED, "F5", KEY_F(5), .yields_key = true},
+    [ACTION_ADVANCE] = {"Advance one frame", GROUP_SPEED, "F7", KEY_F(7), .yields_key = true},
+    [ACTION_SLOW] = {"Slow motion", GROUP_SPEED, "F6", KEY_F(6), .yields_key = true},
+    [ACTION_FAST] = {"Fast-forward, while held", GROUP_SPEED, "Tab", KEY_TAB, .yields_key = true},
+    [ACTION_REWIND] = {"Rewind, while held", GROUP_SPEED, "F8", KEY_F(8), .yields_key = true},
+
+    [ACTION_DECK] = {"Tape deck", GROUP_TAPE, "F4", KEY_F(4)},
+    [ACTION_TAPE_INSERT] = {"Insert a tape", GROUP_TAPE, .starts_section = true},
+    [ACTION_TAPE_REWIND] = {"Rewind", .group = GROUP_TAPE},
+    [ACTION_TAPE_PLAY] = {"Play", .group = GROUP_TAPE},
+    [ACTION_TAPE_AUTO] = {"Play when the VIP listens", .group = GROUP_TAPE},
+    [ACTION_TAPE_STOP] = {"Stop", .group = GROUP_TAPE},
+    [ACTION_TAPE_RECORD] = {"Record to a new file", .group = GROUP_TAPE},
+
+    [ACTION_KEYPAD] = {"Keypad on screen", GROUP_VIEW, "F9", KEY_F(9), .yields_key = true},
+    [ACTION_FULLSCREEN] = {"Full screen", GROUP_VIEW, "Alt+Enter", KEY_ENTER, WITH_ALT},
+    [ACTION_DEBUGGER] = {"Debugger", GROUP_VIEW, "F12", KEY_F(12), .starts_section = true},
+    [ACTION_LARGER_TEXT] = {"Larger debugger text", GROUP_VIEW, "Ctrl+=", '=', WITH_CTRL},
+    [ACTION_SMALLER_TEXT] = {"Smaller debugger text", GROUP_VIEW, "Ctrl+-", '-', WITH_CTRL},
+
+    [ACTION_HELP] = {"Keys", GROUP_HELP, "F1", KEY_F(1)},
+    [ACTION_MENU] = {"Menu", GROUP_HELP, "Esc", KEY_ESCAPE},
 };
+
+const char *action_key_name(action_id action, const action_switches *switches) {
+    const action_row *row = &action_rows[action];
+    return row->key_name && !(row->yields_key && switches->in_debugger) ? row->key_name : "";
+}
 
 action_id action_for(ui_key key) {
     if (key.code == '+') /* which has a key of its own on some layouts */

@@ -1,24 +1,29 @@
-/* What the user can ask for. One row gives an action its key, its line in the help and its entry
- * in the menu; obey.c carries it out. */
+/* What the user can ask for. One row gives an action its key, its line in the help, and its entry
+ * in the menu bar and in the Esc menu; obey.c carries it out. */
 #ifndef FRONTEND_UI_ACTIONS_H
 #define FRONTEND_UI_ACTIONS_H
 
 #include "frontend/ui/event.h"
 
+/* Each is a menu in the bar, and a page of the Esc menu. No two titles start alike. */
 typedef enum {
-    ACTION_MENU,
-    ACTION_HELP,
-    ACTION_RESET,
-    ACTION_MONITOR,
-    ACTION_DECK,
-    ACTION_DEBUGGER,
-    ACTION_PAUSE,
-    ACTION_ADVANCE,
-    ACTION_SLOW,
-    ACTION_FAST,
-    ACTION_REWIND,
-    ACTION_KEYPAD,
-    ACTION_MUTE,
+    GROUP_FILE,
+    GROUP_MACHINE,
+    GROUP_SPEED,
+    GROUP_TAPE,
+    GROUP_VIEW,
+    GROUP_HELP,
+    GROUP_COUNT
+} action_group;
+
+extern const char *const group_titles[GROUP_COUNT];
+
+/* In the order of their menus. */
+typedef enum {
+    ACTION_OPEN,
+    ACTION_RECENT,
+    ACTION_RELOAD,
+    ACTION_SLOTS,
     ACTION_SAVE_SLOT,
     ACTION_LOAD_SLOT,
     ACTION_SAVE_FILE,
@@ -26,38 +31,67 @@ typedef enum {
     ACTION_RECORD_GIF,
     ACTION_RECORD_AUDIO,
     ACTION_RECORD_INPUT,
-    ACTION_OPEN,
-    ACTION_RESTART,
-    ACTION_RELOAD,
-    ACTION_PASTE,
-    ACTION_FULLSCREEN,
-    ACTION_LARGER_TEXT,
-    ACTION_SMALLER_TEXT,
     ACTION_QUIT,
+
+    ACTION_RESET,
+    ACTION_RESTART,
+    ACTION_MONITOR,
+    ACTION_PASTE,
+    ACTION_MUTE,
+    ACTION_BOARDS,
+    ACTION_CONTROLS,
+    ACTION_SETTINGS,
+
+    ACTION_PAUSE,
+    ACTION_ADVANCE,
+    ACTION_SLOW,
+    ACTION_FAST,
+    ACTION_REWIND,
+
+    ACTION_DECK,
     ACTION_TAPE_INSERT,
     ACTION_TAPE_REWIND,
     ACTION_TAPE_PLAY,
     ACTION_TAPE_AUTO,
     ACTION_TAPE_STOP,
     ACTION_TAPE_RECORD,
+
+    ACTION_KEYPAD,
+    ACTION_FULLSCREEN,
+    ACTION_DEBUGGER,
+    ACTION_LARGER_TEXT,
+    ACTION_SMALLER_TEXT,
+
+    ACTION_HELP,
+    ACTION_MENU,
+
     ACTION_COUNT,
     ACTION_NONE = ACTION_COUNT
 } action_id;
 
 typedef struct {
     const char *label;
+    action_group group;
     const char *key_name; /* NULL if it has no key */
     int32_t key;
     key_modifier modifier;
+    bool yields_key;     /* the debugger has another use for it */
+    bool is_at_hand;     /* it is on the Esc menu's first page too */
+    bool starts_section; /* of its menu */
 } action_row;
 
 extern const action_row action_rows[ACTION_COUNT];
 
-/* Of the actions that switch something, those that are on. */
+/* How the actions stand just now. */
 typedef struct {
     bool on[ACTION_COUNT];
+    bool idle[ACTION_COUNT]; /* it has nothing to work on */
+    bool in_debugger;
 } action_switches;
 
 action_id action_for(ui_key key);
+
+/* "" if no key does it just now. */
+const char *action_key_name(action_id action, const action_switches *switches);
 
 #endif

@@ -45,6 +45,7 @@ void app_close(ui_app *app) {
     app->session->debugging.speaker = NULL;
     view_free(&app->view);
     file_watch_free(&app->files);
+    bar_close(&app->bar);
     free(app->menu.rows.items);
     settings_free(&app->settings);
     free(app);
@@ -84,6 +85,7 @@ bool app_step(ui_app *app) {
     session *s = app->session;
     const uint64_t clock = session_machine(s)->clock;
     follow_files(app);
+    app_end_chosen_action(app);
     app_run_steps(app);
     if (app_is_running(app))
         app_run_due_frames(app);
@@ -94,6 +96,7 @@ bool app_step(ui_app *app) {
     if (app->stale || session_machine(s)->clock != clock)
         app_look(app);
     notice_expire(&app->notice, app->host.now());
+    app_follow_mouse(app);
     if (!app->stale && !app->notice.changed)
         return false;
     app_draw(app);

@@ -14,6 +14,7 @@
 #include "frontend/ui/debug/view.h"
 #include "frontend/ui/file_watch.h"
 #include "frontend/ui/key_holders.h"
+#include "frontend/ui/menu/bar.h"
 #include "frontend/ui/menu/menu.h"
 #include "frontend/ui/pacer.h"
 #include "frontend/ui/panels/notice.h"
@@ -41,12 +42,14 @@ typedef struct {
 
     picture_view picture;
     menu_state menu;
+    menu_bar bar;
+    double mouse_rests_at; /* the time from which a full screen does without the bar */
     debug_view view;
     window_notice notice;
     list_state errors;
     uint64_t seen_openings;
     app_gauges gauges;
-    bool shows_help, shows_deck;
+    bool shows_help, shows_deck, shows_bar;
 
     frame_pacer pacer;
     file_watch files;
@@ -54,6 +57,9 @@ typedef struct {
     key_holders holders;
     uint32_t slot;
     action_id held; /* ACTION_FAST, ACTION_REWIND or ACTION_NONE */
+    /* If that was chosen from a menu, it lasts until then, and while whatever chose it is down. */
+    double held_until;
+    bool button_is_down; /* the last key or controller's button that was pressed */
     bool paused, slow;
     bool takes_text; /* the last key went to the ASCII keyboard */
     bool stale;      /* it needs drawing */
@@ -72,8 +78,12 @@ void app_tell(ui_app *app, report_level level, const char *text);
 bool app_step(ui_app *app);
 int32_t app_wait_ms(const ui_app *app);
 
+static inline bool app_is_in_menu(const ui_app *app) {
+    return app->menu.page != MENU_CLOSED || bar_is_open(&app->bar);
+}
+
 static inline bool app_is_running(const ui_app *app) {
-    return app->menu.page == MENU_CLOSED && !session_is_stopped(app->session) &&
+    return !app_is_in_menu(app) && !session_is_stopped(app->session) &&
            (!app->paused || app->view.open || app->held != ACTION_NONE);
 }
 

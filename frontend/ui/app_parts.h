@@ -12,6 +12,8 @@ void app_run_due_frames(ui_app *app);
 /* obey.c */
 void app_act(ui_app *app, action_id action);
 void app_end_action(ui_app *app, action_id action); /* of one that lasts while its key is held */
+void app_choose(ui_app *app, action_id action);     /* from a menu or by a button */
+void app_end_chosen_action(ui_app *app);            /* if its time has come */
 void app_obey_menu(ui_app *app, const menu_choice *choice);
 void app_obey_view(ui_app *app);
 void app_open_menu(ui_app *app, menu_page page);
@@ -21,7 +23,8 @@ action_switches app_switches(const ui_app *app);
 game_keys app_game_keys(const ui_app *app);
 
 /* screen.c */
-void app_look(ui_app *app); /* at the machine, for whether a drawing is needed */
+void app_look(ui_app *app);         /* at the machine, for whether a drawing is needed */
+void app_follow_mouse(ui_app *app); /* for whether the bar shows */
 void app_draw(ui_app *app);
 
 static inline keyboard_map app_keyboard(const ui_app *app) {

@@ -31,7 +31,17 @@ static void give_to_machine(ui_app *app, ui_key key) {
         session_type(app->session, (const char[]){(char)(key.code - 'a' + 1), '\0'});
 }
 
+static bool give_to_bar(ui_app *app, ui_key key) {
+    const action_switches switches = app_switches(app);
+    action_id chosen = ACTION_NONE;
+    const bool taken = bar_key(&app->bar, &switches, key, &chosen);
+    app_choose(app, chosen);
+    return taken;
+}
+
 static void give_to_menu(ui_app *app, ui_key key) {
+    if (give_to_bar(app, key))
+        return;
     const menu_choice choice = menu_key(&app->menu, key);
     app_obey_menu(app, &choice);
 }
@@ -40,7 +50,12 @@ static void key_down(ui_app *app, const ui_event *event) {
     const ui_key key = event->key;
     const action_id action = action_for(key);
     app->ui.moved = false;
-    if (app->menu.page != MENU_CLOSED && !(action != ACTION_NONE && key.modifier)) {
+    app->button_is_down = true;
+    if (app->held_until > 0 && key.repeated) /* the key that chose it is being held */
+        return;
+    if (give_to_bar(app, key)) {
+        app->takes_text = false;
+    } else if (app->menu.page != MENU_CLOSED && !(action != ACTION_NONE && key.modifier)) {
         give_to_menu(app, key);
     } else if (app->view.open && !(app->shows_help && key.code == KEY_ESCAPE) &&
                view_key(&app->view, event)) {
@@ -58,13 +73,14 @@ static void key_down(ui_app *app, const ui_event *event) {
 
 static void key_up(ui_app *app, ui_key key) {
     const action_id action = action_for((ui_key){.code = key.code});
+    app->button_is_down = false;
     app_end_action(app, action);
     app->stale |= action != ACTION_NONE;
     holders_release(&app->holders, app->session, (key_holder){DEVICE_KEYBOARD, key.place});
 }
 
 static void take_text(ui_app *app, const ui_event *event) {
-    if (app->menu.page != MENU_CLOSED)
+    if (app_is_in_menu(app))
         return;
     if (app->view.open && view_text(&app->view, event))
         app->stale = true;
@@ -73,7 +89,8 @@ static void take_text(ui_app *app, const ui_event *event) {
 }
 
 static void pad_down(ui_app *app, key_holder holder) {
-    const bool in_menu = app->menu.page != MENU_CLOSED;
+    const bool in_menu = app_is_in_menu(app);
+    app->button_is_down = true;
     if (holder.button == PAD_START)
         app_open_menu(app, in_menu ? MENU_CLOSED : MENU_MAIN);
     else if (in_menu)
@@ -107,8 +124,14 @@ void app_event(ui_app *app, const ui_event *event) {
         break;
     case EVENT_WHEEL: ui->wheel += event->notches; break;
     case EVENT_PAD_DOWN: pad_down(app, pad); break;
-    case EVENT_PAD_UP: holders_release(&app->holders, app->session, pad); break;
-    case EVENT_PAD_GONE: holders_release_device(&app->holders, app->session, event->pad); break;
+    case EVENT_PAD_UP:
+        app->button_is_down = false;
+        holders_release(&app->holders, app->session, pad);
+        break;
+    case EVENT_PAD_GONE:
+        app->button_is_down = false;
+        holders_release_device(&app->holders, app->session, event->pad);
+        break;
     case EVENT_DROP: /* with the deck showing, a tape goes into it; anything else is run */
         app_take_file(app, event->text, app->shows_deck && app->host.files.is_tape(event->text));
         break;

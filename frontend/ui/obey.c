@@ -4,6 +4,7 @@
 #include "frontend/ui/app_parts.h"
 
 enum { SAVE_SLOTS = 9 };
+static const double SHORTEST_HOLD_SECONDS = 0.4; /* so that a mere click is seen to work */
 
 static void note(const ui_app *app, const char *text) {
     tell(&app->session->setup.host.messages, REPORT_NOTE, "%s", text);
@@ -20,18 +21,32 @@ game_keys app_game_keys(const ui_app *app) {
 action_switches app_switches(const ui_app *app) {
     const ui_files *files = &app->host.files;
     const vip_deck *deck = &app->session->timeline.machine.deck;
-    return (action_switches){{
-        [ACTION_DECK] = app->shows_deck,
-        [ACTION_DEBUGGER] = app->view.open,
-        [ACTION_PAUSE] = app->paused,
-        [ACTION_SLOW] = app->slow,
-        [ACTION_RECORD_GIF] = files->is_keeping(files->context, KEEP_GIF),
-        [ACTION_RECORD_AUDIO] = files->is_keeping(files->context, KEEP_AUDIO),
-        [ACTION_RECORD_INPUT] = files->is_keeping(files->context, KEEP_INPUT),
-        [ACTION_TAPE_RECORD] = app->session->cassette.recorder.recording,
-        [ACTION_TAPE_PLAY] = deck->has_tape && deck->motion == DECK_PLAYING,
-        [ACTION_TAPE_AUTO] = deck->has_tape && deck->motion == DECK_ON_DEMAND,
-    }};
+    const bool is_stopped = session_is_stopped(app->session);
+    return (action_switches){
+        .in_debugger = app->view.open,
+        .idle =
+            {
+                [ACTION_FAST] = is_stopped,
+                [ACTION_REWIND] = is_stopped,
+                [ACTION_TAPE_REWIND] = !deck->has_tape,
+                [ACTION_TAPE_PLAY] = !deck->has_tape,
+                [ACTION_TAPE_AUTO] = !deck->has_tape,
+            },
+        .on = {
+            [ACTION_DECK] = app->shows_deck,
+            [ACTION_DEBUGGER] = app->view.open,
+            [ACTION_KEYPAD] = app->settings.values[SETTING_SHOW_KEYPAD],
+            [ACTION_MUTE] = app->settings.values[SETTING_MUTE],
+            [ACTION_FULLSCREEN] = app->host.is_fullscreen(app->host.context),
+            [ACTION_PAUSE] = app->view.open ? is_stopped : app->paused,
+            [ACTION_SLOW] = app->slow,
+            [ACTION_RECORD_GIF] = files->is_keeping(files->context, KEEP_GIF),
+            [ACTION_RECORD_AUDIO] = files->is_keeping(files->context, KEEP_AUDIO),
+            [ACTION_RECORD_INPUT] = files->is_keeping(files->context, KEEP_INPUT),
+            [ACTION_TAPE_RECORD] = app->session->cassette.recorder.recording,
+            [ACTION_TAPE_PLAY] = deck->has_tape && deck->motion == DECK_PLAYING,
+            [ACTION_TAPE_AUTO] = deck->has_tape && deck->motion == DECK_ON_DEMAND,
+        }};
 }
 
 static void fill_menu(ui_app *app) {
@@ -41,6 +56,7 @@ static void fill_menu(ui_app *app) {
 
 void app_open_menu(ui_app *app, menu_page page) {
     holders_release_all(&app->holders, app->session);
+    bar_close(&app->bar);
     app->shows_help = false;
     app->menu.page = page;
     app->menu.list = (list_state){0};
@@ -131,6 +147,27 @@ static void step_setting(ui_app *app, setting_id id, int32_t step) {
                                     &(settings_change){.which = id, .value = (uint32_t)value});
 }
 
+static void toggle_pause(ui_app *app) {
+    if (!app->view.open) {
+        app->paused = !app->paused;
+        note(app, app->paused ? "paused; F5 goes on" : "running");
+    } else if (session_is_stopped(app->session)) {
+        view_obey(&app->view, &(debug_request){.command = "continue"});
+    } else {
+        view_obey(&app->view, &(debug_request){.wish = WISH_STOP});
+    }
+}
+
+static void advance(ui_app *app) {
+    if (app->view.open) {
+        view_obey(&app->view, &(debug_request){WISH_STOP, .command = "frame"});
+        return;
+    }
+    app->paused = true;
+    if (!session_is_stopped(app->session))
+        app_run_frame(app);
+}
+
 void app_act(ui_app *app, action_id action) {
     session *s = app->session;
     const ui_host *host = &app->host;
@@ -149,15 +186,8 @@ void app_act(ui_app *app, action_id action) {
         break;
     case ACTION_DECK: app->shows_deck = !app->shows_deck; break;
     case ACTION_DEBUGGER: toggle_debugger(app); break;
-    case ACTION_PAUSE:
-        app->paused = !app->paused;
-        note(app, app->paused ? "paused; F5 goes on" : "running");
-        break;
-    case ACTION_ADVANCE:
-        app->paused = true;
-        if (!session_is_stopped(s))
-            app_run_frame(app);
-        break;
+    case ACTION_PAUSE: toggle_pause(app); break;
+    case ACTION_ADVANCE: advance(app); break;
     case ACTION_SLOW: app->slow = !app->slow; break;
     case ACTION_FAST:
     case ACTION_REWIND: app->held = action; break;
@@ -174,6 +204,11 @@ void app_act(ui_app *app, action_id action) {
     case ACTION_RECORD_AUDIO: files->keep(files->context, KEEP_AUDIO); break;
     case ACTION_RECORD_INPUT: files->keep(files->context, KEEP_INPUT); break;
     case ACTION_OPEN: app_open_menu(app, MENU_OPEN); break;
+    case ACTION_RECENT: app_open_menu(app, MENU_RECENT); break;
+    case ACTION_SLOTS: app_open_menu(app, MENU_STATES); break;
+    case ACTION_BOARDS: app_open_menu(app, MENU_BOARDS); break;
+    case ACTION_CONTROLS: app_open_menu(app, MENU_CONTROLS); break;
+    case ACTION_SETTINGS: app_open_menu(app, MENU_SETTINGS); break;
     case ACTION_RESTART: session_restart(s); break;
     case ACTION_RELOAD: reload(app); break;
     case ACTION_PASTE: paste(app); break;
@@ -204,6 +239,26 @@ void app_end_action(ui_app *app, action_id action) {
         session_set_run_switch(app->session, true);
     if (action == ACTION_FAST || action == ACTION_REWIND)
         app->held = ACTION_NONE;
+}
+
+void app_choose(ui_app *app, action_id action) {
+    if (action == ACTION_NONE)
+        return;
+    app->menu.page = MENU_CLOSED;
+    app_act(app, action);
+    if (action == app->held)
+        app->held_until = app->host.now() + SHORTEST_HOLD_SECONDS;
+    else
+        app_end_action(app, action);
+}
+
+void app_end_chosen_action(ui_app *app) {
+    if (app->held_until == 0 || app->host.now() < app->held_until || app->ui.mouse_down ||
+        app->button_is_down)
+        return;
+    app->held_until = 0;
+    app_end_action(app, app->held);
+    app->stale = true;
 }
 
 static void step_control(ui_app *app, game_control control, int32_t step) {
@@ -245,11 +300,7 @@ void app_obey_menu(ui_app *app, const menu_choice *choice) {
     switch (choice->row.kind) {
     case ROW_PAGE: app_open_menu(app, which); return;
     case ROW_FILE: pick_file(app, choice->row.label); return;
-    case ROW_ACTION:
-        app->menu.page = MENU_CLOSED;
-        app_act(app, which);
-        app_end_action(app, which);
-        return;
+    case ROW_ACTION: app_choose(app, which); return;
     case ROW_RECENT: pick_recent(app, which); break;
     case ROW_BOARD: toggle_board(app, which); break;
     case ROW_SLOT:

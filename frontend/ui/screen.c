@@ -6,6 +6,7 @@
 
 /* The player's text is sized so that about this much fits. */
 enum { COLUMNS = 100, ROWS = 28, LEAST_CELL_WIDTH = 6 };
+static const double BAR_LINGERS_SECONDS = 3;
 
 static bool update_gauges(ui_app *app, const vip *machine) {
     const app_gauges old = app->gauges;
@@ -33,18 +34,50 @@ void app_look(ui_app *app) {
     app->stale |= debugging && app->view.scene.seen_clock != machine->clock;
 }
 
-static void show_status(const ui_app *app, ui_rect *area) {
+void app_follow_mouse(ui_app *app) {
+    const double now = app->host.now();
+    const ui_rect title = app->bar.titles[0];
+    const bool is_on_bar = app->ui.mouse.y >= title.y && app->ui.mouse.y < title.y + title.h;
+    if (app->ui.moved || app->ui.clicked || is_on_bar || bar_is_open(&app->bar))
+        app->mouse_rests_at = now + BAR_LINGERS_SECONDS;
+    const bool shows = !app->host.is_fullscreen(app->host.context) || now < app->mouse_rests_at;
+    app->stale |= shows != app->shows_bar;
+    app->shows_bar = shows;
+}
+
+static void show_status(ui_app *app, ui_rect strip) {
     const session *s = app->session;
     const status_line status = {.leds = app->gauges.leds,
                                 .program = path_name(s->program->name.text),
                                 .monitor = s->monitor.title,
-                                .hints = app->view.open ? "F1 keys  F12 close  Esc menu"
-                                                        : "F1 help  Esc menu",
                                 .percent = app->gauges.percent,
                                 .running = app_is_running(app),
                                 .loading = s->loading,
+                                .debugging = app->view.open,
                                 .run_switch_down = s->timeline.machine.cpu.mode == CDP1802_RESET};
-    status_line_draw(&app->ui, area, &status);
+    app_choose(app, status_line_draw(&app->ui, strip, &status));
+}
+
+/* A hidden bar keeps its room, so that nothing jumps as it comes and goes. The debugger has no row
+ * to spare, so there the status shares it. */
+static void show_strips(ui_app *app, ui_rect *area) {
+    const int32_t height = 3 * app->ui.font.height / 2;
+    ui_rect top = cut_top(area, height);
+    if (app->shows_bar)
+        ui_fill(&app->ui, top, COLOUR_PANEL);
+    bar_lay_out(&app->bar, &app->ui, &top);
+    show_status(app, app->view.open ? top : cut_bottom(area, height));
+}
+
+static void show_bar(ui_app *app) {
+    const action_switches switches = app_switches(app);
+    const action_id chosen = bar_draw(&app->bar, &app->ui, &switches);
+    if (bar_is_open(&app->bar)) {
+        holders_release_all(&app->holders, app->session);
+        app->menu.page = MENU_CLOSED;
+        app->shows_help = false;
+    }
+    app_choose(app, chosen);
 }
 
 static void show_deck(ui_app *app, ui_rect *area) {
@@ -108,7 +141,7 @@ static void show_machine(ui_app *app, ui_rect *area) {
         arrangement_choose_font(ui, (int32_t)app->settings.values[SETTING_TEXT_SIZE]);
     else
         ui_fit_font(ui, cell, INT16_MAX);
-    show_status(app, area);
+    show_strips(app, area);
     if (app->shows_deck)
         show_deck(app, area);
     if (app->view.open)
@@ -122,20 +155,23 @@ void app_draw(ui_app *app) {
     const bool had_input = ui->clicked || ui->right_clicked || ui->wheel;
     const bool menu_has_mouse = app->menu.page != MENU_CLOSED;
     const ui_point mouse = ui->mouse;
-    if (menu_has_mouse || app->shows_help)
+    const bool help_has_mouse = app->shows_help;
+    if (app_is_in_menu(app) || help_has_mouse)
         ui->mouse = (ui_point){-1, -1};
     ui_rect area = ui->bounds;
     ui_clip(ui, area);
     ui_fill(ui, area, COLOUR_BACK);
     show_machine(app, &area);
     ui->mouse = mouse;
-    if (app->shows_help)
+    if (help_has_mouse)
         show_help(app);
     if (menu_has_mouse) {
         const menu_choice choice = menu_draw(&app->menu, ui);
         app_obey_menu(app, &choice);
     }
     notice_draw(&app->notice, ui, area);
+    if (app->shows_bar)
+        show_bar(app);
     if (!ui->mouse_down)
         holders_release_device(&app->holders, app->session, DEVICE_MOUSE);
     ui->clicked = ui->right_clicked = ui->moved = false;

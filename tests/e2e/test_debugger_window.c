@@ -12,7 +12,7 @@ static void launch(const char *script) {
     sh_ok("$COSMAC asm prog.asm -o prog.ch8 --symbols prog.sym");
     desktop_launch(
         "debug prog.ch8 --symbols prog.sym --script script --dump-state state --dump-ram ram");
-    wait_for_colour(COLOUR_SELECTED, 600, 50, 300, 250);
+    wait_for_colour(COLOUR_SELECTED, 600, 74, 300, 250);
 }
 
 static void type_command(const char *command) {
@@ -27,7 +27,7 @@ static void assert_v(const char *values) {
 /* Until the machine has stopped, typing goes to the keypad. */
 static void wait_until_stopped(void) {
     pause_ms(200);
-    wait_for_pixel(6, 6, COLOUR_RAISED);
+    wait_for_pixel(6, 30, COLOUR_RAISED);
 }
 
 TEST(the_function_keys_step_at_both_levels) {
@@ -47,13 +47,13 @@ TEST(the_function_keys_step_at_both_levels) {
 TEST(breakpoints_by_f9_and_by_click_and_f5_continues) {
     launch("cuntil again");
     xdo("key Down Down F9");
-    const desktop_point dot = wait_for_colour(COLOUR_RED, 408, 50, 16, 250);
+    const desktop_point dot = wait_for_colour(COLOUR_RED, 408, 74, 16, 250);
     xdo("key F5");
     wait_for_pixel(650, dot.y, COLOUR_SELECTED);
     desktop_click(430, dot.y + 4);
     desktop_click(430, dot.y + 4 + 16);
     wait_for_colour(COLOUR_RED, 408, dot.y + 14, 16, 12);
-    desktop_click(40, 14); /* Run */
+    desktop_click(40, 38); /* Run */
     wait_for_pixel(650, dot.y + 16, COLOUR_SELECTED);
     desktop_quit();
     assert_v("\1\2\1");
@@ -61,12 +61,12 @@ TEST(breakpoints_by_f9_and_by_click_and_f5_continues) {
 
 TEST(the_cycle_map_travels_and_memory_and_registers_can_be_edited) {
     launch("frame 3");
-    const desktop_point s3 = wait_for_colour(COLOUR_RED >> 1 & 0x7F7F7F, 1060, 50, 100, 400);
+    const desktop_point s3 = wait_for_colour(COLOUR_RED >> 1 & 0x7F7F7F, 1060, 74, 100, 400);
     desktop_click(s3.x, s3.y);
     pause_ms(200);
-    desktop_click(462 + 24, 510 + 16); /* 0211 */
+    desktop_click(462 + 24, 534 + 16); /* 0211 */
     xdo("type --delay 20 5a6b");
-    desktop_click(30, 283); /* D */
+    desktop_click(30, 307); /* D */
     pause_ms(200);
     type_command("77");
     xdo("type --delay 2 pok");
@@ -85,7 +85,7 @@ TEST(one_key_opens_it_in_a_running_program_whose_past_is_there) {
     put_text("prog.asm", PROGRAM);
     desktop_launch("prog.asm --dump-state state");
     xdo("key F12");
-    wait_for_colour(COLOUR_SELECTED, 400, 50, 300, 250);
+    wait_for_colour(COLOUR_SELECTED, 400, 74, 300, 250);
     type_command("goto 3251");
     desktop_quit();
     assert_true(json_number(file_text("state"), "cycles") == 3251);
@@ -95,13 +95,13 @@ TEST(an_edit_is_picked_up_and_a_right_click_runs_to_a_line) {
     put_text("prog.asm", " NOP\n NOP\n NOP\nstay: BR stay\n");
     desktop_start_with_screen(1280, 720);
     desktop_launch("debug prog.asm --dump-state state");
-    wait_for_pixel(800, 58, COLOUR_RAISED);
+    wait_for_pixel(800, 82, COLOUR_RAISED);
     put_text("prog.asm", " LDI $5A\n PLO R7\n INC R7\nstay: BR stay\n");
-    wait_for_pixel(800, 58, COLOUR_SELECTED);
-    xdo("mousemove 800 90 click 3");
-    wait_for_pixel(990, 104, COLOUR_SELECTED);
+    wait_for_pixel(800, 82, COLOUR_SELECTED);
+    xdo("mousemove 800 114 click 3");
+    wait_for_pixel(990, 128, COLOUR_SELECTED);
     xdo("key Return");
-    wait_for_pixel(800, 90, COLOUR_SELECTED);
+    wait_for_pixel(800, 114, COLOUR_SELECTED);
     desktop_quit();
     assert_true(json_number(file_text("state"), "d") == 0x5A);
 }

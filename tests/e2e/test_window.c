@@ -21,7 +21,7 @@ static void wait_for_glyph(const char *rows, int left, int top, int size) {
 }
 
 static void wait_for_digit(const char *rows) {
-    wait_for_glyph(rows, 0, 20, 14);
+    wait_for_glyph(rows, 0, 32, 14);
 }
 
 TEST(keys_reach_the_program_and_its_picture_reaches_the_screen) {
@@ -33,7 +33,7 @@ TEST(keys_reach_the_program_and_its_picture_reaches_the_screen) {
     xdo("keyup v");
     wait_for_digit("F8F88");
     desktop_resize(1300, 700);
-    wait_for_glyph("F8F88", 10, 12, 20);
+    wait_for_glyph("F8F88", 42, 46, 19);
     xdo("key F1");
     wait_for_colour(COLOUR_RAISED, 200, 200, 400, 300);
     desktop_quit();
@@ -81,7 +81,7 @@ TEST(fast_typing_in_the_monitor_arrives_whole) {
     launch_key_shower("--dump-ram ram");
     xdo("keydown 4 sleep 0.1 key F2 sleep 0.2 keyup 4 type --delay 12 x3xxxaaz1"); /* 0300 0 77 A1
                                                                                     */
-    wait_for_glyph("62227", 56 * 14, 20 + 27 * 14, 14);
+    wait_for_glyph("62227", 56 * 14, 32 + 27 * 14, 14);
     desktop_quit();
     assert_memory_equal(file_bytes("ram").items + 0x300, "\x77\xA1", 2);
 }

@@ -49,7 +49,7 @@ static void draw_row(const ui_state *ui, ui_rect area, const menu_row *row, bool
     ui_table table = {centred(area, area.w - 2 * ui->font.width, ui->font.height),
                       {TABLE_REST, TABLE_FIT}};
     table_row(&table, ui,
-              (table_cell[]){{row->label, COLOUR_TEXT},
+              (table_cell[]){{row->label, row->is_dim ? COLOUR_DIM : COLOUR_TEXT},
                              {value, is_adjustable(row) ? COLOUR_AMBER : COLOUR_DIM}});
 }
 

@@ -12,14 +12,12 @@ typedef enum {
     MENU_MAIN,
     MENU_OPEN,
     MENU_INSERT,
-    MENU_DECK,
     MENU_RECENT,
     MENU_STATES,
-    MENU_TIME,
-    MENU_CAPTURE,
     MENU_BOARDS,
     MENU_CONTROLS,
-    MENU_SETTINGS
+    MENU_SETTINGS,
+    MENU_GROUP /* and one more for each action_group */
 } menu_page;
 
 /* The arrows change the kinds from ROW_SLOT on. */
@@ -39,6 +37,7 @@ typedef struct {
     char value[64];
     row_kind kind;
     uint32_t which; /* page, action, board and so on */
+    bool is_dim;
 } menu_row;
 
 typedef struct {

@@ -12,40 +12,38 @@ static void add(menu_state *menu, const char *label, const char *value, row_kind
     LIST_ADD(menu->rows, row);
 }
 
-static void add_actions(menu_state *menu, const menu_scene *scene, action_id first,
-                        action_id last) {
-    for (action_id id = first; id <= last; id++) {
-        const action_row *action = &action_rows[id];
-        char value[32];
-        PRINT_TO(value, "%s%s", scene->switches.on[id] ? "on  " : "",
-                 action->key_name ? action->key_name : "");
-        add(menu, action->label, value, ROW_ACTION, id);
-    }
+static void add_action(menu_state *menu, const action_switches *switches, action_id id) {
+    char value[32];
+    PRINT_TO(value, "%s%s", switches->on[id] ? "on  " : "", action_key_name(id, switches));
+    add(menu, action_rows[id].label, value, ROW_ACTION, id);
+    menu->rows.items[menu->rows.count - 1].is_dim = switches->idle[id];
 }
 
-static const char *const titles[] = {[MENU_CLOSED] = "",
-                                     [MENU_MAIN] = "cosmac",
-                                     [MENU_OPEN] = "Open",
-                                     [MENU_INSERT] = "Insert a tape",
-                                     [MENU_DECK] = "Tape",
-                                     [MENU_RECENT] = "Recent files",
-                                     [MENU_STATES] = "Saved states",
-                                     [MENU_TIME] = "Pause, speed and rewind",
-                                     [MENU_CAPTURE] = "Screenshots and recordings",
-                                     [MENU_BOARDS] = "Boards",
-                                     [MENU_CONTROLS] = "Arrows and controller",
-                                     [MENU_SETTINGS] = "Settings"};
+static const char *const titles[MENU_GROUP] = {[MENU_CLOSED] = "",
+                                               [MENU_MAIN] = "cosmac",
+                                               [MENU_OPEN] = "Open",
+                                               [MENU_INSERT] = "Insert a tape",
+                                               [MENU_RECENT] = "Recent files",
+                                               [MENU_STATES] = "Saved states",
+                                               [MENU_BOARDS] = "Boards",
+                                               [MENU_CONTROLS] = "Arrows and controller",
+                                               [MENU_SETTINGS] = "Settings"};
 
-static void fill_main(menu_state *menu, const menu_scene *scene) {
-    static const action_id first[] = {ACTION_OPEN,   ACTION_RESET,   ACTION_RESTART,
-                                      ACTION_RELOAD, ACTION_MONITOR, ACTION_DEBUGGER};
+static void fill_main(menu_state *menu, const action_switches *switches) {
     add(menu, "Continue", "Esc", ROW_PAGE, MENU_CLOSED);
-    for (size_t i = 0; i < COUNT_OF(first); i++)
-        add_actions(menu, scene, first[i], first[i]);
-    for (menu_page page = MENU_DECK; page < COUNT_OF(titles); page++)
-        add(menu, titles[page], "\u203A", ROW_PAGE, page);
-    add_actions(menu, scene, ACTION_HELP, ACTION_HELP);
-    add_actions(menu, scene, ACTION_QUIT, ACTION_QUIT);
+    for (action_id id = 0; id < ACTION_COUNT; id++)
+        if (action_rows[id].is_at_hand)
+            add_action(menu, switches, id);
+    for (action_group group = 0; group < GROUP_COUNT; group++)
+        add(menu, group_titles[group], "\u203A", ROW_PAGE, MENU_GROUP + group);
+    add_action(menu, switches, ACTION_QUIT);
+}
+
+static void fill_group(menu_state *menu, const action_switches *switches, action_group group) {
+    menu->title = path_format("%s", group_titles[group]);
+    for (action_id id = 0; id < ACTION_COUNT; id++)
+        if (action_rows[id].group == group)
+            add_action(menu, switches, id);
 }
 
 static void add_entry(menu_state *menu, const folder_entry *entry) {
@@ -91,7 +89,8 @@ static void fill_recent(menu_state *menu, const ui_files *files) {
 static void fill_states(menu_state *menu, const menu_scene *scene) {
     const char *remark = scene->files->remark_on_slot(scene->files->context, scene->slot);
     add(menu, "Slot", path_format("%u%s", scene->slot, remark).text, ROW_SLOT, 0);
-    add_actions(menu, scene, ACTION_SAVE_SLOT, ACTION_SAVE_FILE);
+    for (action_id id = ACTION_SAVE_SLOT; id <= ACTION_SAVE_FILE; id++)
+        add_action(menu, &scene->switches, id);
 }
 
 static void fill_boards(menu_state *menu, const vip *machine) {
@@ -125,25 +124,20 @@ static void fill_settings(menu_state *menu, const user_settings *settings) {
 
 void menu_fill(menu_state *menu, const menu_scene *scene) {
     menu->rows.count = 0;
-    menu->title = path_format("%s", titles[menu->page]);
+    menu->title = path_format("%s", menu->page < MENU_GROUP ? titles[menu->page] : "");
     switch (menu->page) {
     case MENU_CLOSED: break;
-    case MENU_MAIN: fill_main(menu, scene); break;
+    case MENU_MAIN: fill_main(menu, &scene->switches); break;
     case MENU_OPEN:
     case MENU_INSERT: fill_browser(menu, scene); break;
-    case MENU_DECK:
-        add_actions(menu, scene, ACTION_DECK, ACTION_DECK);
-        add_actions(menu, scene, ACTION_TAPE_INSERT, ACTION_TAPE_RECORD);
-        break;
     case MENU_RECENT: fill_recent(menu, scene->files); break;
     case MENU_STATES: fill_states(menu, scene); break;
-    case MENU_TIME: add_actions(menu, scene, ACTION_PAUSE, ACTION_REWIND); break;
-    case MENU_CAPTURE: add_actions(menu, scene, ACTION_SCREENSHOT, ACTION_RECORD_INPUT); break;
     case MENU_BOARDS: fill_boards(menu, &scene->session->timeline.machine); break;
     case MENU_CONTROLS: fill_controls(menu, &scene->controls); break;
     case MENU_SETTINGS: fill_settings(menu, scene->settings); break;
+    default: fill_group(menu, &scene->switches, (action_group)(menu->page - MENU_GROUP)); break;
     }
-    if (menu->page >= MENU_DECK)
+    if (menu->page >= MENU_RECENT)
         add(menu, "Back", "Esc", ROW_PAGE, MENU_MAIN);
     menu->list.selected = MIN_OF(menu->list.selected, (int32_t)menu->rows.count - 1);
 }

@@ -3,14 +3,18 @@
 #include "frontend/ui/widgets/table.h"
 
 enum { WIDTH = 84, KEYPAD_WIDTH = 36, KEY_NAME_WIDTH = 12, LEAST_ROWS = 16 };
+enum { MARGIN_ROWS = 6 }; /* with those of the menu bar and the status line */
 
 bool help_draw(ui_state *ui, keyboard_map keyboard, const help_page *page) {
-    const int32_t line = ui->font.height;
-    const int32_t cell = ui->font.width;
     int32_t count = 0;
     while (page->keys[count].key_name)
         count++;
     const int32_t rows = MAX_OF(count, LEAST_ROWS);
+    const ui_font usual = ui->font;
+    if ((rows + MARGIN_ROWS) * usual.height > ui->bounds.h)
+        ui_fit_font(ui, usual.width, ui->bounds.h / (rows + MARGIN_ROWS));
+    const int32_t line = ui->font.height;
+    const int32_t cell = ui->font.width;
     ui_rect box = inset(ui_overlay(ui, WIDTH * cell, (rows + 2) * line), 2 * cell, line);
     ui_rect left = inset(cut_left(&box, KEYPAD_WIDTH * cell), cell, 0);
     ui_text(ui, cut_top(&left, 3 * line / 2), COLOUR_ACCENT, "VIP keypad, and your keys");
@@ -23,6 +27,7 @@ bool help_draw(ui_state *ui, keyboard_map keyboard, const help_page *page) {
         table_row(&table, ui,
                   (table_cell[]){{page->keys[i].key_name, COLOUR_ACCENT},
                                  {page->keys[i].label, COLOUR_TEXT}});
+    ui->font = usual;
     return ui_take_click(ui, ui->bounds);
 }
 
@@ -34,6 +39,7 @@ help_page help_for_player(bool has_second_keypad) {
     for (const action_row *row = action_rows; row < action_rows + ACTION_COUNT; row++)
         if (row->key_name)
             page.keys[count++] = (help_key){row->key_name, row->label};
+    page.keys[count] = (help_key){"Alt+letter", "That menu of the bar"};
     return page;
 }
 
@@ -60,4 +66,5 @@ const help_page help_for_debugger = {
      {"Ctrl+=", "Larger text"},
      {"Ctrl+-", "Smaller text"},
      {"F12", "Close the debugger"},
-     {"Esc", "Menu"}}};
+     {"Esc", "Menu"},
+     {"Alt+letter", "That menu of the bar"}}};

@@ -8,13 +8,13 @@
 
 typedef struct {
     vip_leds leds;
-    const char *program, *monitor, *hints;
+    const char *program, *monitor;
     int32_t percent; /* of full speed */
-    bool running, loading, run_switch_down;
+    bool running, loading, debugging, run_switch_down;
 } status_line;
 
-/* Takes its room from the bottom of `area`. */
-void status_line_draw(const ui_state *ui, ui_rect *area, const status_line *status);
+/* Returns the action of the hint that was clicked, or ACTION_NONE. */
+action_id status_line_draw(ui_state *ui, ui_rect strip, const status_line *status);
 
 /* Returns what is left of the row. */
 ui_rect leds_draw(const ui_state *ui, ui_rect row, vip_leds leds);

@@ -1,5 +1,14 @@
-/* The three LEDs, the program, the monitor and the speed. */
+/* The three LEDs, the program, the monitor, the speed, and hints that can be clicked. */
 #include "frontend/ui/panels/panels.h"
+
+enum { LEAST_NAME_COLUMNS = 10 };
+
+static const struct {
+    action_id action;
+    const char *word;
+    bool is_for_debugger;
+} hints[] = {
+    {ACTION_MENU, "menu", false}, {ACTION_DEBUGGER, "close", true}, {ACTION_HELP, "help", false}};
 
 static ui_rect draw_led(const ui_state *ui, ui_rect row, const char *label, bool lit) {
     const ui_rect place = cut_left(&row, 2 * ui->font.width);
@@ -14,22 +23,46 @@ ui_rect leds_draw(const ui_state *ui, ui_rect row, vip_leds leds) {
     return draw_led(ui, row, "TAPE", leds.tape);
 }
 
+/* What does not fit is left out. */
 static void draw_from_right(const ui_state *ui, ui_rect *row, uint32_t colour, const char *text) {
+    if (ui_text_width(ui, text) > row->w)
+        return;
     ui_text(ui, cut_right(row, ui_text_width(ui, text)), colour, "%s", text);
     cut_right(row, 2 * ui->font.width);
 }
 
-void status_line_draw(const ui_state *ui, ui_rect *area, const status_line *status) {
-    const ui_rect bar = cut_bottom(area, 3 * ui->font.height / 2);
-    ui_fill(ui, bar, COLOUR_PANEL);
+static action_id draw_hints(ui_state *ui, ui_rect *row, ui_rect strip, bool debugging) {
+    action_id clicked = ACTION_NONE;
+    for (size_t i = 0; i < COUNT_OF(hints); i++) {
+        char text[32];
+        PRINT_TO(text, "%s %s", action_rows[hints[i].action].key_name, hints[i].word);
+        const int32_t width = ui_text_width(ui, text);
+        if ((hints[i].is_for_debugger && !debugging) || width > row->w)
+            continue;
+        const ui_rect target = {row->x + row->w - width - ui->font.width, strip.y,
+                                width + 2 * ui->font.width, strip.h};
+        const bool hovered = ui_hovers(ui, target);
+        if (hovered)
+            ui_fill(ui, target, COLOUR_HOVER);
+        draw_from_right(ui, row, hovered ? COLOUR_TEXT : COLOUR_DIM, text);
+        if (ui_take_click(ui, target))
+            clicked = hints[i].action;
+    }
+    return clicked;
+}
+
+action_id status_line_draw(ui_state *ui, ui_rect strip, const status_line *status) {
+    ui_fill(ui, strip, COLOUR_PANEL);
     ui_rect row =
-        leds_draw(ui, centred(bar, bar.w - 2 * ui->font.width, ui->font.height), status->leds);
+        leds_draw(ui, centred(strip, strip.w - 2 * ui->font.width, ui->font.height), status->leds);
     char speed[16];
     PRINT_TO(speed, "%3d%%", status->percent);
-    draw_from_right(ui, &row, COLOUR_DIM, status->hints);
+    const action_id clicked = draw_hints(ui, &row, strip, status->debugging);
     draw_from_right(ui, &row, COLOUR_TEXT, status->running ? speed : "paused");
-    draw_from_right(ui, &row, COLOUR_ACCENT, status->monitor);
+    if (row.w >= ui_text_width(ui, status->monitor) + LEAST_NAME_COLUMNS * ui->font.width)
+        draw_from_right(ui, &row, COLOUR_ACCENT, status->monitor);
     if (status->run_switch_down)
         draw_from_right(ui, &row, COLOUR_AMBER, "RUN down");
     ui_text(ui, row, COLOUR_TEXT, "%s%s", status->loading ? "Loading " : "", status->program);
+    return clicked;
 }

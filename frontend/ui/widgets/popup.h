@@ -8,7 +8,8 @@ enum { POPUP_NOTHING = -1 };
 
 typedef struct {
     char label[96];
-    const char *key_name; /* may be NULL */
+    const char *key_name;
+    bool is_on, is_dim, starts_section;
 } popup_item;
 
 /* Zeroed, it is closed. */
@@ -18,8 +19,9 @@ typedef struct {
     ui_point corner;
 } ui_popup;
 
-/* The first item opens it, with its top left there. */
-void popup_add(ui_popup *popup, ui_point corner, const char *label, const char *key_name);
+/* The first item opens it, with its top left there. `key_name` may be NULL. Returns the item, for
+ * the caller to mark. */
+popup_item *popup_add(ui_popup *popup, ui_point corner, const char *label, const char *key_name);
 void popup_close(ui_popup *popup);
 
 static inline bool popup_is_open(const ui_popup *popup) {

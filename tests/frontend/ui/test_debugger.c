@@ -181,11 +181,11 @@ TEST(a_click_on_the_picture_goes_to_the_line_that_drew_there) {
              "second\nend: JP end\n");
     step_until(machine()->video.frame > 20);
     tap(KEY_F(12));
-    click((ui_point){10, 56});
+    click((ui_point){10, 80});
     assert_int_equal(colour_at(place_of_text("; first")), COLOUR_SELECTED);
     command("frame 20");
     step_until(session_is_stopped(app->session));
-    click((ui_point){202, 56});
+    click((ui_point){202, 80});
     assert_int_equal(colour_at(place_of_text("; second")), COLOUR_SELECTED);
     close_app();
 }

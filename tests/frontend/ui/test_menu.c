@@ -24,7 +24,7 @@ TEST(the_mouse_points_chooses_and_closes) {
     click(row);
     click(place_of_text("Space, or button A"));
     assert_contains(sh_ok("cat $HOME/.config/cosmac/settings.conf").out, " = - - - - 0 -");
-    click((ui_point){1, 1});
+    click((ui_point){1, 100});
     assert_null(find_text("Space, or button A"));
     close_app();
 }
@@ -74,6 +74,126 @@ TEST(a_long_folder_is_dragged_through_and_its_file_becomes_a_recent_one) {
     close_app();
 }
 
-SUITE(T(the_menu_changes_settings_and_boards), T(the_mouse_points_chooses_and_closes),
+static void choose(action_id action) {
+    click(place_of_text(group_titles[action_rows[action].group]));
+    click(place_of_text(action_rows[action].label));
+}
+
+TEST(every_action_is_in_the_bar_and_in_the_menu_with_its_key) {
+    open_app(POLLING_PROGRAM);
+    for (const action_row *row = action_rows; row < action_rows + ACTION_COUNT; row++) {
+        const char *title = group_titles[row->group];
+        const char *entry = formatted("%s|%s|", row->key_name ? row->key_name : "", row->label);
+        tap_key((ui_key){.code = title[0] - 'A' + 'a', WITH_ALT});
+        assert_contains(drawn_text(), entry);
+        tap(KEY_ESCAPE);
+        tap(KEY_ESCAPE);
+        pick(title);
+        assert_contains(drawn_text(), entry);
+        click((ui_point){1, 100});
+    }
+    close_app();
+}
+
+TEST(the_bar_works_by_mouse_and_by_keys_and_shows_what_is_on) {
+    open_app(POLLING_PROGRAM);
+    choose(ACTION_SLOW);
+    assert_true(app->slow);
+    click(place_of_text("File"));
+    hover(place_of_text("Speed"));
+    assert_contains(drawn_text(), "|F6|on  |Slow motion|");
+    tap(KEY_RIGHT);
+    tap(KEY_ENTER);
+    assert_true(app->shows_deck);
+    tap_key((ui_key){.code = 'm', WITH_ALT});
+    tap('b');
+    tap(KEY_ENTER);
+    assert_int_equal(app->menu.page, MENU_BOARDS);
+    close_app();
+}
+
+TEST(in_the_debugger_the_menus_name_only_the_keys_that_it_leaves_alone) {
+    open_app(POLLING_PROGRAM);
+    tap(KEY_F(12));
+    copied[0] = '\0'; /* or after a paste, Esc would clear the console's line */
+    const action_switches switches = {.in_debugger = true};
+    for (action_id id = 0; id < ACTION_COUNT; id++) {
+        const ui_key key = {.code = action_rows[id].key, action_rows[id].modifier};
+        view_obey(&app->view, &(debug_request){WISH_STOP});
+        if (action_rows[id].key_name)
+            assert_int_equal(view_key(&app->view, &(ui_event){EVENT_KEY_DOWN, key}),
+                             !action_key_name(id, &switches)[0]);
+    }
+    close_app();
+    open_app(POLLING_PROGRAM);
+    tap(KEY_F(12));
+    click(place_of_text("Speed"));
+    assert_contains(drawn_text(), "|on  |Pause|Advance one frame|Slow motion|");
+    click(place_of_text("Pause"));
+    assert_false(session_is_stopped(app->session));
+    close_app();
+}
+
+TEST(in_full_screen_the_bar_hides_until_the_mouse_moves) {
+    open_app(POLLING_PROGRAM);
+    tap_key((ui_key){.code = KEY_ENTER, WITH_ALT});
+    step_until(!find_text("Machine"));
+    hover((ui_point){300, 300});
+    assert_non_null(find_text("Machine"));
+    step_until(!find_text("Machine"));
+    tap_key((ui_key){.code = KEY_ENTER, WITH_ALT});
+    assert_non_null(find_text("Machine"));
+    close_app();
+}
+
+TEST(the_hints_of_the_status_line_can_be_clicked) {
+    open_app(POLLING_PROGRAM);
+    click(place_of_text("F1 help"));
+    assert_true(app->shows_help);
+    click((ui_point){1, 100});
+    tap(KEY_F(12));
+    click(place_of_text("F12 close"));
+    assert_false(app->view.open);
+    click(place_of_text("Esc menu"));
+    assert_int_equal(app->menu.page, MENU_MAIN);
+    close_app();
+}
+
+TEST(the_arrows_beside_a_value_step_it_down_and_up) {
+    open_app(POLLING_PROGRAM);
+    const uint32_t usual = app->settings.values[SETTING_VOLUME];
+    choose(ACTION_SETTINGS);
+    hover(place_of_text("Volume"));
+    click(place_of_text("? "));
+    assert_true(app->settings.values[SETTING_VOLUME] < usual);
+    const ui_rect value = find_text("? ")->area;
+    click((ui_point){value.x + value.w - 2, value.y + 2});
+    assert_int_equal(app->settings.values[SETTING_VOLUME], usual);
+    close_app();
+}
+
+TEST(rewind_and_fast_forward_last_while_the_mouse_is_down_and_a_click_does_a_little) {
+    open_app(POLLING_PROGRAM);
+    click(place_of_text("Speed"));
+    give((ui_event){EVENT_MOUSE_DOWN, .point = place_of_text("Fast-forward")});
+    step_until(machine()->frames > 600);
+    assert_int_equal(app->held, ACTION_FAST);
+    give((ui_event){EVENT_MOUSE_UP});
+    assert_int_equal(app->held, ACTION_NONE);
+    const uint64_t frames = machine()->frames;
+    choose(ACTION_REWIND);
+    step_until(app->held == ACTION_NONE);
+    assert_in_range(frames - machine()->frames, 50, 100);
+    close_app();
+}
+
+SUITE(T(every_action_is_in_the_bar_and_in_the_menu_with_its_key),
+      T(the_bar_works_by_mouse_and_by_keys_and_shows_what_is_on),
+      T(in_the_debugger_the_menus_name_only_the_keys_that_it_leaves_alone),
+      T(in_full_screen_the_bar_hides_until_the_mouse_moves),
+      T(the_hints_of_the_status_line_can_be_clicked),
+      T(the_arrows_beside_a_value_step_it_down_and_up),
+      T(rewind_and_fast_forward_last_while_the_mouse_is_down_and_a_click_does_a_little),
+      T(the_menu_changes_settings_and_boards), T(the_mouse_points_chooses_and_closes),
       T(a_controller_works_the_menu), T(the_browser_enters_a_zip_archive),
       T(a_long_folder_is_dragged_through_and_its_file_becomes_a_recent_one))

@@ -231,7 +231,7 @@ TEST(a_held_key_toggles_once_but_goes_on_moving_and_stepping) {
     assert_int_equal(app->settings.values[SETTING_KEYPAD], 0);
     hold(KEY_DOWN);
     assert_int_equal(app->menu.list.selected, 2);
-    click((ui_point){0, 0});
+    click((ui_point){0, 100});
     hold(KEY_F(12));
     const uint64_t clock = machine()->clock;
     hold(KEY_F(8));
