@@ -77,6 +77,14 @@ tape_scanner *scanner_open(const tape_audio *audio, const tape_observer *observe
 /* Searches a few seconds further, or reads one recording. False when there is no more to do. */
 bool scanner_step(tape_scanner *s);
 
+/* For audio that is still arriving: how many frames there have been, or UINT64_MAX once it has
+ * ended. A step that needs more changes nothing, and the scan waits until this is called again. */
+void scanner_set_frames_at_hand(tape_scanner *s, uint64_t frames);
+bool scanner_is_waiting(const tape_scanner *s);
+
+/* Where it is searching, or the start of what it is waiting to read. */
+double scanner_seconds_passed(const tape_scanner *s);
+
 /* It need not have reached the end. */
 bool scanner_close(tape_scanner *s, vip_error *error);
 

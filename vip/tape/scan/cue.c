@@ -154,6 +154,10 @@ static bool look_in_each_channel(cue_search *search, tape_cue *cue) {
 
 cue_outcome cue_continue(cue_search *search, tape_cue *cue) {
     for (size_t i = 0; i < HOPS_AT_A_TIME; i++, search->position += HOP, search->hops++) {
+        intake_reaches(search->intake,
+                       search->position + INTAKE_BLOCK); /* more than a look needs */
+        if (search->intake->starved)
+            return CUE_NOT_YET;
         if (!intake_reaches(search->intake, search->position + SIZE))
             return CUE_NONE_LEFT;
         intake_release(search->intake, search->position);
@@ -161,4 +165,8 @@ cue_outcome cue_continue(cue_search *search, tape_cue *cue) {
             return CUE_FOUND;
     }
     return CUE_NOT_YET;
+}
+
+int64_t cue_position(const cue_search *search) {
+    return search->position;
 }

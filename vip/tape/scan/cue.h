@@ -21,4 +21,7 @@ cue_search *cue_begin(tape_intake *intake, const int64_t from[TAPE_MAX_CHANNELS]
 /* Looks through a few more seconds. */
 cue_outcome cue_continue(cue_search *search, tape_cue *cue);
 
+/* How far it has looked. */
+int64_t cue_position(const cue_search *search);
+
 #endif

@@ -18,6 +18,7 @@ tape_intake *intake_open(const tape_audio *audio, const tape_observer *observer)
     tape_intake *intake = allocate(1, sizeof *intake);
     intake->audio = audio;
     intake->observer = observer;
+    intake->frames_at_hand = UINT64_MAX;
     intake->up = (LOWEST_RATE + audio->rate - 1) / audio->rate;
     intake->down = MAX_OF(audio->rate / TARGET_RATE, 1);
     intake->rate = (double)audio->rate * intake->up / intake->down;
@@ -134,8 +135,11 @@ static int64_t window_end(const tape_intake *intake) {
 }
 
 bool intake_reaches(tape_intake *intake, int64_t position) {
-    while (position >= window_end(intake) && !intake->ended)
-        read_block(intake);
+    while (position >= window_end(intake) && !intake->ended && !intake->starved) {
+        intake->starved = intake->frames_at_hand - intake->frames_read < INTAKE_BLOCK;
+        if (!intake->starved)
+            read_block(intake);
+    }
     return position < window_end(intake);
 }
 

@@ -26,8 +26,9 @@ typedef struct {
     float frames[INTAKE_BLOCK * TAPE_MAX_CHANNELS]; /* as they were read */
     intake_channel channels[TAPE_MAX_CHANNELS];
     int64_t window_start;
-    uint64_t frames_read;
+    uint64_t frames_read, frames_at_hand;
     float peak;
+    bool starved; /* more was asked for than is at hand, and silence stood in for it */
     bool ended, too_long;
 } tape_intake;
 

@@ -239,7 +239,9 @@ static tape_recording read_from(attempt a, uint32_t channel, bool *used) {
     if (!a.leader_heard)
         back_up(&a.slicer, a.earliest);
     bit_list bits = read_bits(a.slicer, a.data, trial.fit);
-    tape_recording recording = decode_without_echoes(&bits, trial.fit, a.leader_heard, rate);
+    tape_recording recording = {0};
+    if (!route.intake->starved)
+        recording = decode_without_echoes(&bits, trial.fit, a.leader_heard, rate);
     if (recording.size > 0) {
         recording.inverted = trial.inverted;
         memcpy(recording.taps, a.slicer.taps, sizeof recording.taps);

@@ -19,6 +19,8 @@ struct tape_scanner {
     /* For each channel: how far it has been searched, and where its last recording ended. */
     int64_t searched[TAPE_MAX_CHANNELS], taken[TAPE_MAX_CHANNELS];
     cue_search *search; /* NULL between two searches */
+    tape_cue cue;       /* the last that was found */
+    bool cue_is_unread;
     bool oversized;
 };
 
@@ -82,10 +84,17 @@ static void move_on(tape_scanner *s, const tape_cue *cue, const tape_reading *re
     }
 }
 
-static void read_at_cue(tape_scanner *s, const tape_cue *cue) {
-    const tape_reading reading = reader_read(s->intake, cue, s->taken, s->observer);
+static void read_at_cue(tape_scanner *s) {
+    const tape_reading reading = reader_read(s->intake, &s->cue, s->taken, s->observer);
     const tape_recording *recording = &reading.recording;
-    move_on(s, cue, &reading);
+    /* As far as move_on() looks. */
+    intake_reaches(s->intake, MAX_OF(reading.end, s->cue.start) + INTAKE_BLOCK);
+    s->cue_is_unread = s->intake->starved;
+    if (s->cue_is_unread) {
+        free(recording->bytes);
+        return;
+    }
+    move_on(s, &s->cue, &reading);
     s->contents->heard_tone |= reading.heard_leader;
     if (recording->size == 0)
         return;
@@ -113,19 +122,31 @@ tape_scanner *scanner_open(const tape_audio *audio, const tape_observer *observe
 
 bool scanner_step(tape_scanner *s) {
     tape_contents *contents = s->contents;
-    if (!s->search)
+    if (!s->search && !s->cue_is_unread)
         s->search = cue_begin(s->intake, s->searched);
-    tape_cue cue;
-    const cue_outcome outcome = cue_continue(s->search, &cue);
+    const cue_outcome outcome = s->search ? cue_continue(s->search, &s->cue) : CUE_FOUND;
     if (outcome == CUE_FOUND) {
         free(s->search);
         s->search = NULL;
-        read_at_cue(s, &cue);
+        read_at_cue(s);
     }
     contents->seconds = (double)s->intake->frames_read / s->intake->audio->rate;
     contents->peak = s->intake->peak;
     return outcome != CUE_NONE_LEFT && !s->oversized &&
            contents->recordings.count <= TAPE_MAX_RECORDINGS;
+}
+
+void scanner_set_frames_at_hand(tape_scanner *s, uint64_t frames) {
+    s->intake->frames_at_hand = frames;
+    s->intake->starved = false;
+}
+
+bool scanner_is_waiting(const tape_scanner *s) {
+    return s->intake->starved;
+}
+
+double scanner_seconds_passed(const tape_scanner *s) {
+    return (double)(s->search ? cue_position(s->search) : s->cue.start) / s->intake->rate;
 }
 
 bool scanner_close(tape_scanner *s, vip_error *error) {
