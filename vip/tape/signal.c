@@ -6,7 +6,6 @@
 #include "vip/output/synth.h"
 
 static const float TAPE_LEVEL = 0.6F;
-static const double SILENCE_SECONDS = 0.5;
 
 void signal_add(tape_signal *signal, bool level, uint32_t cycles) {
     if (level != (signal->edges.count % 2 == 1))
@@ -27,13 +26,13 @@ static void hold(vip_synth *synth, float level, double seconds) {
 void signal_render(const tape_signal *signal, double rate, synth_sink *sink, void *context) {
     vip_synth synth;
     synth_start(&synth, rate, sink, context);
-    hold(&synth, 0, SILENCE_SECONDS);
+    hold(&synth, 0, SIGNAL_SILENCE_SECONDS);
     uint32_t start = 0;
     for (size_t i = 0; i <= signal->edges.count; i++) {
         const uint32_t end = i < signal->edges.count ? signal->edges.items[i] : signal->length;
         hold(&synth, i % 2 ? TAPE_LEVEL : 0, (double)(end - start) / VIP_CYCLES_PER_SECOND);
         start = end;
     }
-    hold(&synth, 0, SILENCE_SECONDS);
+    hold(&synth, 0, SIGNAL_SILENCE_SECONDS);
     synth_flush(&synth);
 }

@@ -21,7 +21,9 @@ void signal_add(tape_signal *signal, bool level, uint32_t cycles);
 
 void signal_free(tape_signal *signal);
 
-/* Plays a signal into `sink`, with a moment of silence on either side. */
+#define SIGNAL_SILENCE_SECONDS 0.5
+
+/* Plays a signal into `sink`, with that much silence on either side. */
 void signal_render(const tape_signal *signal, double rate,
                    void (*sink)(void *context, const float *samples, size_t count), void *context);
 
