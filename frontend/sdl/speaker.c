@@ -1,9 +1,7 @@
 #include "frontend/sdl/speaker.h"
 
-#include <fcntl.h>
-#include <unistd.h>
-
 #include "frontend/host/clock.h"
+#include "frontend/sdl/sound_device.h"
 #include "vip/base/util.h"
 
 enum { RATE = 48000, DEVICE_SAMPLES = 512, TARGET_BACKLOG = RATE / 25, MOST_BACKLOG = RATE / 4 };
@@ -22,21 +20,11 @@ static void enqueue(void *context, const float *samples, size_t count) {
         SDL_QueueAudio(out->device, scaled, (uint32_t)(count * sizeof(float)));
 }
 
-/* SDL's sound is started afresh, since a sound server that has gone needs a new connection. */
 void speaker_open(speaker *out) {
     const SDL_AudioSpec wanted = {
         .freq = RATE, .format = AUDIO_F32SYS, .channels = 1, .samples = DEVICE_SAMPLES};
-    /* With no sound card, ALSA prints a screenful on standard error. */
-    const int messages = dup(STDERR_FILENO);
-    const int nowhere = open("/dev/null", O_WRONLY);
-    dup2(nowhere, STDERR_FILENO);
-    if (SDL_WasInit(SDL_INIT_AUDIO))
-        SDL_QuitSubSystem(SDL_INIT_AUDIO);
-    if (SDL_InitSubSystem(SDL_INIT_AUDIO) == 0)
-        out->device = SDL_OpenAudioDevice(NULL, 0, &wanted, NULL, 0);
-    dup2(messages, STDERR_FILENO);
-    close(messages);
-    close(nowhere);
+    vip_error unused;
+    out->device = sound_device_open(SOUND_OUTPUT, NULL, &wanted, &unused);
     synth_start(&out->synth, RATE, enqueue, out);
     const double latest = out->was_lost ? LATEST_AFTER_LOSS : LATEST_SEARCH;
     out->search_interval = CLAMP(2 * out->search_interval, SOONEST_SEARCH, latest);
@@ -44,8 +32,7 @@ void speaker_open(speaker *out) {
 }
 
 void speaker_close(speaker *out) {
-    if (out->device)
-        SDL_CloseAudioDevice(out->device);
+    sound_device_close(out->device);
     out->device = 0;
 }
 
