@@ -95,6 +95,7 @@ window *window_open(desk *d, vip_error *error) {
         report(REPORT_WARNING, "no monospace font is installed, so the window shows no text");
     speaker_open(&w->speaker);
     SDL_InitSubSystem(SDL_INIT_GAMECONTROLLER); /* without it there is still the keyboard */
+    w->line = line_connect(&(line_wishes){0});
     if (d->view.file)
         recent_files_add(d->view.file);
     const ui_host host = {.canvas = sdl_canvas_interface(&w->canvas),
@@ -108,7 +109,8 @@ window *window_open(desk *d, vip_error *error) {
                           .set_fullscreen = set_fullscreen,
                           .grow = grow,
                           .begin_sound = begin_sound,
-                          .end_sound = end_sound};
+                          .end_sound = end_sound,
+                          .line = w->line};
     const app_setup setup = {d->view.has_keypad_layout, d->view.keypad_layout, !d->view.file};
     w->app = app_open(d->session, &host, &setup);
     report_set_listener(on_report, w->app);
@@ -120,6 +122,7 @@ void window_close(window *w) {
     report_set_listener(NULL, NULL);
     if (w->app)
         app_close(w->app);
+    free(w->line.context);
     speaker_close(&w->speaker);
     sdl_canvas_release(&w->canvas);
     font_close(&w->canvas.font);
@@ -185,7 +188,8 @@ void window_step(window *w) {
     if (!running)
         speaker_rest(&w->speaker);
     /* A game may be watched, or played with a controller, without a touch of the keyboard. */
-    if (running && !SDL_GetHintBoolean(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, SDL_FALSE))
+    if ((running || line_is_open(&w->app->line)) &&
+        !SDL_GetHintBoolean(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, SDL_FALSE))
         SDL_DisableScreenSaver();
     else
         SDL_EnableScreenSaver();

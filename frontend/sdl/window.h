@@ -11,6 +11,7 @@ typedef struct {
     SDL_Window *handle;
     sdl_canvas canvas;
     speaker speaker;
+    line_host line;
     ui_app *app;
     uint32_t redraws; /* still owed after a change of size */
 } window;

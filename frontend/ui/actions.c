@@ -42,6 +42,8 @@ const action_row action_rows[ACTION_COUNT] = {
     [ACTION_TAPE_AUTO] = {"Play when the VIP listens", .group = GROUP_TAPE},
     [ACTION_TAPE_STOP] = {"Stop", .group = GROUP_TAPE},
     [ACTION_TAPE_RECORD] = {"Record to a new file", .group = GROUP_TAPE},
+    [ACTION_LISTEN] = {"Listen to a tape", GROUP_TAPE, .starts_section = true},
+    [ACTION_PLAY_OUT] = {"Play to a real VIP", .group = GROUP_TAPE},
 
     [ACTION_KEYPAD] = {"Keypad on screen", GROUP_VIEW, "F9", KEY_F(9), .yields_key = true},
     [ACTION_FULLSCREEN] = {"Full screen", GROUP_VIEW, "Alt+Enter", KEY_ENTER, WITH_ALT},

@@ -25,6 +25,7 @@ ui_app *app_open(session *s, const ui_host *host, const app_setup *setup) {
     app->session = s;
     app->host = *host;
     app->ui = (ui_state){.canvas = host->canvas, .mouse = {-1, -1}};
+    app->line = (line_view){.line = &app->host.line, .messages = &s->setup.host.messages};
     app->slot = 1;
     app->held = ACTION_NONE;
     host->files.load_settings(&app->settings);
@@ -43,6 +44,7 @@ ui_app *app_open(session *s, const ui_host *host, const app_setup *setup) {
 
 void app_close(ui_app *app) {
     app->session->debugging.speaker = NULL;
+    line_view_close(&app->line);
     view_free(&app->view);
     file_watch_free(&app->files);
     bar_close(&app->bar);
@@ -86,6 +88,7 @@ bool app_step(ui_app *app) {
     const uint64_t clock = session_machine(s)->clock;
     follow_files(app);
     app_end_chosen_action(app);
+    app_follow_line(app);
     app_run_steps(app);
     if (app_is_running(app))
         app_run_due_frames(app);

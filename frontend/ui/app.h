@@ -14,6 +14,7 @@
 #include "frontend/ui/debug/view.h"
 #include "frontend/ui/file_watch.h"
 #include "frontend/ui/key_holders.h"
+#include "frontend/ui/line/view.h"
 #include "frontend/ui/menu/bar.h"
 #include "frontend/ui/menu/menu.h"
 #include "frontend/ui/pacer.h"
@@ -45,6 +46,7 @@ typedef struct {
     menu_bar bar;
     double mouse_rests_at; /* the time from which a full screen does without the bar */
     debug_view view;
+    line_view line;
     window_notice notice;
     list_state errors;
     uint64_t seen_openings;
@@ -83,7 +85,7 @@ static inline bool app_is_in_menu(const ui_app *app) {
 }
 
 static inline bool app_is_running(const ui_app *app) {
-    return !app_is_in_menu(app) && !session_is_stopped(app->session) &&
+    return !app_is_in_menu(app) && !session_is_stopped(app->session) && !line_is_open(&app->line) &&
            (!app->paused || app->view.open || app->held != ACTION_NONE);
 }
 

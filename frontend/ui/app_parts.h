@@ -22,6 +22,11 @@ void app_take_file(ui_app *app, const char *path, bool for_deck);
 action_switches app_switches(const ui_app *app);
 game_keys app_game_keys(const ui_app *app);
 
+/* line/hooks.c */
+void app_play_out(ui_app *app, const char *name, const uint8_t *bytes, size_t size);
+bool app_give_to_line(ui_app *app, const ui_event *event); /* whether its overlay took it */
+void app_follow_line(ui_app *app);
+
 /* screen.c */
 void app_look(ui_app *app);         /* at the machine, for whether a drawing is needed */
 void app_follow_mouse(ui_app *app); /* for whether the bar shows */

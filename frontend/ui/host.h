@@ -4,6 +4,7 @@
 #define FRONTEND_UI_HOST_H
 
 #include "frontend/ui/canvas.h"
+#include "frontend/ui/line/host.h"
 #include "frontend/ui/settings.h"
 #include "vip/output/synth.h"
 
@@ -59,6 +60,8 @@ typedef struct {
     /* The synth to play the next frames into, or NULL if nothing would be heard. */
     vip_synth *(*begin_sound)(void *context, double speed, float gain);
     void (*end_sound)(void *context);
+
+    line_host line;
 } ui_host;
 
 #endif

@@ -26,6 +26,8 @@ action_switches app_switches(const ui_app *app) {
         .in_debugger = app->view.open,
         .idle =
             {
+                [ACTION_LISTEN] = !app->host.line.start_listening,
+                [ACTION_PLAY_OUT] = !app->host.line.start_playing,
                 [ACTION_FAST] = is_stopped,
                 [ACTION_REWIND] = is_stopped,
                 [ACTION_TAPE_REWIND] = !deck->has_tape,
@@ -224,6 +226,8 @@ void app_act(ui_app *app, action_id action) {
     case ACTION_TAPE_AUTO: set_motion(app, DECK_ON_DEMAND); break;
     case ACTION_TAPE_STOP: set_motion(app, DECK_STOPPED); break;
     case ACTION_TAPE_RECORD: toggle_tape_recording(app); break;
+    case ACTION_LISTEN: line_view_listen(&app->line); break;
+    case ACTION_PLAY_OUT: line_view_offer_program(&app->line, s); break;
     case ACTION_NONE: break;
     }
 }
