@@ -17,6 +17,8 @@ static exit_status (*const commands[COMMAND_COUNT])(const cli_options *options) 
     [COMMAND_TAPE_INFO] = command_tape_info,
     [COMMAND_TAPE_DECODE] = command_tape_decode,
     [COMMAND_TAPE_ENCODE] = command_tape_encode,
+    [COMMAND_TAPE_LISTEN] = command_tape_listen,
+    [COMMAND_TAPE_PLAY] = command_tape_play,
     [COMMAND_ASM] = command_asm,
     [COMMAND_DISASM] = command_disasm,
     [COMMAND_FIRMWARE_LIST] = command_firmware_list,

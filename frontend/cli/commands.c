@@ -21,6 +21,11 @@ const command_row command_table[COMMAND_COUNT] = {
                              "Write the bytes of a program on a tape."},
     [COMMAND_TAPE_ENCODE] = {"tape encode", "FILE -o WAV", ARGUMENT_NEEDED, true,
                              "Make a tape for a real VIP."},
+    [COMMAND_TAPE_LISTEN] =
+        {"tape listen", "[-o WAV]", ARGUMENT_NONE, false,
+         "Capture a real deck or VIP on the sound input, and list its programs as they end."},
+    [COMMAND_TAPE_PLAY] = {"tape play", "FILE", ARGUMENT_NEEDED, false,
+                           "Play a program to a real VIP on the sound output."},
     [COMMAND_ASM] = {"asm", "SOURCE -o BIN|HEX", ARGUMENT_NEEDED, true,
                      "Assemble 1802 and CHIP-8 source, or compile Octo."},
     [COMMAND_DISASM] = {"disasm", "FILE", ARGUMENT_NEEDED, false,

@@ -30,6 +30,8 @@ exit_status command_quirks(const cli_options *options);
 exit_status command_tape_info(const cli_options *options);
 exit_status command_tape_decode(const cli_options *options);
 exit_status command_tape_encode(const cli_options *options);
+exit_status command_tape_listen(const cli_options *options);
+exit_status command_tape_play(const cli_options *options);
 exit_status command_asm(const cli_options *options);
 exit_status command_disasm(const cli_options *options);
 exit_status command_firmware_list(const cli_options *options);

@@ -9,7 +9,8 @@ static const char *path_of(const cli_options *options, const option_row *row, va
 }
 
 static file_use use_of_output(command_id command, option_id id) {
-    if (id == OPTION_RECORD_TAPE || (id == OPTION_OUTPUT && command == COMMAND_TAPE_ENCODE))
+    if (id == OPTION_RECORD_TAPE || command == COMMAND_TAPE_ENCODE ||
+        command == COMMAND_TAPE_LISTEN)
         return FILE_TAPE_OUTPUT;
     if (command == COMMAND_TAPE_DECODE)
         return FILE_DECODED_TAPE;

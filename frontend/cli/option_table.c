@@ -9,18 +9,22 @@ enum {
     INFO = 1 << COMMAND_TAPE_INFO,
     DECODE = 1 << COMMAND_TAPE_DECODE,
     ENCODE = 1 << COMMAND_TAPE_ENCODE,
+    LISTEN = 1 << COMMAND_TAPE_LISTEN,
+    PLAY = 1 << COMMAND_TAPE_PLAY,
     ASM = 1 << COMMAND_ASM,
     DISASM = 1 << COMMAND_DISASM,
     ALL = (1 << COMMAND_COUNT) - 1,
-    SHOWS = RUN | DEBUG,                        /* those that have a window */
-    RUNS = SHOWS | PROFILE,                     /* those that run a program */
-    LOADS = RUNS | ENCODE | DISASM,             /* those that read one */
-    EMULATES = RUNS | ENCODE | TIMING | QUIRKS, /* those that need firmware */
+    SHOWS = RUN | DEBUG,                               /* those that have a window */
+    RUNS = SHOWS | PROFILE,                            /* those that run a program */
+    LOADS = RUNS | ENCODE | PLAY | DISASM,             /* those that read one */
+    EMULATES = RUNS | ENCODE | PLAY | TIMING | QUIRKS, /* those that need firmware */
 };
 
 const option_row option_table[] = {
     {OPTION_OUTPUT, "--output", VALUE_OUTPUT, "FILE",
      DECODE | ENCODE | ASM | DISASM | TIMING | PROFILE | QUIRKS, "the file to write; -o for short"},
+    {OPTION_OUTPUT, "--output", VALUE_OUTPUT, "FILE", LISTEN,
+     "keep the capture in this WAV or FLAC, and not in a new capture-N.wav; -o for short"},
     {OPTION_HEADLESS, "--headless", VALUE_NONE, NULL, RUNS,
      "no window, no sound device, unthrottled"},
     {OPTION_TERMINAL, "--terminal", VALUE_NONE, NULL, SHOWS,
@@ -35,7 +39,7 @@ const option_row option_table[] = {
      "hold key 5 from frame 30 to frame 38, and so on; 2:5@30-38 is the second keypad"},
     {OPTION_TYPE, "--type", VALUE_TEXT, "TEXT", RUNS,
      "type on the ASCII keyboard, at the pace the program reads it; \\n is Return"},
-    {OPTION_RAM, "--ram", VALUE_RAM, "4k", RUNS | ENCODE,
+    {OPTION_RAM, "--ram", VALUE_RAM, "4k", RUNS | ENCODE | PLAY,
      "1k to 32k; 4k unless the program needs more"},
     {OPTION_BOARD, "--board", VALUE_LIST, "auto|none|NAME,...", RUNS,
      "fit exactly these: vp570 RAM, vp590 colour, vp580 second keypad, vp595, vp550 or vp551 "
@@ -65,7 +69,10 @@ const option_row option_table[] = {
      "play tapes audibly, at their own speed"},
     {OPTION_RECORD_TAPE, "--record-tape", VALUE_OUTPUT, "FILE", RUNS,
      "record Q, to save by hand in the monitor"},
-    {OPTION_FORCE, "--force", VALUE_NONE, NULL, RUNS | ENCODE | DECODE,
+    {OPTION_DEVICE, "--device", VALUE_TEXT, "NAME", LISTEN | PLAY,
+     "the sound device with this in its name; a wrong name lists them"},
+    {OPTION_SECONDS, "--seconds", VALUE_POSITIVE, "N", LISTEN, "stop after N seconds"},
+    {OPTION_FORCE, "--force", VALUE_NONE, NULL, RUNS | ENCODE | DECODE | LISTEN,
      "overwrite an existing tape, or let the debugger save over an input"},
     {OPTION_DUMP_RAM, "--dump-ram", VALUE_OUTPUT, "FILE", RUNS, "write the RAM at the end, raw"},
     {OPTION_DUMP_SCREEN, "--dump-screen", VALUE_OUTPUT, "FILE", RUNS,

@@ -1,15 +1,14 @@
 /* `cosmac [FILE]` and `cosmac debug`: each picks the best way there is to show the machine. */
-#include <dlfcn.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "frontend/cli/commands.h"
 #include "frontend/cli/dumps.h"
+#include "frontend/cli/module_loader.h"
 #include "frontend/cli/start.h"
 #include "frontend/host/paths.h"
 #include "frontend/host/signals.h"
-#include "frontend/sdl/module.h"
 #include "frontend/terminal/prompt.h"
 #include "frontend/terminal/terminal.h"
 
@@ -47,10 +46,7 @@ static bool run_in_window(desk *d, const cli_options *options) {
     if (option_given(options, OPTION_TERMINAL) || !may_have_display())
         return false;
     vip_error error;
-    void *module = dlopen(WINDOW_MODULE, RTLD_NOW);
-    void *entry = module ? dlsym(module, "window_run") : NULL;
-    window_entry *run = NULL;
-    memcpy(&run, &entry, sizeof run); /* C has no cast from an object pointer to a function's */
+    window_entry *run = (window_entry *)module_find("window_run", &error);
     atexit(finish_after_lost_display);
     in_window = d;
     window_options = options;
@@ -58,7 +54,7 @@ static bool run_in_window(desk *d, const cli_options *options) {
     in_window = NULL;
     if (has_run)
         return true;
-    report(REPORT_NOTE, "no window: %s", run ? error.text : dlerror());
+    report(REPORT_NOTE, "no window: %s", error.text);
     return false;
 }
 
