@@ -479,7 +479,51 @@ TEST(a_line_of_a_macro_stops_in_each_use_and_is_stepped_into) {
     says("break p.asm:8", "at 0004\n");
 }
 
-SUITE(T(a_line_of_a_macro_stops_in_each_use_and_is_stepped_into),
+TEST(a_line_that_is_kept_is_found_whatever_is_added_and_deleted_round_it) {
+    for (uint64_t seed = 1, round = 0; round < 500; round++) {
+        char before[1024] = "";
+        char after[2048] = "";
+        uint32_t places[41] = {0};
+        uint32_t count = 0;
+        for (uint32_t line = 1; line < COUNT_OF(places); line++) {
+            /* Many lines are the same, but none of those is next to an edit. */
+            const uint64_t edit = line % 4 == 0 ? random_next(&seed) % 3 : 0;
+            const char *text = line % 4 == 2 ? " SEP R4" : formatted("l%u: INC R1", line);
+            text_append(before, sizeof before, "%s\n", text);
+            if (edit == 1)
+                text_append(after, sizeof after, " SEP R4\n");
+            count += edit == 1;
+            if (edit != 2)
+                text_append(after, sizeof after, "%s\n", text);
+            places[line] = edit == 2 ? 0 : ++count;
+        }
+        source_map map = {0};
+        source_add_file(&map, "before", before);
+        source_add_file(&map, "after", after);
+        for (uint32_t line = 1; line < COUNT_OF(places); line++)
+            assert_int_equal(line_match(&map.files[0], &map.files[1], line), places[line]);
+        source_free(&map);
+    }
+}
+
+TEST(going_back_by_lines_retraces_a_real_program) {
+    start("p.asm", COUNTER);
+    for (uint64_t example = 0; example < 2; example++) {
+        assert_true(session_adopt(s, program_file_example(example), &error));
+        uint64_t clocks[150];
+        run("start");
+        for (size_t i = 0; i < COUNT_OF(clocks); i++, run("lstep"))
+            clocks[i] = session_machine(s)->clock;
+        for (size_t i = COUNT_OF(clocks); i-- > 0;) {
+            run("lback");
+            assert_int_equal(session_machine(s)->clock, clocks[i]);
+        }
+    }
+}
+
+SUITE(T(a_line_that_is_kept_is_found_whatever_is_added_and_deleted_round_it),
+      T(going_back_by_lines_retraces_a_real_program),
+      T(a_line_of_a_macro_stops_in_each_use_and_is_stepped_into),
       T(lines_are_found_through_mirrors), T(octo_asks_for_stops_displays_and_names),
       T(who_names_the_last_change_as_well_as_the_last_write),
       T(a_pixel_leads_to_the_instruction_that_drew_it), T(super_chip_is_seen_as_chip8_is),
