@@ -26,6 +26,13 @@ tape_recording tape_recording_copy(const tape_recording *recording) {
     return copy;
 }
 
+bool tape_values_are_equal(const tape_recording *a, const tape_recording *b) {
+    for (uint32_t i = 0; a->size == b->size && i < a->size; i++)
+        if (a->bytes[i].value != b->bytes[i].value)
+            return false;
+    return a->size == b->size;
+}
+
 bool tape_next_fault(const tape_recording *recording, tape_fault *fault) {
     const tape_byte *bytes = recording->bytes;
     uint32_t first = fault->address + fault->count;

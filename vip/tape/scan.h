@@ -99,6 +99,8 @@ uint32_t tape_damaged_bytes(const tape_recording *recording);
 /* Those that were guessed or edited. */
 uint32_t tape_altered_bytes(const tape_recording *recording);
 
+bool tape_values_are_equal(const tape_recording *a, const tape_recording *b);
+
 /* The caller frees its bytes. */
 tape_recording tape_recording_copy(const tape_recording *recording);
 

@@ -37,6 +37,11 @@ void intake_close(tape_intake *intake) {
     free(intake);
 }
 
+double intake_delay(const tape_intake *intake) {
+    return (intake->up > 1 ? INTAKE_TAPS / 2.0 + 1 : 1 - (intake->down - 1) / 2.0) /
+           intake->audio->rate;
+}
+
 /* Works on x[0] to x[count - 1], and looks at one more on either side. */
 static void remove_clicks(float *x, size_t count, float average_step) {
     const float limit = CLICK_STEPS * average_step;

@@ -35,6 +35,9 @@ typedef struct {
 tape_intake *intake_open(const tape_audio *audio, const tape_observer *observer);
 void intake_close(tape_intake *intake);
 
+/* How many seconds its filters put the signal behind the audio. */
+double intake_delay(const tape_intake *intake);
+
 /* Copies samples out, reading ahead as needed. Outside the window there is silence. */
 void intake_copy(tape_intake *intake, uint32_t channel, int64_t from, size_t count, float *samples);
 

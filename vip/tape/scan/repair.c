@@ -115,17 +115,10 @@ static bool is_cut_short(const tape_recording *recording) {
     return recording->bytes[recording->size - 1].state == TAPE_BYTE_MISSING;
 }
 
-static bool are_equal(const tape_recording *a, const tape_recording *b) {
-    for (uint32_t i = 0; a->size == b->size && i < a->size; i++)
-        if (a->bytes[i].value != b->bytes[i].value)
-            return false;
-    return a->size == b->size;
-}
-
 bool repair_from_copy(tape_recording *a, tape_recording *b) {
     const uint32_t damaged = MAX_OF(tape_damaged_bytes(a), tape_damaged_bytes(b));
     if (damaged == 0)
-        return are_equal(a, b);
+        return tape_values_are_equal(a, b);
     if (a->size != b->size && !is_cut_short(a->size < b->size ? a : b))
         return false;
     merger *m = allocate(1, sizeof *m);

@@ -2,6 +2,7 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "vip/tape/format.h"
 
@@ -60,6 +61,12 @@ static void equalise(const tape_slicer *slicer, float equalised[restrict PADDED]
             for (size_t i = 0; i < PADDED; i++)
                 equalised[i] += weight * samples[i + tap];
     }
+}
+
+void slicer_clean(const tape_slicer *slicer, float *samples) {
+    float padded[PADDED];
+    equalise(slicer, padded);
+    memcpy(samples, padded + LONGEST_BIT, SLICER_CHUNK * sizeof *samples);
 }
 
 /* The running sum of the signal at unit level: at each sample, and half a sample later. */

@@ -35,6 +35,9 @@ void slicer_next(tape_slicer *slicer, bit_list *bits);
 /* The samples with DC and hum taken out, as the equaliser sees them. */
 void slicer_read(const tape_slicer *slicer, int64_t from, size_t count, float *samples);
 
+/* The next SLICER_CHUNK samples as they leave the equaliser. */
+void slicer_clean(const tape_slicer *slicer, float *samples);
+
 float bits_mean_fit(const tape_bit *bits, size_t count);
 
 #endif
