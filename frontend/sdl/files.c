@@ -9,6 +9,7 @@
 #include "frontend/host/recent_files.h"
 #include "frontend/host/settings_file.h"
 #include "frontend/host/slots.h"
+#include "frontend/host/tape_file.h"
 
 enum { MOST_ENTRIES = 5000 };
 
@@ -96,6 +97,16 @@ static const char *remark_on_slot(void *context, uint32_t number) {
     return remarks[slot_for_loading(&s->key, s->program->name.text, number).content];
 }
 
+static bool open_tape(const char *path, tape_source *source) {
+    vip_error error;
+    if (!tape_file_open(path, source, &error)) {
+        report_failure(&error);
+        return false;
+    }
+    recent_files_add(path);
+    return true;
+}
+
 static uint64_t stamp_of(const char *path) {
     struct stat status;
     if (stat(path, &status) != 0 || !S_ISREG(status.st_mode))
@@ -180,6 +191,8 @@ ui_files files_interface(desk *d) {
                       .save_slot = save_slot,
                       .load_slot = load_slot,
                       .remark_on_slot = remark_on_slot,
+                      .open_tape = open_tape,
+                      .unused_path = path_unused,
                       .stamp_of = stamp_of,
                       .is_tape = is_tape,
                       .find_folder = find_folder,

@@ -42,6 +42,8 @@ const action_row action_rows[ACTION_COUNT] = {
     [ACTION_TAPE_AUTO] = {"Play when the VIP listens", .group = GROUP_TAPE},
     [ACTION_TAPE_STOP] = {"Stop", .group = GROUP_TAPE},
     [ACTION_TAPE_RECORD] = {"Record to a new file", .group = GROUP_TAPE},
+    [ACTION_BENCH] = {"Tape bench", GROUP_TAPE, "Ctrl+T", 't', WITH_CTRL, .starts_section = true},
+    [ACTION_MEND] = {"Mend from another capture", .group = GROUP_TAPE},
     [ACTION_LISTEN] = {"Listen to a tape", GROUP_TAPE, .starts_section = true},
     [ACTION_PLAY_OUT] = {"Play to a real VIP", .group = GROUP_TAPE},
 

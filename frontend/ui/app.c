@@ -46,6 +46,7 @@ void app_close(ui_app *app) {
     app->session->debugging.speaker = NULL;
     line_view_close(&app->line);
     view_free(&app->view);
+    bench_view_free(&app->bench);
     file_watch_free(&app->files);
     bar_close(&app->bar);
     free(app->menu.rows.items);
@@ -56,7 +57,7 @@ void app_close(ui_app *app) {
 void app_tell(ui_app *app, report_level level, const char *text) {
     if (app->view.open)
         view_say(&app->view, level == REPORT_NOTE ? DEBUG_STATUS : DEBUG_WARNING, text);
-    if (!app->view.open || level == REPORT_ERROR)
+    if (!app->view.open || app->bench.open || level == REPORT_ERROR)
         notice_show(&app->notice, app->host.now(), level, text);
     app->stale = true;
 }
@@ -77,7 +78,7 @@ static void follow_files(ui_app *app) {
 }
 
 int32_t app_wait_ms(const ui_app *app) {
-    return app->stale            ? 0
+    return app->stale || (app->bench.open && bench_is_busy(app->bench.bench)) ? 0
            : app_is_running(app) ? pacer_wait_ms(&app->pacer, app->host.now())
                                  : IDLE_WAIT_MS;
 }
@@ -87,6 +88,7 @@ bool app_step(ui_app *app) {
     session *s = app->session;
     const uint64_t clock = session_machine(s)->clock;
     follow_files(app);
+    app_work_at_bench(app);
     app_end_chosen_action(app);
     app_follow_line(app);
     app_run_steps(app);

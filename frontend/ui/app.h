@@ -11,6 +11,7 @@
 #ifndef FRONTEND_UI_APP_H
 #define FRONTEND_UI_APP_H
 
+#include "frontend/ui/bench/view.h"
 #include "frontend/ui/debug/view.h"
 #include "frontend/ui/file_watch.h"
 #include "frontend/ui/key_holders.h"
@@ -47,6 +48,7 @@ typedef struct {
     double mouse_rests_at; /* the time from which a full screen does without the bar */
     debug_view view;
     line_view line;
+    bench_view bench;
     window_notice notice;
     list_state errors;
     uint64_t seen_openings;
@@ -86,7 +88,7 @@ static inline bool app_is_in_menu(const ui_app *app) {
 
 static inline bool app_is_running(const ui_app *app) {
     return !app_is_in_menu(app) && !session_is_stopped(app->session) && !line_is_open(&app->line) &&
-           (!app->paused || app->view.open || app->held != ACTION_NONE);
+           !app->bench.open && (!app->paused || app->view.open || app->held != ACTION_NONE);
 }
 
 /* A limit on the frames does not end a window that shows the debugger. */

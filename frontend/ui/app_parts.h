@@ -9,6 +9,13 @@ void app_run_frame(ui_app *app);
 void app_run_steps(ui_app *app);
 void app_run_due_frames(ui_app *app);
 
+/* bench/hooks.c */
+typedef enum { BENCH_TO_RUN, BENCH_TO_EXAMINE, BENCH_TO_MEND } bench_purpose;
+void app_put_on_bench(ui_app *app, const char *path, bench_purpose purpose);
+bool app_toggle_bench(ui_app *app); /* false if there is no tape for it */
+void app_work_at_bench(ui_app *app);
+action_id app_obey_bench(ui_app *app, const bench_request *asked); /* what is left to do */
+
 /* obey.c */
 void app_act(ui_app *app, action_id action);
 void app_end_action(ui_app *app, action_id action); /* of one that lasts while its key is held */
@@ -23,7 +30,6 @@ action_switches app_switches(const ui_app *app);
 game_keys app_game_keys(const ui_app *app);
 
 /* line/hooks.c */
-void app_play_out(ui_app *app, const char *name, const uint8_t *bytes, size_t size);
 bool app_give_to_line(ui_app *app, const ui_event *event); /* whether its overlay took it */
 void app_follow_line(ui_app *app);
 

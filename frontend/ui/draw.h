@@ -37,6 +37,7 @@ typedef struct {
     bool moved;                  /* since the last drawing or key */
     bool clicked, right_clicked; /* until a widget takes the click */
     int32_t wheel;
+    bool wants_redraw; /* this drawing has changed something, though not by a click */
 } ui_state;
 
 /* Takes the largest font whose cells are at most this large. */

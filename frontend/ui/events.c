@@ -46,6 +46,17 @@ static void give_to_menu(ui_app *app, ui_key key) {
     app_obey_menu(app, &choice);
 }
 
+/* Of the actions' keys it leaves those with a modifier, and those that bring up another screen. */
+static bool give_to_bench(ui_app *app, ui_key key) {
+    const action_id action = action_for(key);
+    bench_request asked;
+    if (!bench_view_key(&app->bench, key, &asked))
+        return !key.modifier && action != ACTION_MENU && action != ACTION_HELP &&
+               action != ACTION_DEBUGGER;
+    app_act(app, app_obey_bench(app, &asked));
+    return true;
+}
+
 static void key_down(ui_app *app, const ui_event *event) {
     const ui_key key = event->key;
     const action_id action = action_for(key);
@@ -57,7 +68,9 @@ static void key_down(ui_app *app, const ui_event *event) {
         app->takes_text = false;
     } else if (app->menu.page != MENU_CLOSED && !(action != ACTION_NONE && key.modifier)) {
         give_to_menu(app, key);
-    } else if (app->view.open && !(app->shows_help && key.code == KEY_ESCAPE) &&
+    } else if (app->bench.open && !app->shows_help && give_to_bench(app, key)) {
+        app->takes_text = false;
+    } else if (app->view.open && !app->bench.open && !(app->shows_help && key.code == KEY_ESCAPE) &&
                view_key(&app->view, event)) {
         app_obey_view(app);
         app_run_steps(app); /* or the next key would find the machine still running */
@@ -82,7 +95,10 @@ static void key_up(ui_app *app, ui_key key) {
 static void take_text(ui_app *app, const ui_event *event) {
     if (app_is_in_menu(app))
         return;
-    if (app->view.open && view_text(&app->view, event))
+    app->stale |= app->bench.open;
+    if (app->bench.open)
+        bench_view_text(&app->bench, event->text);
+    else if (app->view.open && view_text(&app->view, event))
         app->stale = true;
     else if (app->takes_text)
         session_type(app->session, event->text);
@@ -98,6 +114,15 @@ static void pad_down(ui_app *app, key_holder holder) {
     else
         holders_press(&app->holders, app->session, holder,
                       app_game_keys(app).in_use[holder.button]);
+}
+
+/* A tape goes to the bench or into the deck, if that is showing. Anything else is run. */
+static void take_drop(ui_app *app, const char *path) {
+    const bool is_tape = app->host.files.is_tape(path);
+    if (is_tape && app->bench.open)
+        app_put_on_bench(app, path, BENCH_TO_MEND);
+    else
+        app_take_file(app, path, is_tape && app->shows_deck);
 }
 
 void app_event(ui_app *app, const ui_event *event) {
@@ -134,9 +159,7 @@ void app_event(ui_app *app, const ui_event *event) {
         app->button_is_down = false;
         holders_release_device(&app->holders, app->session, event->pad);
         break;
-    case EVENT_DROP: /* with the deck showing, a tape goes into it; anything else is run */
-        app_take_file(app, event->text, app->shows_deck && app->host.files.is_tape(event->text));
-        break;
+    case EVENT_DROP: take_drop(app, event->text); break;
     case EVENT_RESIZE:
         ui->bounds = (ui_rect){0, 0, event->point.x, event->point.y};
         ui->fineness = event->fineness;

@@ -7,6 +7,7 @@
 #include "frontend/ui/line/host.h"
 #include "frontend/ui/settings.h"
 #include "vip/output/synth.h"
+#include "vip/tape/source.h"
 
 typedef struct {
     char name[256];
@@ -30,6 +31,10 @@ typedef struct {
     void (*load_slot)(void *context, uint32_t slot);
     const char *(*remark_on_slot)(void *context, uint32_t slot); /* such as " (empty)" */
 
+    /* For the bench, which then owns it. */
+    bool (*open_tape)(const char *path, tape_source *source);
+    /* A name for a new file, such as "side-1.wav". */
+    file_path (*unused_path)(const char *stem, const char *extension);
     /* Differs whenever the file has changed; 0 if there is none. */
     uint64_t (*stamp_of)(const char *path);
     bool (*is_tape)(const char *path);

@@ -28,6 +28,7 @@ action_switches app_switches(const ui_app *app) {
             {
                 [ACTION_LISTEN] = !app->host.line.start_listening,
                 [ACTION_PLAY_OUT] = !app->host.line.start_playing,
+                [ACTION_MEND] = !app->bench.bench,
                 [ACTION_FAST] = is_stopped,
                 [ACTION_REWIND] = is_stopped,
                 [ACTION_TAPE_REWIND] = !deck->has_tape,
@@ -35,6 +36,7 @@ action_switches app_switches(const ui_app *app) {
                 [ACTION_TAPE_AUTO] = !deck->has_tape,
             },
         .on = {
+            [ACTION_BENCH] = app->bench.open,
             [ACTION_DECK] = app->shows_deck,
             [ACTION_DEBUGGER] = app->view.open,
             [ACTION_KEYPAD] = app->settings.values[SETTING_SHOW_KEYPAD],
@@ -84,7 +86,8 @@ void app_open_debugger(ui_app *app) {
 }
 
 static void toggle_debugger(ui_app *app) {
-    if (!app->view.open) {
+    if (!app->view.open || app->bench.open) {
+        app->bench.open = false;
         app_open_debugger(app);
         return;
     }
@@ -95,9 +98,11 @@ static void toggle_debugger(ui_app *app) {
 void app_take_file(ui_app *app, const char *path, bool for_deck) {
     app->menu.page = MENU_CLOSED;
     app->shows_deck |= for_deck;
-    if (app->host.files.open(app->host.files.context, path, for_deck) && !for_deck) {
+    if (!for_deck && app->host.files.is_tape(path)) {
+        app_put_on_bench(app, path, BENCH_TO_RUN);
+    } else if (app->host.files.open(app->host.files.context, path, for_deck) && !for_deck) {
         app->watch = (key_watch){0};
-        app->paused = false;
+        app->paused = app->bench.open = false;
     }
 }
 
@@ -220,6 +225,11 @@ void app_act(ui_app *app, action_id action) {
     case ACTION_LARGER_TEXT: step_setting(app, SETTING_TEXT_SIZE, 1); break;
     case ACTION_SMALLER_TEXT: step_setting(app, SETTING_TEXT_SIZE, -1); break;
     case ACTION_QUIT: app->leaving = true; break;
+    case ACTION_BENCH:
+        if (!app_toggle_bench(app))
+            app_open_menu(app, MENU_EXAMINE);
+        break;
+    case ACTION_MEND: app_open_menu(app, app->bench.bench ? MENU_MEND : MENU_EXAMINE); break;
     case ACTION_TAPE_INSERT: app_open_menu(app, MENU_INSERT); break;
     case ACTION_TAPE_REWIND: timeline_input(&s->timeline, VIP_INPUT_DECK_WIND, 0); break;
     case ACTION_TAPE_PLAY: set_motion(app, DECK_PLAYING); break;
@@ -284,10 +294,15 @@ static void toggle_board(ui_app *app, board_id board) {
 
 static void pick_file(ui_app *app, const char *name) {
     file_path path;
-    if (menu_follow(&app->menu, &app->host.files, name, &path))
-        app_take_file(app, path.text, app->menu.page == MENU_INSERT);
-    else
-        app_open_menu(app, app->menu.page);
+    const menu_page page = app->menu.page;
+    if (!menu_follow(&app->menu, &app->host.files, name, &path)) {
+        app_open_menu(app, page);
+    } else if (page == MENU_EXAMINE || page == MENU_MEND) {
+        app->menu.page = MENU_CLOSED;
+        app_put_on_bench(app, path.text, page == MENU_MEND ? BENCH_TO_MEND : BENCH_TO_EXAMINE);
+    } else {
+        app_take_file(app, path.text, page == MENU_INSERT);
+    }
 }
 
 static void pick_recent(ui_app *app, size_t index) {

@@ -66,7 +66,7 @@ static void show_strips(ui_app *app, ui_rect *area) {
     if (app->shows_bar)
         ui_fill(&app->ui, top, COLOUR_PANEL);
     bar_lay_out(&app->bar, &app->ui, &top);
-    show_status(app, app->view.open ? top : cut_bottom(area, height));
+    show_status(app, app->view.open || app->bench.open ? top : cut_bottom(area, height));
 }
 
 static void show_bar(ui_app *app) {
@@ -113,6 +113,12 @@ static void show_debugger(ui_app *app, ui_rect area) {
     app_obey_view(app);
 }
 
+static void show_bench(ui_app *app, ui_rect area) {
+    const bench_request asked = bench_view_draw(&app->bench, &app->ui, area);
+    app_act(app, app_obey_bench(app, &asked));
+    app->ui.wants_redraw |= asked.wish != BENCH_NOTHING;
+}
+
 static void show_player(ui_app *app, ui_rect *area) {
     const assembly *failed = session_failed_build(app->session);
     const asm_message *clicked =
@@ -128,7 +134,8 @@ static void show_player(ui_app *app, ui_rect *area) {
 
 static void show_help(ui_app *app) {
     const help_page page =
-        app->view.open
+        app->bench.open ? help_for_bench
+        : app->view.open
             ? help_for_debugger
             : help_for_player(board_is_fitted(session_machine(app->session), BOARD_VP580));
     app->shows_help = !help_draw(&app->ui, app_keyboard(app), &page);
@@ -137,14 +144,16 @@ static void show_help(ui_app *app) {
 static void show_machine(ui_app *app, ui_rect *area) {
     ui_state *ui = &app->ui;
     const int32_t cell = MAX_OF(MIN_OF(area->w / COLUMNS, area->h / ROWS / 2), LEAST_CELL_WIDTH);
-    if (app->view.open)
+    if (app->view.open || app->bench.open)
         arrangement_choose_font(ui, (int32_t)app->settings.values[SETTING_TEXT_SIZE]);
     else
         ui_fit_font(ui, cell, INT16_MAX);
     show_strips(app, area);
-    if (app->shows_deck)
+    if (app->shows_deck && !app->bench.open)
         show_deck(app, area);
-    if (app->view.open)
+    if (app->bench.open)
+        show_bench(app, *area);
+    else if (app->view.open)
         show_debugger(app, *area);
     else
         show_player(app, area);
@@ -179,6 +188,6 @@ void app_draw(ui_app *app) {
         holders_release_device(&app->holders, app->session, DEVICE_MOUSE);
     ui->clicked = ui->right_clicked = ui->moved = false;
     ui->wheel = 0;
-    app->stale = had_input ||
-                 (app->view.open && app->view.needs_drawing); /* what it did has yet to be shown */
+    app->stale = had_input || ui->wants_redraw; /* what it did has yet to be shown */
+    ui->wants_redraw = false;
 }

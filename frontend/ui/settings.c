@@ -16,26 +16,30 @@ static const char ARRANGEMENT[] = "arrangement.";
 
 const setting_row setting_rows[SETTING_COUNT] = {
     [SETTING_KEYPAD] = {"keypad", "Keypad", "position,legends", 0, 1,
-                        "The keypad lies on 1234/QWER/ASDF/ZXCV, or on the keys 0-F."},
-    [SETTING_SHOW_KEYPAD] = {"show_keypad", "Keypad on screen", "off,on", 0, 1,
-                             "A keypad to click, which lights the keys that the program tests."},
+                        .help = "The keypad lies on 1234/QWER/ASDF/ZXCV, or on the keys 0-F."},
+    [SETTING_SHOW_KEYPAD] =
+        {"show_keypad", "Keypad on screen", "off,on", 0, 1,
+         .help = "A keypad to click, which lights the keys that the program tests."},
     [SETTING_PALETTE] = {"palette", "Palette", "white,green,amber,paper", 0, 3,
-                         "The colours of a VIP with no colour board."},
-    [SETTING_PERSISTENCE] = {"persistence", "Phosphor persistence", NULL, 0, 90,
-                             "How much of a pixel's light is left a frame later. It calms flicker.",
-                             .step = 10},
+                         .help = "The colours of a VIP with no colour board."},
+    [SETTING_PERSISTENCE] =
+        {"persistence", "Phosphor persistence", NULL, 0, 90,
+         .help = "How much of a pixel's light is left a frame later. It calms flicker.",
+         .step = 10},
     [SETTING_SCAN_LINES] = {"scan_lines", "Scan lines", "off,on", 0, 1,
-                            "Dark gaps between the 128 lines."},
+                            .help = "Dark gaps between the 128 lines."},
     [SETTING_ASPECT] = {"aspect", "Aspect", "square,tv", 0, 1,
-                        "Square CHIP-8 pixels, or the narrower ones of an NTSC television."},
-    [SETTING_VOLUME] = {"volume", "Volume", NULL, 70, 100, "In percent.", .step = 10},
-    [SETTING_MUTE] = {"mute", "Mute", "off,on", 0, 1, "No sound at all."},
+                        .help =
+                            "Square CHIP-8 pixels, or the narrower ones of an NTSC television."},
+    [SETTING_VOLUME] = {"volume", "Volume", NULL, 70, 100, .help = "In percent.", .step = 10},
+    [SETTING_MUTE] = {"mute", "Mute", "off,on", 0, 1, .help = "No sound at all."},
     [SETTING_TEXT_SIZE] =
         {"text_size", "Text size in the debugger", NULL, 13, 32,
-         "The debugger's text, in pixels of an ordinary display, where the window has room.",
+         .help =
+             "The debugger's text, in pixels of an ordinary display, where the window has room.",
          .least = 8},
     [SETTING_RELOAD] = {"reload", "Reload a file that changes", "off,on", 1, 1,
-                        "Read the program again whenever one of its files changes."},
+                        .help = "Read the program again whenever one of its files changes."},
 };
 
 typedef struct {

@@ -21,9 +21,10 @@ static const struct {
 
 void bench_view_start(bench_view *view, tape_bench *bench) {
     const uint64_t pictures = view->list.pictures;
+    const bool was_open = view->open;
     bench_view_free(view);
-    *view =
-        (bench_view){.open = true, .bench = bench, .first_digit = -1, .list.pictures = pictures};
+    *view = (bench_view){
+        .open = was_open, .bench = bench, .first_digit = -1, .list.pictures = pictures};
 }
 
 void bench_view_free(bench_view *view) {

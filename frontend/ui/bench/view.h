@@ -9,6 +9,7 @@
 typedef struct {
     bool open;
     tape_bench *bench;
+    bool is_deciding; /* a side that proves to hold one sound program is simply run */
     size_t index;
     uint32_t address;
     time_span span; /* of no length, it is the whole side */
@@ -21,7 +22,7 @@ typedef struct {
     code_state code;
 } bench_view;
 
-/* Takes over the bench, in place of any other. */
+/* Takes over the bench, in place of any other. It stays open or closed. */
 void bench_view_start(bench_view *view, tape_bench *bench);
 void bench_view_free(bench_view *view);
 

@@ -52,7 +52,6 @@ static void remember_arrangement(debug_view *view) {
     view->host->files.change_settings(
         view->settings,
         &(settings_change){.shape = shape_names[view->dock.shape], .arrangement = text});
-    view->needs_drawing = true;
 }
 
 static void copy(const debug_view *view, const char *text) {
@@ -210,7 +209,6 @@ void view_draw(debug_view *view, ui_state *ui, ui_rect area) {
     const debug_scene *scene = &view->scene;
     const bool has_menu = popup_is_open(&view->menu.popup);
     const ui_point mouse = ui->mouse;
-    view->needs_drawing = false;
     focus_follow_machine(view);
     if (has_menu)
         ui->mouse = (ui_point){-1, -1};
@@ -224,6 +222,7 @@ void view_draw(debug_view *view, ui_state *ui, ui_rect area) {
     ui->mouse = mouse;
     if (docked.clicked != PANEL_COUNT)
         focus_on(view, docked.clicked);
+    ui->wants_redraw |= docked.is_rearranged;
     if (docked.is_rearranged)
         remember_arrangement(view);
     const debug_request chosen =

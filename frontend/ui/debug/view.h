@@ -19,8 +19,7 @@ typedef struct {
     context_menu menu;
     bool prefers_source; /* disassembly shows only while there is no source for what runs */
     bool awaits_dump;    /* the engine's next line starts with an address to show */
-    bool needs_drawing;
-    action_id action; /* that has been asked for, and is the caller's to do */
+    action_id action;    /* that has been asked for, and is the caller's to do */
 } debug_view;
 
 /* Stops the machine; closing lets it go on. The host and the settings must outlast the view. */

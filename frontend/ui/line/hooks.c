@@ -1,11 +1,6 @@
 /* Ties the overlay for real hardware to the app. */
 #include "frontend/ui/app_parts.h"
 
-void app_play_out(ui_app *app, const char *name, const uint8_t *bytes, size_t size) {
-    line_view_offer_bytes(&app->line, name, bytes, size);
-    app->stale = true;
-}
-
 static int32_t key_of_button(int32_t button) {
     switch (button) {
     case CONTROL_UP: return KEY_UP;

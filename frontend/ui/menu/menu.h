@@ -12,6 +12,8 @@ typedef enum {
     MENU_MAIN,
     MENU_OPEN,
     MENU_INSERT,
+    MENU_EXAMINE,
+    MENU_MEND,
     MENU_RECENT,
     MENU_STATES,
     MENU_BOARDS,

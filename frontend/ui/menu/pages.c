@@ -23,6 +23,8 @@ static const char *const titles[MENU_GROUP] = {[MENU_CLOSED] = "",
                                                [MENU_MAIN] = "cosmac",
                                                [MENU_OPEN] = "Open",
                                                [MENU_INSERT] = "Insert a tape",
+                                               [MENU_EXAMINE] = "A tape for the bench",
+                                               [MENU_MEND] = "Another capture",
                                                [MENU_RECENT] = "Recent files",
                                                [MENU_STATES] = "Saved states",
                                                [MENU_BOARDS] = "Boards",
@@ -129,6 +131,8 @@ void menu_fill(menu_state *menu, const menu_scene *scene) {
     case MENU_CLOSED: break;
     case MENU_MAIN: fill_main(menu, &scene->switches); break;
     case MENU_OPEN:
+    case MENU_EXAMINE:
+    case MENU_MEND:
     case MENU_INSERT: fill_browser(menu, scene); break;
     case MENU_RECENT: fill_recent(menu, scene->files); break;
     case MENU_STATES: fill_states(menu, scene); break;

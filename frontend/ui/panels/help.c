@@ -68,3 +68,21 @@ const help_page help_for_debugger = {
      {"F12", "Close the debugger"},
      {"Esc", "Menu"},
      {"Alt+letter", "That menu of the bar"}}};
+
+const help_page help_for_bench = {"The machine waits while the bench is open. A tape that is "
+                                  "dropped here mends the one that is on it.",
+                                  {{"Enter", "Run; with Shift, debug"},
+                                   {"Tab", "Next program"},
+                                   {"W", "Save it; with Shift, the side"},
+                                   {"N", "Next damage; with Shift, back"},
+                                   {"M", "Mend from another capture"},
+                                   {"Arrows", "Select a byte"},
+                                   {"0-9, A-F", "Set it"},
+                                   {"G", "Take its likeliest value"},
+                                   {"Delete", "Put it back as it was read"},
+                                   {"Ctrl+Z", "Undo"},
+                                   {"Ctrl+Y", "Redo"},
+                                   {"+ and -", "Zoom"},
+                                   {"S, P, Z", "See the side, program or byte"},
+                                   {"Ctrl+T", "Close the bench"},
+                                   {"Esc", "Cancel a scan, or the menu"}}};
