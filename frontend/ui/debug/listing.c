@@ -198,9 +198,12 @@ static debug_request draw_chip8(const panel_frame *frame) {
     const listing l = listing_of(frame->state, frame->scene, true);
     const uint16_t handler = chip8_handler(l.machine, chip8_word(l.machine, l.place->chip8_pc));
     const symbol *routine = names_routine(&l.d->names, l.machine, handler);
+    ui_rect heading = explain_fallback(frame);
+    if (l.language != LANGUAGE_CHIP8)
+        heading = ui_text(frame->ui, heading, COLOUR_TEXT, "%s  ", language_title(l.language));
     if (l.place->in_chip8)
-        ui_text(frame->ui, explain_fallback(frame), COLOUR_DIM, "runs %s%s%04X",
-                routine ? routine->name : "", routine ? " at " : "", handler);
+        ui_text(frame->ui, heading, COLOUR_DIM, "runs %s%s%04X", routine ? routine->name : "",
+                routine ? " at " : "", handler);
     return draw_rows(&l, frame);
 }
 
