@@ -49,7 +49,7 @@ void app_close(ui_app *app) {
     bench_view_free(&app->bench);
     file_watch_free(&app->files);
     bar_close(&app->bar);
-    free(app->menu.rows.items);
+    menu_free(&app->menu);
     settings_free(&app->settings);
     free(app);
 }

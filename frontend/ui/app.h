@@ -28,6 +28,9 @@ typedef struct {
     bool is_demo; /* the user named no file */
 } app_setup;
 
+/* Each is a row in browsing.c. */
+typedef enum { BROWSE_TO_RUN, BROWSE_FOR_DECK, BROWSE_FOR_BENCH, BROWSE_TO_MEND } browse_purpose;
+
 /* Whatever the status line and the deck show that can change by itself. */
 typedef struct {
     vip_leds leds;
@@ -44,6 +47,7 @@ typedef struct {
 
     picture_view picture;
     menu_state menu;
+    browse_purpose purpose;
     menu_bar bar;
     double mouse_rests_at; /* the time from which a full screen does without the bar */
     debug_view view;

@@ -16,6 +16,11 @@ bool app_toggle_bench(ui_app *app); /* false if there is no tape for it */
 void app_work_at_bench(ui_app *app);
 action_id app_obey_bench(ui_app *app, const bench_request *asked); /* what is left to do */
 
+/* browsing.c */
+void app_take_file(ui_app *app, const char *path, bool for_deck);
+void app_start_browser(ui_app *app, browse_purpose purpose);
+bool app_pick_file(ui_app *app, const char *name); /* false for a folder, which is entered */
+
 /* obey.c */
 void app_act(ui_app *app, action_id action);
 void app_end_action(ui_app *app, action_id action); /* of one that lasts while its key is held */
@@ -25,7 +30,6 @@ void app_obey_menu(ui_app *app, const menu_choice *choice);
 void app_obey_view(ui_app *app);
 void app_open_menu(ui_app *app, menu_page page);
 void app_open_debugger(ui_app *app);
-void app_take_file(ui_app *app, const char *path, bool for_deck);
 action_switches app_switches(const ui_app *app);
 game_keys app_game_keys(const ui_app *app);
 

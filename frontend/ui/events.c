@@ -93,8 +93,12 @@ static void key_up(ui_app *app, ui_key key) {
 }
 
 static void take_text(ui_app *app, const ui_event *event) {
-    if (app_is_in_menu(app))
+    if (app_is_in_menu(app)) {
+        const menu_choice choice = menu_text(&app->menu, event->text);
+        app_obey_menu(app, &choice);
+        app->stale = true;
         return;
+    }
     app->stale |= app->bench.open;
     if (app->bench.open)
         bench_view_text(&app->bench, event->text);

@@ -63,6 +63,7 @@ void app_open_menu(ui_app *app, menu_page page) {
     bar_close(&app->bar);
     app->shows_help = false;
     app->menu.page = page;
+    app->menu.is_under_main = false;
     app->menu.list = (list_state){0};
     fill_menu(app);
 }
@@ -95,15 +96,9 @@ static void toggle_debugger(ui_app *app) {
     view_close(&app->view);
 }
 
-void app_take_file(ui_app *app, const char *path, bool for_deck) {
-    app->menu.page = MENU_CLOSED;
-    app->shows_deck |= for_deck;
-    if (!for_deck && app->host.files.is_tape(path)) {
-        app_put_on_bench(app, path, BENCH_TO_RUN);
-    } else if (app->host.files.open(app->host.files.context, path, for_deck) && !for_deck) {
-        app->watch = (key_watch){0};
-        app->paused = app->bench.open = false;
-    }
+static void browse(ui_app *app, browse_purpose purpose) {
+    app_start_browser(app, purpose);
+    app_open_menu(app, MENU_FILES);
 }
 
 static void reload(ui_app *app) {
@@ -210,7 +205,7 @@ void app_act(ui_app *app, action_id action) {
     case ACTION_RECORD_GIF: files->keep(files->context, KEEP_GIF); break;
     case ACTION_RECORD_AUDIO: files->keep(files->context, KEEP_AUDIO); break;
     case ACTION_RECORD_INPUT: files->keep(files->context, KEEP_INPUT); break;
-    case ACTION_OPEN: app_open_menu(app, MENU_OPEN); break;
+    case ACTION_OPEN: browse(app, BROWSE_TO_RUN); break;
     case ACTION_RECENT: app_open_menu(app, MENU_RECENT); break;
     case ACTION_SLOTS: app_open_menu(app, MENU_STATES); break;
     case ACTION_BOARDS: app_open_menu(app, MENU_BOARDS); break;
@@ -227,10 +222,10 @@ void app_act(ui_app *app, action_id action) {
     case ACTION_QUIT: app->leaving = true; break;
     case ACTION_BENCH:
         if (!app_toggle_bench(app))
-            app_open_menu(app, MENU_EXAMINE);
+            browse(app, BROWSE_FOR_BENCH);
         break;
-    case ACTION_MEND: app_open_menu(app, app->bench.bench ? MENU_MEND : MENU_EXAMINE); break;
-    case ACTION_TAPE_INSERT: app_open_menu(app, MENU_INSERT); break;
+    case ACTION_MEND: browse(app, app->bench.bench ? BROWSE_TO_MEND : BROWSE_FOR_BENCH); break;
+    case ACTION_TAPE_INSERT: browse(app, BROWSE_FOR_DECK); break;
     case ACTION_TAPE_REWIND: timeline_input(&s->timeline, VIP_INPUT_DECK_WIND, 0); break;
     case ACTION_TAPE_PLAY: set_motion(app, DECK_PLAYING); break;
     case ACTION_TAPE_AUTO: set_motion(app, DECK_ON_DEMAND); break;
@@ -292,19 +287,6 @@ static void toggle_board(ui_app *app, board_id board) {
         tell(&app->session->setup.host.messages, REPORT_ERROR, "%s", error.text);
 }
 
-static void pick_file(ui_app *app, const char *name) {
-    file_path path;
-    const menu_page page = app->menu.page;
-    if (!menu_follow(&app->menu, &app->host.files, name, &path)) {
-        app_open_menu(app, page);
-    } else if (page == MENU_EXAMINE || page == MENU_MEND) {
-        app->menu.page = MENU_CLOSED;
-        app_put_on_bench(app, path.text, page == MENU_MEND ? BENCH_TO_MEND : BENCH_TO_EXAMINE);
-    } else {
-        app_take_file(app, path.text, page == MENU_INSERT);
-    }
-}
-
 static void pick_recent(ui_app *app, size_t index) {
     name_list paths = app->host.files.recent_files();
     if (index < paths.count)
@@ -312,13 +294,20 @@ static void pick_recent(ui_app *app, size_t index) {
     names_free(&paths);
 }
 
-void app_obey_menu(ui_app *app, const menu_choice *choice) {
-    if (choice->step == 0)
-        return;
+static void obey_row(ui_app *app, const menu_choice *choice) {
     const uint32_t which = choice->row.which;
     switch (choice->row.kind) {
     case ROW_PAGE: app_open_menu(app, which); return;
-    case ROW_FILE: pick_file(app, choice->row.label); return;
+    case ROW_BACK: app_open_menu(app, app->menu.is_under_main ? MENU_MAIN : MENU_CLOSED); return;
+    case ROW_FILE:
+        if (!app_pick_file(app, choice->row.label))
+            app_open_menu(app, MENU_FILES);
+        return;
+    case ROW_FOLDER_ABOVE:
+        browser_climb(&app->menu.browser, &app->host.files, which);
+        app_open_menu(app, MENU_FILES);
+        return;
+    case ROW_FILTER: app_open_menu(app, MENU_FILES); return;
     case ROW_ACTION: app_choose(app, which); return;
     case ROW_RECENT: pick_recent(app, which); break;
     case ROW_BOARD: toggle_board(app, which); break;
@@ -329,4 +318,12 @@ void app_obey_menu(ui_app *app, const menu_choice *choice) {
     case ROW_CONTROL: step_control(app, which, choice->step); break;
     }
     fill_menu(app);
+}
+
+void app_obey_menu(ui_app *app, const menu_choice *choice) {
+    if (choice->step == 0)
+        return;
+    const bool is_under_main = app->menu.page == MENU_MAIN || app->menu.is_under_main;
+    obey_row(app, choice);
+    app->menu.is_under_main = is_under_main && app->menu.page > MENU_MAIN;
 }

@@ -3,17 +3,14 @@
 #define FRONTEND_UI_MENU_MENU_H
 
 #include "frontend/ui/actions.h"
-#include "frontend/ui/host.h"
+#include "frontend/ui/menu/browser.h"
 #include "frontend/ui/widgets/list.h"
 #include "vip/session/session.h"
 
 typedef enum {
     MENU_CLOSED,
     MENU_MAIN,
-    MENU_OPEN,
-    MENU_INSERT,
-    MENU_EXAMINE,
-    MENU_MEND,
+    MENU_FILES,
     MENU_RECENT,
     MENU_STATES,
     MENU_BOARDS,
@@ -25,8 +22,11 @@ typedef enum {
 /* The arrows change the kinds from ROW_SLOT on. */
 typedef enum {
     ROW_PAGE,
+    ROW_BACK,
     ROW_ACTION,
     ROW_FILE,
+    ROW_FOLDER_ABOVE, /* a part of the browser's path */
+    ROW_FILTER,       /* it has changed */
     ROW_RECENT,
     ROW_BOARD,
     ROW_SLOT,
@@ -47,7 +47,8 @@ typedef struct {
     file_path title;
     LIST_OF(menu_row) rows;
     list_state list;
-    file_path folder; /* that the browser shows */
+    bool is_under_main; /* so Esc goes back there */
+    file_browser browser;
 } menu_state;
 
 typedef struct {
@@ -56,6 +57,7 @@ typedef struct {
 } menu_choice;
 
 menu_choice menu_key(menu_state *menu, ui_key key);
+menu_choice menu_text(menu_state *menu, const char *text);
 menu_choice menu_draw(menu_state *menu, ui_state *ui);
 
 /* What the pages show. */
@@ -71,7 +73,6 @@ typedef struct {
 /* Makes the page's title and rows anew. */
 void menu_fill(menu_state *menu, const menu_scene *scene);
 
-/* For a ROW_FILE. Returns true and its path for a file; a folder becomes the browser's. */
-bool menu_follow(menu_state *menu, const ui_files *files, const char *name, file_path *path);
+void menu_free(menu_state *menu);
 
 #endif

@@ -21,10 +21,7 @@ static void add_action(menu_state *menu, const action_switches *switches, action
 
 static const char *const titles[MENU_GROUP] = {[MENU_CLOSED] = "",
                                                [MENU_MAIN] = "cosmac",
-                                               [MENU_OPEN] = "Open",
-                                               [MENU_INSERT] = "Insert a tape",
-                                               [MENU_EXAMINE] = "A tape for the bench",
-                                               [MENU_MEND] = "Another capture",
+                                               [MENU_FILES] = "",
                                                [MENU_RECENT] = "Recent files",
                                                [MENU_STATES] = "Saved states",
                                                [MENU_BOARDS] = "Boards",
@@ -49,6 +46,11 @@ static void fill_group(menu_state *menu, const action_switches *switches, action
 }
 
 static void add_entry(menu_state *menu, const folder_entry *entry) {
+    const file_browser *browser = &menu->browser;
+    if (!browser_lets_through(browser, entry->name))
+        return;
+    if (!browser->filter.text[0] && strcmp(entry->name, browser->marked.text) == 0)
+        menu->list.selected = (int32_t)menu->rows.count;
     char size[32] = "";
     const bool large = entry->size >= 100000;
     if (entry->kind == ENTRY_FILE)
@@ -56,29 +58,21 @@ static void add_entry(menu_state *menu, const folder_entry *entry) {
     add(menu, entry->name, entry->kind == ENTRY_FOLDER ? "folder" : size, ROW_FILE, 0);
 }
 
-static void fill_browser(menu_state *menu, const menu_scene *scene) {
-    if (!menu->folder.text[0] &&
-        !scene->files->find_folder(path_folder(scene->session->program->name.text).text,
-                                   &menu->folder))
-        menu->folder = path_format("/");
-    menu->title = path_format("%s from %s", titles[menu->page], menu->folder.text);
-    add(menu, "..", "up", ROW_FILE, 0);
-    const folder_listing entries = scene->files->list_folder(menu->folder.text);
-    for (size_t i = 0; i < entries.count; i++)
-        if (entries.items[i].kind == ENTRY_FOLDER)
-            add_entry(menu, &entries.items[i]);
-    for (size_t i = 0; i < entries.count; i++)
-        if (entries.items[i].kind != ENTRY_FOLDER)
-            add_entry(menu, &entries.items[i]);
-    free(entries.items);
-}
-
-bool menu_follow(menu_state *menu, const ui_files *files, const char *name, file_path *path) {
-    *path = path_format("%s/%s", menu->folder.text, name);
-    if (strcmp(name, "..") != 0)
-        return !files->find_folder(path->text, &menu->folder);
-    menu->folder = path_folder(menu->folder.text);
-    return false;
+static void fill_browser(menu_state *menu) {
+    const folder_listing *entries = &menu->browser.entries;
+    menu->title = path_format("%s", menu->browser.title);
+    if (browser_lets_through(&menu->browser, ".."))
+        add(menu, "..", "up", ROW_FILE, 0);
+    for (size_t i = 0; i < entries->count; i++)
+        if (entries->items[i].kind == ENTRY_FOLDER)
+            add_entry(menu, &entries->items[i]);
+    for (size_t i = 0; i < entries->count; i++)
+        if (entries->items[i].kind != ENTRY_FOLDER)
+            add_entry(menu, &entries->items[i]);
+    if (menu->rows.count == 0) {
+        add(menu, "No name here has that in it", "", ROW_FILTER, 0);
+        menu->rows.items[0].is_dim = true;
+    }
 }
 
 static void fill_recent(menu_state *menu, const ui_files *files) {
@@ -130,10 +124,7 @@ void menu_fill(menu_state *menu, const menu_scene *scene) {
     switch (menu->page) {
     case MENU_CLOSED: break;
     case MENU_MAIN: fill_main(menu, &scene->switches); break;
-    case MENU_OPEN:
-    case MENU_EXAMINE:
-    case MENU_MEND:
-    case MENU_INSERT: fill_browser(menu, scene); break;
+    case MENU_FILES: fill_browser(menu); break;
     case MENU_RECENT: fill_recent(menu, scene->files); break;
     case MENU_STATES: fill_states(menu, scene); break;
     case MENU_BOARDS: fill_boards(menu, &scene->session->timeline.machine); break;
@@ -142,6 +133,11 @@ void menu_fill(menu_state *menu, const menu_scene *scene) {
     default: fill_group(menu, &scene->switches, (action_group)(menu->page - MENU_GROUP)); break;
     }
     if (menu->page >= MENU_RECENT)
-        add(menu, "Back", "Esc", ROW_PAGE, MENU_MAIN);
+        add(menu, "Back", "Esc", ROW_BACK, 0);
     menu->list.selected = MIN_OF(menu->list.selected, (int32_t)menu->rows.count - 1);
+}
+
+void menu_free(menu_state *menu) {
+    free(menu->rows.items);
+    browser_free(&menu->browser);
 }

@@ -1,6 +1,10 @@
 /* The menu and the file browser, by keyboard, mouse and controller. */
 #include "tests/support/app_rig.h"
 
+static const char *selected_row(void) {
+    return app->menu.rows.items[app->menu.list.selected].label;
+}
+
 TEST(the_menu_changes_settings_and_boards) {
     open_app(POLLING_PROGRAM);
     tap(KEY_ESCAPE);
@@ -47,6 +51,8 @@ TEST(the_browser_enters_a_zip_archive) {
     pick("games.zip");
     pick("two.asm");
     assert_contains(app->session->program->name.text, "games.zip/two.asm");
+    tap_ctrl('o');
+    assert_string_equal(selected_row(), "two.asm");
     close_app();
 }
 
@@ -187,7 +193,52 @@ TEST(rewind_and_fast_forward_last_while_the_mouse_is_down_and_a_click_does_a_lit
     close_app();
 }
 
-SUITE(T(every_action_is_in_the_bar_and_in_the_menu_with_its_key),
+TEST(the_browser_starts_at_the_current_file_and_filters_as_you_type) {
+    open_app(POLLING_PROGRAM);
+    sh_ok("mkdir -p shelf && for n in a 'Space Race' spacer race; do cp poll.asm \"shelf/$n.asm\"; "
+          "done");
+    give((ui_event){EVENT_DROP, .text = "shelf/race.asm"});
+    tap_ctrl('o');
+    assert_string_equal(selected_row(), "race.asm");
+    type("race sx");
+    assert_contains(drawn_text(), "No name here");
+    tap(KEY_ENTER);
+    tap(KEY_BACKSPACE);
+    type("p");
+    assert_int_equal(app->menu.rows.count, 1);
+    tap(KEY_ENTER);
+    assert_contains(app->session->program->name.text, "shelf/Space Race.asm");
+    tap_ctrl('o');
+    type("zz");
+    tap(KEY_ESCAPE);
+    assert_string_equal(selected_row(), "Space Race.asm");
+    tap(KEY_ESCAPE);
+    assert_int_equal(app->menu.page, MENU_CLOSED);
+    close_app();
+}
+
+TEST(the_browser_goes_up_and_down_by_mouse_alone) {
+    open_app(POLLING_PROGRAM);
+    sh_ok("mkdir -p top/middle/low && cp poll.asm top/middle/low/deep.asm && cp poll.asm "
+          "top/high.asm");
+    give((ui_event){EVENT_DROP, .text = "top/middle/low/deep.asm"});
+    step_until(!app->notice.text[0]);
+    choose(ACTION_OPEN);
+    click(place_of_text("top/"));
+    assert_string_equal(selected_row(), "middle");
+    click(place_of_text("middle"));
+    click(place_of_text(".."));
+    click(place_of_text("high.asm"));
+    assert_contains(app->session->program->name.text, "top/high.asm");
+    choose(ACTION_OPEN);
+    click(place_of_text("Close"));
+    assert_int_equal(app->menu.page, MENU_CLOSED);
+    close_app();
+}
+
+SUITE(T(the_browser_starts_at_the_current_file_and_filters_as_you_type),
+      T(the_browser_goes_up_and_down_by_mouse_alone),
+      T(every_action_is_in_the_bar_and_in_the_menu_with_its_key),
       T(the_bar_works_by_mouse_and_by_keys_and_shows_what_is_on),
       T(in_the_debugger_the_menus_name_only_the_keys_that_it_leaves_alone),
       T(in_full_screen_the_bar_hides_until_the_mouse_moves),
