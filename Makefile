@@ -13,7 +13,6 @@ TESTDATA ?= ../shared
 CFLAGS ?= -O2 -g
 CC_FOR_BUILD ?= $(if $(shell command -v cc),cc,$(CC))
 PKG_CONFIG ?= pkg-config
-FIRMWARE_SOURCE ?= https://raw.githubusercontent.com/etxmato/emma_02/7c674fbbfc3f75a064d166a6bc5dd08701863068/data/Vip
 
 HOST_PACKAGES := sndfile flac libmpg123 ogg vorbis opus libpng minizip zlib libedit
 WINDOW_PACKAGES := sdl2 SDL2_ttf fontconfig
@@ -74,7 +73,7 @@ run:
 	$(WITH_FIRMWARE) $(BUILD)/cosmac $(if $(FILE),"$(FILE)")
 
 firmware: $(BUILD)/cosmac
-	firmware/fetch.sh $(BUILD)/cosmac '$(FIRMWARE_SOURCE)'
+	$(BUILD)/cosmac firmware fetch $(if $(FIRMWARE_SOURCE),--from '$(FIRMWARE_SOURCE)')
 
 clean:
 	rm -rf $(BUILD)

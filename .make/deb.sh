@@ -34,7 +34,7 @@ Version: $version
 Architecture: $architecture
 Maintainer: $maintainer
 Installed-Size: $(du -sk $root/usr | cut -f1)
-Depends: $depends
+Depends: $depends, curl, ca-certificates
 Recommends: fonts-dejavu-core
 Suggests: ffmpeg
 Section: otherosfs

@@ -31,7 +31,7 @@ command:Xvfb         test,bench                     xvfb              xorg-x11-s
 command:xdotool      test                           xdotool           xdotool              xdotool          -
 command:setxkbmap    test                           x11-xkb-utils     setxkbmap            xorg-setxkbmap   -
 command:tmux         test                           tmux              tmux                 tmux             tmux
-command:curl         test                           curl              curl                 curl             curl
+command:curl         run,test                       curl              curl                 curl             curl
 command:git          test                           git               git                  git              git
 command:dpkg-shlibdeps test                         dpkg-dev          -                    -                -
 command:ffmpeg       test,fuzz                      ffmpeg            ffmpeg-free          ffmpeg           ffmpeg

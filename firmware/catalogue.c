@@ -31,3 +31,13 @@ const firmware_entry *firmware_best(firmware_role role) {
         entry++;
     return entry;
 }
+
+const char *firmware_published_name(const firmware_entry *entry) {
+    static const char *const names[FIRMWARE_ROLES] = {[FIRMWARE_MONITOR] = "vip.rom",
+                                                      [FIRMWARE_CHIP8X] = "chip8x.ram",
+                                                      [FIRMWARE_CHIP10] = "chip10.hex",
+                                                      [FIRMWARE_SUPER_CHIP] = "super-chip.bin",
+                                                      [FIRMWARE_TINY_BASIC] =
+                                                          "VP700_Tiny_BASIC.bin"};
+    return entry->caveat ? NULL : names[entry->role];
+}

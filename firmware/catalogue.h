@@ -36,4 +36,12 @@ enum { FIRMWARE_CHIP10_HEAD = 512 };
 
 const firmware_entry *firmware_best(firmware_role role);
 
+/* Where Emma 02 publishes its copies. It names a commit, so the files there cannot change. */
+#define FIRMWARE_USUAL_SOURCE                                                                      \
+    "https://raw.githubusercontent.com/etxmato/emma_02/7c674fbbfc3f75a064d166a6bc5dd08701863068/"  \
+    "data/Vip"
+
+/* Its file at a source. NULL for an image that is built in, altered, or needed by no program. */
+const char *firmware_published_name(const firmware_entry *entry);
+
 #endif

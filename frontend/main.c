@@ -22,7 +22,8 @@ static exit_status (*const commands[COMMAND_COUNT])(const cli_options *options) 
     [COMMAND_ASM] = command_asm,
     [COMMAND_DISASM] = command_disasm,
     [COMMAND_FIRMWARE_LIST] = command_firmware_list,
-    [COMMAND_FIRMWARE_ADD] = command_firmware_add};
+    [COMMAND_FIRMWARE_ADD] = command_firmware_add,
+    [COMMAND_FIRMWARE_FETCH] = command_firmware_fetch};
 
 static exit_status run_command(const cli_options *options, constant_list *constants) {
     vip_error error;

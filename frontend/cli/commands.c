@@ -34,6 +34,8 @@ const command_row command_table[COMMAND_COUNT] = {
                                "Show which ROMs and interpreters are at hand."},
     [COMMAND_FIRMWARE_ADD] = {"firmware add", "FILE", ARGUMENT_NEEDED, false,
                               "Keep those in a dump, hex listing, tape or zip archive."},
+    [COMMAND_FIRMWARE_FETCH] = {"firmware fetch", "", ARGUMENT_NONE, false,
+                                "Download those that are missing, and verify their hashes."},
 };
 
 exit_status report_usage(command_id command, const char *problem) {

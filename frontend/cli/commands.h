@@ -36,6 +36,7 @@ exit_status command_asm(const cli_options *options);
 exit_status command_disasm(const cli_options *options);
 exit_status command_firmware_list(const cli_options *options);
 exit_status command_firmware_add(const cli_options *options);
+exit_status command_firmware_fetch(const cli_options *options);
 
 /* Reports wrong usage, with a pointer to the help. */
 exit_status report_usage(command_id command, const char *problem);

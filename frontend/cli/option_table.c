@@ -13,6 +13,7 @@ enum {
     PLAY = 1 << COMMAND_TAPE_PLAY,
     ASM = 1 << COMMAND_ASM,
     DISASM = 1 << COMMAND_DISASM,
+    FETCH = 1 << COMMAND_FIRMWARE_FETCH,
     ALL = (1 << COMMAND_COUNT) - 1,
     SHOWS = RUN | DEBUG,                               /* those that have a window */
     RUNS = SHOWS | PROFILE,                            /* those that run a program */
@@ -128,6 +129,9 @@ const option_row option_table[] = {
      "take names from a symbol table"},
     {OPTION_CPU, "--cpu", VALUE_CHOICE, "1802|chip8|chip8x", DISASM,
      "read every byte in this language"},
+    {OPTION_FROM, "--from", VALUE_TEXT, "URL", FETCH,
+     "the folder that holds vip.rom, as https:, http: or file:; Emma 02's unless "
+     "COSMAC_FIRMWARE_SOURCE names another"},
     {OPTION_QUIET, "--quiet", VALUE_NONE, NULL, ALL,
      "print only warnings and errors; -q for short"},
     {OPTION_HELP, "--help", VALUE_NONE, NULL, ALL, "print this help"},

@@ -5,6 +5,7 @@
 #include <sys/stat.h>
 
 #include "frontend/host/input_file.h"
+#include "frontend/host/output_file.h"
 #include "frontend/host/tape_file.h"
 #include "vip/base/text.h"
 #include "vip/hardware/memory.h"
@@ -45,6 +46,27 @@ static void search_bytes(search *s, const uint8_t *bytes, size_t size) {
     if (!s->unreadable)
         search_image(s, program->values + program->start, program->end - program->start);
     free(program);
+}
+
+static void take(void *context, const found_firmware *found) {
+    *(found_firmware *)context = *found;
+}
+
+bool firmware_in_bytes(const uint8_t *bytes, size_t size, found_firmware *found) {
+    found->entry = NULL;
+    if (size > 0)
+        search_bytes(&(search){.path = "", .visit = take, .context = found}, bytes, size);
+    return found->entry;
+}
+
+file_path firmware_kept_path(const firmware_entry *entry) {
+    return user_path(USER_DATA, path_format("firmware/%s.bin", entry->name).text);
+}
+
+bool firmware_keep(const found_firmware *found, vip_error *error) {
+    const file_path path = firmware_kept_path(found->entry);
+    make_folders_for(path.text);
+    return write_file(path.text, found->bytes, found->size, error);
 }
 
 static bool search_tape(const search *s, const input_file *input, vip_error *error) {

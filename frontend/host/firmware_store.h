@@ -13,6 +13,15 @@ extern const firmware_shelf user_firmware;
 bool firmware_visit_file(const char *path, firmware_visitor *visit, void *context,
                          vip_error *error);
 
+/* The known image that these bytes are, raw or as a hex listing. */
+bool firmware_in_bytes(const uint8_t *bytes, size_t size, found_firmware *found);
+
+/* Where firmware_keep() puts it. */
+file_path firmware_kept_path(const firmware_entry *entry);
+
+/* Stores a known image in the user's folder. */
+bool firmware_keep(const found_firmware *found, vip_error *error);
+
 /* Any image, known or not, that the user names. */
 bool firmware_read(const char *path, firmware_role role, found_firmware *found, vip_error *error);
 

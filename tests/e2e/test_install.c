@@ -52,9 +52,19 @@ TEST(the_package_unpacks_into_a_working_program) {
 }
 
 TEST(every_command_has_help_and_a_version) {
-    static const char *const commands[] = {"",       "debug",     "timing",        "profile",
-                                           "quirks", "tape info", "tape decode",   "tape encode",
-                                           "asm",    "disasm",    "firmware list", "firmware add"};
+    static const char *const commands[] = {"",
+                                           "debug",
+                                           "timing",
+                                           "profile",
+                                           "quirks",
+                                           "tape info",
+                                           "tape decode",
+                                           "tape encode",
+                                           "asm",
+                                           "disasm",
+                                           "firmware list",
+                                           "firmware add",
+                                           "firmware fetch"};
     for (size_t i = 0; i < COUNT_OF(commands); i++) {
         assert_contains(sh_ok("cosmac %s --help", commands[i]).out,
                         formatted("Usage: cosmac %s", commands[i]));

@@ -1,4 +1,10 @@
 /* The built-in images, the example game, and the user's firmware folder. */
+#include <netinet/in.h>
+#include <signal.h>
+#include <sys/socket.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
 #include "firmware/examples.h"
 #include "frontend/host/firmware_store.h"
 #include "tests/support/machines.h"
@@ -89,10 +95,7 @@ TEST(one_wrong_byte_is_not_firmware_and_a_faulty_dump_is_named) {
 }
 
 TEST(make_firmware_downloads_and_verifies) {
-    need_data();
-    sh_ok("mkdir mirror && cd mirror && F=$DATA/firmware && cp $F/monitor.rom vip.rom && cp "
-          "$F/chip8x.bin chip8x.ram && "
-          "cp $F/chip10.hex $F/super-chip.bin . && cp $F/tiny-basic.bin VP700_Tiny_BASIC.bin");
+    make_mirror();
     const char *make = "make -s -C $PROJECT -o ${COSMAC} firmware BUILD=${COSMAC%/*} "
                        "FIRMWARE_SOURCE=file://$PWD/mirror";
     sh_ok("%s", make);
@@ -100,6 +103,72 @@ TEST(make_firmware_downloads_and_verifies) {
     sh_ok("rm -r $HOME mirror/vip.rom && cp $DATA/forms/beeper.ram mirror/vip.rom");
     sh_expect(2, "%s", make);
     assert_contains(monitor_in_use(""), "open monitor");
+}
+
+TEST(only_what_is_missing_is_fetched_and_only_what_verifies_is_kept) {
+    make_mirror();
+    sh_ok("rm -rf $HOME && mv mirror 'a b' && cp $DATA/firmware/chip8x.bin 'a b/super-chip.bin'");
+    assert_contains(sh_ok("cosmac firmware list").out, "5 more images: cosmac firmware fetch");
+    const char *said = sh_expect(1, "cosmac firmware fetch --from file://$PWD/a%%20b/").err;
+    assert_contains(said, "fetching 5 images from file:///");
+    assert_contains(said, "super-chip.bin does not have the SHA-1 443f8706");
+    assert_int_equal(count_of(said, "verified"), 4);
+    sh_ok("rm 'a b'/* && cp $DATA/firmware/super-chip.bin 'a b'");
+    assert_contains(sh_ok("cosmac firmware fetch --from 'a b'").err, "fetching 1 image ");
+    assert_contains(sh_ok("cosmac firmware fetch --from file:/none").err, "nothing to fetch");
+    assert_lacks(sh_ok("cosmac firmware list").out, "firmware fetch");
+    sh_ok("rm -r $HOME");
+    assert_contains(sh_expect(1, "cosmac firmware fetch").err, "is no folder");
+}
+
+/* Has the monitor, no CHIP-8X, and far too much of anything else. */
+static void serve(int listener, byte_list monitor) {
+    static const char filler[1 << 19];
+    signal(SIGPIPE, SIG_IGN);
+    for (int served = 0; served < 5; served++) {
+        char request[1000] = "";
+        FILE *client = fdopen(accept(listener, NULL, NULL), "w");
+        if (!client || read(fileno(client), request, sizeof request - 1) <= 0)
+            break;
+        fprintf(client, "HTTP/1.0 %s\r\n\r\n", strstr(request, "chip8x") ? "404 No" : "200 OK");
+        if (strstr(request, "GET /roms/vip.rom "))
+            fwrite(monitor.items, 1, monitor.count, client);
+        else
+            fwrite(filler, 1, sizeof filler, client);
+        fclose(client);
+    }
+    _exit(0);
+}
+
+TEST(a_server_is_asked_through_curl_and_each_failure_is_named) {
+    const byte_list monitor = file_bytes(data_path("firmware/monitor.rom"));
+    struct sockaddr_in address = {.sin_family = AF_INET, .sin_addr.s_addr = htonl(INADDR_LOOPBACK)};
+    const int listener = socket(AF_INET, SOCK_STREAM, 0);
+    require(listener >= 0 && bind(listener, (struct sockaddr *)&address, sizeof address) == 0 &&
+                getsockname(listener, (struct sockaddr *)&address, &(socklen_t){sizeof address}) ==
+                    0,
+            "no socket");
+    char fetch[200];
+    snprintf(fetch, sizeof fetch,
+             "no_proxy=127.0.0.1 $COSMAC firmware fetch --from http://127.0.0.1:%u/roms",
+             ntohs(address.sin_port));
+    const char *said = sh_expect(1, "%s", fetch).err; /* nobody listens yet */
+    assert_int_equal(count_of(said, "cannot be reached; is this machine offline?"), 1);
+    assert_contains(said, "5 of 5 could not be fetched");
+    assert_contains(sh_expect(1, "PATH=/none %s", fetch).err, "needs the curl program");
+    assert_int_equal(listen(listener, 1), 0);
+    const pid_t server = fork();
+    require(server >= 0, "no server");
+    if (server == 0)
+        serve(listener, monitor);
+    close(listener);
+    said = sh("%s", fetch).err;
+    kill(server, SIGKILL);
+    waitpid(server, NULL, 0);
+    assert_contains(said, "added the RCA monitor");
+    assert_contains(said, "error: 404");
+    assert_int_equal(count_of(said, "more than the limit"), 3);
+    sh_ok("rm -r $HOME");
 }
 
 TEST(sha1_agrees_with_sha1sum_round_each_block_end) {
@@ -119,4 +188,6 @@ SUITE(T(sha1_agrees_with_sha1sum_round_each_block_end), T(the_interpreter_has_it
       T(rcas_monitor_is_used_whenever_it_is_at_hand),
       T(firmware_is_added_from_a_dump_a_listing_a_tape_or_a_zip),
       T(one_wrong_byte_is_not_firmware_and_a_faulty_dump_is_named),
-      T(make_firmware_downloads_and_verifies))
+      T(make_firmware_downloads_and_verifies),
+      T(only_what_is_missing_is_fetched_and_only_what_verifies_is_kept),
+      T(a_server_is_asked_through_curl_and_each_failure_is_named))

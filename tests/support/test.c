@@ -120,3 +120,10 @@ void fill_randomly(uint8_t *bytes, size_t size, uint64_t seed) {
     for (size_t i = 0; i < size; i++)
         bytes[i] = (uint8_t)random_next(&seed);
 }
+
+void make_mirror(void) {
+    need_data();
+    sh_ok("rm -rf mirror && mkdir mirror && cd mirror && F=$DATA/firmware && "
+          "cp $F/monitor.rom vip.rom && cp $F/chip8x.bin chip8x.ram && "
+          "cp $F/chip10.hex $F/super-chip.bin . && cp $F/tiny-basic.bin VP700_Tiny_BASIC.bin");
+}

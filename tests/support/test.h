@@ -47,6 +47,9 @@ void skip_because(const char *reason);
 void need_data(void);
 const char *data_path(const char *name);
 
+/* Lays the test data's firmware out as a source, in ./mirror. COSMAC_FIRMWARE_SOURCE names that. */
+void make_mirror(void);
+
 /* The contents, with a NUL after them. They last for the next few calls. */
 byte_list file_bytes(const char *path);
 const char *file_text(const char *path);

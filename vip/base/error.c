@@ -13,5 +13,7 @@ void vip_error_set(vip_error *error, const char *format, ...) {
 }
 
 void vip_error_within(vip_error *error, const char *context) {
+    const char *missing = error->missing;
     vip_error_set(error, "%.200s: %s", context, error->text);
+    error->missing = missing;
 }

@@ -10,6 +10,7 @@ typedef struct {
     char text[512];
     char quote[QUOTE_SIZE],
         marks[QUOTE_SIZE]; /* a line of source and a caret for below it, or empty */
+    const char *missing; /* if the cause is firmware that can be fetched, its title; or else NULL */
 } vip_error;
 
 void vip_error_set(vip_error *error, const char *format, ...) __attribute__((format(printf, 2, 3)));

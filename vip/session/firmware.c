@@ -48,6 +48,16 @@ void firmware_keep_best(void *context, const found_firmware *found) {
         *w->best = *found;
 }
 
+void firmware_advise(const char *sha1, vip_error *error) {
+    for (size_t i = 0; i < firmware_catalogue_size; i++) {
+        const firmware_entry *entry = &firmware_catalogue[i];
+        if (strcmp(entry->sha1, sha1) == 0 && firmware_published_name(entry))
+            error->missing = entry->title;
+    }
+    text_append(error->text, sizeof error->text, ". %s your copy with 'cosmac firmware add FILE'",
+                error->missing ? "Get it with 'cosmac firmware fetch', or add" : "Add");
+}
+
 bool firmware_find(const firmware_shelf *shelf, firmware_role role, found_firmware *found,
                    vip_error *error) {
     found->entry = NULL;
@@ -56,11 +66,12 @@ bool firmware_find(const firmware_shelf *shelf, firmware_role role, found_firmwa
                       "built in");
     else if (shelf->visit_all)
         shelf->visit_all(shelf->context, firmware_keep_best, &(wanted_firmware){role, found});
-    return found->entry ||
-           vip_fail(error,
-                    "this needs the %s, which cosmac may not distribute. Get it with "
-                    "'make firmware', or add your copy with 'cosmac firmware add FILE'",
-                    firmware_best(role)->title);
+    if (found->entry)
+        return true;
+    vip_error_set(error, "this needs the %s, which cosmac may not distribute",
+                  firmware_best(role)->title);
+    firmware_advise(firmware_best(role)->sha1, error);
+    return false;
 }
 
 bool firmware_has_hash(const found_firmware *firmware, const char *sha1) {

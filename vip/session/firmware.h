@@ -45,6 +45,9 @@ typedef struct {
 /* A visitor whose context is a wanted_firmware. */
 firmware_visitor firmware_keep_best;
 
+/* Adds to the error how to get the image with this hash. */
+void firmware_advise(const char *sha1, vip_error *error);
+
 /* The error says which is missing and how to get it. */
 bool firmware_find(const firmware_shelf *shelf, firmware_role role, found_firmware *found,
                    vip_error *error);

@@ -104,11 +104,14 @@ static uint32_t ram_wished_for(const launch_wishes *wishes) {
 bool launch_compose(launch_plan *plan, program_file *file, const launch_wishes *wishes,
                     const firmware_shelf *shelf, vip_error *error) {
     found_firmware interpreter = {0};
-    if (wishes->interpreter)
+    if (wishes->interpreter) {
         interpreter = *wishes->interpreter;
-    else if (!find_interpreter(shelf, file->identity.kind, &interpreter, error))
-        return vip_fail(error, "%s: a %s program: %s", file->name.text,
-                        program_kinds[file->identity.kind].title, error->text);
+    } else if (!find_interpreter(shelf, file->identity.kind, &interpreter, error)) {
+        vip_error_within(
+            error, path_format("a %s program", program_kinds[file->identity.kind].title).text);
+        vip_error_within(error, file->name.text);
+        return false;
+    }
     const image_setup setup = {interpreter.bytes, interpreter.size, ram_wished_for(wishes)};
     if (!follow_interpreter(file, &interpreter, error) ||
         !image_compose(&plan->image, &file->bytes, file->identity.kind, &setup, error))

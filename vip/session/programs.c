@@ -59,11 +59,13 @@ static bool find_monitor(const session *s, const saved_state *state, found_firmw
     if (s->setup.insists_on_monitor && !firmware_has_hash(found, state->monitor_sha1))
         return vip_fail(error, "it was saved with the %s (SHA-1 %s), and --monitor names another",
                         state->monitor_title, state->monitor_sha1);
-    return firmware_find_monitor(&s->setup.host.firmware, state->monitor_sha1, found) ||
-           vip_fail(error,
-                    "it was saved with the %s (SHA-1 %s), which is not at hand; add it with "
-                    "'cosmac firmware add FILE', or name it with --monitor",
-                    state->monitor_title, state->monitor_sha1);
+    if (firmware_find_monitor(&s->setup.host.firmware, state->monitor_sha1, found))
+        return true;
+    vip_error_set(error, "it was saved with the %s (SHA-1 %s), which is not at hand",
+                  state->monitor_title, state->monitor_sha1);
+    firmware_advise(state->monitor_sha1, error);
+    text_append(error->text, sizeof error->text, ", or name it with --monitor");
+    return false;
 }
 
 static void resume(session *s, saved_state *state) {
@@ -116,7 +118,10 @@ static bool load_state(session *s, const program_source *source, bool adopts, vi
 }
 
 bool session_load_state(session *s, const program_source *source, vip_error *error) {
-    return load_state(s, source, false, error);
+    const bool ok = load_state(s, source, false, error);
+    if (!ok && error->missing)
+        s->wait = (firmware_wait){.missing = error->missing};
+    return ok;
 }
 
 static void power_on(session *s, vip_setup setup) {
@@ -248,6 +253,8 @@ bool session_open(session *s, const program_source *source, const read_request *
     if (ok) {
         s->home = home;
         show_to_debugger(s, is_same);
+    } else if (error->missing) {
+        s->wait = (firmware_wait){error->missing, THEN_OPEN, .home = home};
     }
     return ok;
 }
@@ -272,12 +279,26 @@ bool session_refit(session *s, launch_wishes wishes, vip_error *error) {
     if (s->origin.count > 0)
         return vip_fail(error,
                         "a saved state keeps its boards; open the program itself to change them");
-    if (!make_plan(s, s->program, &wishes, "", error))
+    if (!make_plan(s, s->program, &wishes, "", error)) {
+        if (error->missing)
+            s->wait = (firmware_wait){error->missing, THEN_REFIT, .wishes = wishes};
         return false;
+    }
     s->wishes = wishes;
     start_program(s);
     show_to_debugger(s, true);
     return true;
+}
+
+bool session_use_new_firmware(session *s, const firmware_wait *wait, vip_error *error) {
+    const session_host *host = &s->setup.host;
+    found_firmware monitor;
+    if (!s->setup.insists_on_monitor &&
+        firmware_find(&host->firmware, FIRMWARE_MONITOR, &monitor, error))
+        s->chosen_monitor = monitor;
+    if (wait->then == THEN_OPEN && host->reopen)
+        return host->reopen(host->context, wait->home.path.text, &wait->home.request, error);
+    return wait->then != THEN_REFIT || session_refit(s, wait->wishes, error);
 }
 
 bool session_insert_tape(session *s, const tape_source *tape, vip_error *error) {

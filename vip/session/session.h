@@ -45,6 +45,15 @@ typedef struct {
     file_path symbols; /* a file of names that goes with it */
 } program_home;
 
+/* What has failed for want of firmware that can be fetched. Zeroed, nothing has. */
+typedef struct {
+    const char *missing; /* its title */
+    /* With THEN_START the session is only a stand-in, and its host starts the real one. */
+    enum { THEN_NOTHING, THEN_OPEN, THEN_REFIT, THEN_START } then;
+    program_home home;
+    launch_wishes wishes;
+} firmware_wait;
+
 typedef struct session {
     session_setup setup;
     launch_wishes wishes;
@@ -56,6 +65,7 @@ typedef struct session {
     program_home wanted; /* the same, unless source that was opened since has failed to build */
     byte_list origin;    /* that saved state, to start again from */
     uint64_t openings;   /* counts the tries, so that a view knows when to look at `build` */
+    firmware_wait wait;  /* until a view takes it up */
     program_key key;
     launch_plan plan;
     uint32_t loaded_size;
@@ -145,6 +155,9 @@ bool session_load_state(session *s, const program_source *source, vip_error *err
 
 /* Starts the program afresh with other boards. */
 bool session_refit(session *s, launch_wishes wishes, vip_error *error);
+
+/* After a download: takes RCA's monitor for the programs to come, and does what was waiting. */
+bool session_use_new_firmware(session *s, const firmware_wait *wait, vip_error *error);
 
 void session_restart(session *s);
 bool session_insert_tape(session *s, const tape_source *tape, vip_error *error);

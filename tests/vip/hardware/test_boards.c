@@ -174,9 +174,9 @@ TEST(boards_can_be_named_and_conflicts_are_explained) {
 
 TEST(a_missing_interpreter_is_named_with_the_way_to_get_it) {
     sh_ok("for e in c8x ch10 c8tp; do printf '\\140\\001\\000\\340' >a.$e; done");
-    assert_contains(
-        sh_expect(1, "cosmac a.c8x").err,
-        "CHIP-8X interpreter, which cosmac may not distribute. Get it with 'make firmware'");
+    assert_contains(sh_expect(1, "cosmac a.c8x").err,
+                    "CHIP-8X interpreter, which cosmac may not distribute. Get it with 'cosmac "
+                    "firmware fetch'");
     assert_contains(sh_expect(1, "cosmac a.ch10").err, "CHIP-10 interpreter");
     assert_contains(sh_expect(1, "cosmac --board vp700").err, "VP-700 Tiny BASIC");
     assert_contains(sh_expect(1, "cosmac a.c8tp").err, "firmware/two-page.bin");
