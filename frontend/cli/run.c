@@ -48,7 +48,7 @@ static bool run_in_window(desk *d, const cli_options *options) {
     vip_error error;
     window_entry *run = (window_entry *)module_find("window_run", &error);
     atexit(finish_after_lost_display);
-    in_window = d;
+    in_window = d->session->wait.then == THEN_START ? NULL : d; /* a stand-in writes no dumps */
     window_options = options;
     const bool has_run = run && run(d, &error);
     in_window = NULL;
@@ -56,6 +56,25 @@ static bool run_in_window(desk *d, const cli_options *options) {
         return true;
     report(REPORT_NOTE, "no window: %s", error.text);
     return false;
+}
+
+/* A run with a set number of frames is a script's, and a pipe cannot be read twice. */
+static bool may_offer_firmware(const cli_options *options) {
+    const char *file = options->file;
+    return !option_given(options, OPTION_HEADLESS) && !option_given(options, OPTION_FRAMES) &&
+           (!file || path_holds_data(file) || path_container(file).text[0]);
+}
+
+/* If the user declines, the second try fails as the first did, and gives the advice. */
+static desk *start_or_offer_firmware(const cli_options *options, exit_status *status) {
+    const char *missing = NULL;
+    desk *d = try_run(options, status, may_offer_firmware(options) ? &missing : NULL);
+    if (!missing)
+        return d;
+    d = desk_create_stand_in(options->file, missing);
+    run_in_window(d, options);
+    desk_free(d);
+    return start_run(options, status);
 }
 
 static void run_unthrottled(const desk *d, uint64_t most_frames) {
@@ -94,7 +113,7 @@ exit_status command_run(const cli_options *options) {
             options->command,
             "--headless needs --frames N or a recording, or nothing would end the run");
     exit_status status = EXIT_DONE;
-    desk *d = start_run(options, &status);
+    desk *d = start_or_offer_firmware(options, &status);
     if (!d)
         return status;
     signals_catch();
@@ -113,7 +132,7 @@ exit_status command_run(const cli_options *options) {
 
 exit_status command_debug(const cli_options *options) {
     exit_status status = EXIT_DONE;
-    desk *d = start_run(options, &status);
+    desk *d = start_or_offer_firmware(options, &status);
     if (!d)
         return status;
     signals_catch();

@@ -138,7 +138,7 @@ static bool check_audio_name(const char *path, vip_error *error) {
     return !path || audio_name_is_writable(path, error);
 }
 
-desk *start_run(const cli_options *options, exit_status *status) {
+desk *try_run(const cli_options *options, exit_status *status, const char **missing) {
     session_setup setup;
     read_request request;
     found_firmware monitor;
@@ -163,10 +163,17 @@ desk *start_run(const cli_options *options, exit_status *status) {
     if (open_first(d, request, options, &error) && type_option(d->session, options, &error) &&
         start_recordings(d, options, &error))
         return d;
-    *status = report_failure(&error);
+    if (missing && error.missing)
+        *missing = error.missing;
+    else
+        *status = report_failure(&error);
     desk_stop(d);
     desk_free(d);
     return NULL;
+}
+
+desk *start_run(const cli_options *options, exit_status *status) {
+    return try_run(options, status, NULL);
 }
 
 exit_status finish_run(desk *d, const cli_options *options) {

@@ -16,6 +16,9 @@ bool read_interpreter(launch_wishes *wishes, found_firmware *storage, const cli_
 /* Starts the program of the command line. On failure it reports why, sets `status` and is NULL. */
 desk *start_run(const cli_options *options, exit_status *status);
 
+/* The same, but if all that it lacks is firmware that can be fetched, it only sets `missing`. */
+desk *try_run(const cli_options *options, exit_status *status, const char **missing);
+
 /* Writes the recordings and dumps, and frees the desk. */
 exit_status finish_run(desk *d, const cli_options *options);
 

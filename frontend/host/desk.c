@@ -56,6 +56,18 @@ desk *desk_create(session_setup setup, view_wishes view) {
     return d;
 }
 
+desk *desk_create_stand_in(const char *file, const char *missing) {
+    desk *d = desk_create((session_setup){0}, (view_wishes){.file = file});
+    session *s = d->session;
+    vip_error unused; /* an example needs nothing that could be missing */
+    s->setup.host.messages = (message_sink){0};
+    session_adopt(s, program_file_example(0), &unused);
+    s->program->name = path_format("%s", file ? file : missing);
+    s->wait =
+        (firmware_wait){missing, THEN_START, .home.path = path_format("%s", file ? file : "")};
+    return d;
+}
+
 void desk_stop(desk *d) {
     vip_error error;
     for (capture_kind kind = 0; kind < CAPTURE_KINDS; kind++)

@@ -29,6 +29,9 @@ typedef struct {
 /* The setup's host is filled in here. */
 desk *desk_create(session_setup setup, view_wishes view);
 
+/* One whose window only offers to fetch what `file` needs. That may be NULL. */
+desk *desk_create_stand_in(const char *file, const char *missing);
+
 /* Finishes every recording. A failure is reported, and shows in the session. */
 void desk_stop(desk *d);
 void desk_free(desk *d);

@@ -1,6 +1,7 @@
 #include "frontend/sdl/window.h"
 
 #include "frontend/host/clock.h"
+#include "frontend/host/firmware_fetcher.h"
 #include "frontend/host/recent_files.h"
 #include "frontend/host/signals.h"
 #include "frontend/sdl/files.h"
@@ -100,6 +101,7 @@ window *window_open(desk *d, vip_error *error) {
         recent_files_add(d->view.file);
     const ui_host host = {.canvas = sdl_canvas_interface(&w->canvas),
                           .files = files_interface(d),
+                          .fetcher = &user_fetcher,
                           .now = seconds_now,
                           .key_name = input_key_name,
                           .clipboard = clipboard,

@@ -28,6 +28,7 @@ const action_row action_rows[ACTION_COUNT] = {
     [ACTION_BOARDS] = {"Boards", GROUP_MACHINE, .is_at_hand = true, .starts_section = true},
     [ACTION_CONTROLS] = {"Arrows and controller", GROUP_MACHINE, .is_at_hand = true},
     [ACTION_SETTINGS] = {"Settings", GROUP_MACHINE, .is_at_hand = true},
+    [ACTION_FETCH_FIRMWARE] = {"Get missing firmware", .group = GROUP_MACHINE},
 
     [ACTION_PAUSE] = {"Pause", GROUP_SPEED, "F5", KEY_F(5), .yields_key = true},
     [ACTION_ADVANCE] = {"Advance one frame", GROUP_SPEED, "F7", KEY_F(7), .yields_key = true},

@@ -45,6 +45,7 @@ ui_app *app_open(session *s, const ui_host *host, const app_setup *setup) {
 void app_close(ui_app *app) {
     app->session->debugging.speaker = NULL;
     line_view_close(&app->line);
+    firmware_dialog_close(&app->firmware);
     view_free(&app->view);
     bench_view_free(&app->bench);
     file_watch_free(&app->files);
@@ -89,6 +90,7 @@ bool app_step(ui_app *app) {
     const uint64_t clock = session_machine(s)->clock;
     follow_files(app);
     app_work_at_bench(app);
+    app_follow_firmware(app);
     app_end_chosen_action(app);
     app_follow_line(app);
     app_run_steps(app);

@@ -14,6 +14,7 @@
 #include "frontend/ui/bench/view.h"
 #include "frontend/ui/debug/view.h"
 #include "frontend/ui/file_watch.h"
+#include "frontend/ui/firmware_dialog.h"
 #include "frontend/ui/key_holders.h"
 #include "frontend/ui/line/view.h"
 #include "frontend/ui/menu/bar.h"
@@ -53,6 +54,7 @@ typedef struct {
     debug_view view;
     line_view line;
     bench_view bench;
+    firmware_dialog firmware;
     window_notice notice;
     list_state errors;
     uint64_t seen_openings;
@@ -92,7 +94,8 @@ static inline bool app_is_in_menu(const ui_app *app) {
 
 static inline bool app_is_running(const ui_app *app) {
     return !app_is_in_menu(app) && !session_is_stopped(app->session) && !line_is_open(&app->line) &&
-           !app->bench.open && (!app->paused || app->view.open || app->held != ACTION_NONE);
+           !firmware_dialog_is_open(&app->firmware) && !app->bench.open &&
+           (!app->paused || app->view.open || app->held != ACTION_NONE);
 }
 
 /* A limit on the frames does not end a window that shows the debugger. */

@@ -21,6 +21,11 @@ void app_take_file(ui_app *app, const char *path, bool for_deck);
 void app_start_browser(ui_app *app, browse_purpose purpose);
 bool app_pick_file(ui_app *app, const char *name); /* false for a folder, which is entered */
 
+/* firmware_offer.c */
+void app_offer_firmware(ui_app *app, const firmware_wait *wait);
+void app_follow_firmware(ui_app *app);
+bool app_give_to_firmware_dialog(ui_app *app, const ui_event *event); /* whether it took it */
+
 /* obey.c */
 void app_act(ui_app *app, action_id action);
 void app_end_action(ui_app *app, action_id action); /* of one that lasts while its key is held */

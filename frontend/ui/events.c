@@ -135,7 +135,7 @@ void app_event(ui_app *app, const ui_event *event) {
     /* Widgets take clicks as they are drawn, so each gets a drawing of its own. */
     if (ui->clicked || ui->right_clicked)
         app_step(app);
-    if (app_give_to_line(app, event))
+    if (app_give_to_firmware_dialog(app, event) || app_give_to_line(app, event))
         return;
     switch (event->kind) {
     case EVENT_KEY_DOWN: key_down(app, event); return;

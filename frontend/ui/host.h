@@ -7,6 +7,7 @@
 #include "frontend/ui/line/host.h"
 #include "frontend/ui/settings.h"
 #include "vip/output/synth.h"
+#include "vip/session/firmware_fetch.h"
 #include "vip/tape/source.h"
 
 typedef struct {
@@ -67,6 +68,7 @@ typedef struct {
     void (*end_sound)(void *context);
 
     line_host line;
+    const firmware_fetcher *fetcher; /* NULL where nothing can be downloaded */
 } ui_host;
 
 #endif

@@ -213,6 +213,7 @@ void app_act(ui_app *app, action_id action) {
     case ACTION_SETTINGS: app_open_menu(app, MENU_SETTINGS); break;
     case ACTION_RESTART: session_restart(s); break;
     case ACTION_RELOAD: reload(app); break;
+    case ACTION_FETCH_FIRMWARE: app_offer_firmware(app, &(firmware_wait){0}); break;
     case ACTION_PASTE: paste(app); break;
     case ACTION_FULLSCREEN:
         host->set_fullscreen(host->context, !host->is_fullscreen(host->context));

@@ -165,8 +165,9 @@ void app_draw(ui_app *app) {
     const bool menu_has_mouse = app->menu.page != MENU_CLOSED;
     const ui_point mouse = ui->mouse;
     const bool help_has_mouse = app->shows_help;
+    const bool dialog_has_mouse = firmware_dialog_is_open(&app->firmware);
     const bool line_has_mouse = line_is_open(&app->line);
-    if (app_is_in_menu(app) || help_has_mouse || line_has_mouse)
+    if (app_is_in_menu(app) || help_has_mouse || line_has_mouse || dialog_has_mouse)
         ui->mouse = (ui_point){-1, -1};
     ui_rect area = ui->bounds;
     ui_clip(ui, area);
@@ -181,8 +182,10 @@ void app_draw(ui_app *app) {
     }
     if (line_has_mouse)
         line_view_draw(&app->line, ui);
+    if (dialog_has_mouse)
+        firmware_dialog_draw(&app->firmware, ui);
     notice_draw(&app->notice, ui, area);
-    if (app->shows_bar && !line_has_mouse)
+    if (app->shows_bar && !line_has_mouse && !dialog_has_mouse)
         show_bar(app);
     if (!ui->mouse_down)
         holders_release_device(&app->holders, app->session, DEVICE_MOUSE);

@@ -1,6 +1,7 @@
 #include "tests/support/app_rig.h"
 
 #include "frontend/cli/start.h"
+#include "frontend/host/firmware_fetcher.h"
 #include "frontend/sdl/files.h"
 
 ui_app *app;
@@ -65,9 +66,19 @@ void finish_program(void) {
 }
 
 static void show(desk *d) {
-    const ui_host host = {
-        recording_canvas(), files_interface(d), now,  key_name,    clipboard, copy, NULL,
-        is_fullscreen,      set_fullscreen,     grow, begin_sound, end_sound};
+    const ui_host host = {recording_canvas(),
+                          files_interface(d),
+                          now,
+                          key_name,
+                          clipboard,
+                          copy,
+                          NULL,
+                          is_fullscreen,
+                          set_fullscreen,
+                          grow,
+                          begin_sound,
+                          end_sound,
+                          .fetcher = &user_fetcher};
     app = app_open(d->session, &host, &(app_setup){0});
     report_set_listener(on_report, NULL);
     resize(896, 512);
