@@ -5,6 +5,7 @@
 
 #include "frontend/host/paths.h"
 #include "vip/history/state.h"
+#include "vip/output/screen.h"
 
 typedef enum { SLOT_EMPTY, SLOT_OWN, SLOT_BY_NAME } slot_content;
 
@@ -17,5 +18,11 @@ file_path slot_for_saving(const program_key *key, uint32_t number);
 
 /* `program` is the path or the name of the program's file. */
 found_slot slot_for_loading(const program_key *key, const char *program, uint32_t number);
+
+/* When it was saved, in local time, as "1978-03-31 17:05"; or else "". */
+void slot_date(const found_slot *slot, char *text, size_t size);
+
+/* What was on the screen. False if the state cannot be read. */
+bool slot_picture(const found_slot *slot, vip_screen *picture);
 
 #endif

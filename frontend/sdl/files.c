@@ -90,11 +90,17 @@ static void load_slot(void *context, uint32_t number) {
                number, path_name(s->program->name.text));
 }
 
-static const char *remark_on_slot(void *context, uint32_t number) {
-    static const char *const remarks[] = {
-        [SLOT_EMPTY] = " (empty)", [SLOT_OWN] = "", [SLOT_BY_NAME] = " (older, by name)"};
+static void preview_slot(void *context, uint32_t number, slot_preview *preview) {
     const session *s = ((desk *)context)->session;
-    return remarks[slot_for_loading(&s->key, s->program->name.text, number).content];
+    const found_slot slot = slot_for_loading(&s->key, s->program->name.text, number);
+    if (slot.content == SLOT_EMPTY)
+        return;
+    preview->is_used = true;
+    slot_date(&slot, preview->date, sizeof preview->date);
+    preview->has_picture = slot_picture(&slot, &preview->picture);
+    preview->remark = !preview->has_picture          ? "unreadable"
+                      : slot.content == SLOT_BY_NAME ? "older, by name"
+                                                     : NULL;
 }
 
 static bool open_tape(const char *path, tape_source *source) {
@@ -190,7 +196,7 @@ ui_files files_interface(desk *d) {
                       .is_keeping = is_keeping,
                       .save_slot = save_slot,
                       .load_slot = load_slot,
-                      .remark_on_slot = remark_on_slot,
+                      .preview_slot = preview_slot,
                       .open_tape = open_tape,
                       .unused_path = path_unused,
                       .stamp_of = stamp_of,

@@ -26,7 +26,6 @@ ui_app *app_open(session *s, const ui_host *host, const app_setup *setup) {
     app->host = *host;
     app->ui = (ui_state){.canvas = host->canvas, .mouse = {-1, -1}};
     app->line = (line_view){.line = &app->host.line, .messages = &s->setup.host.messages};
-    app->slot = 1;
     app->held = ACTION_NONE;
     host->files.load_settings(&app->settings);
     if (setup->chooses_keypad)

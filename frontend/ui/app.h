@@ -65,7 +65,6 @@ typedef struct {
     file_watch files;
     key_watch watch;
     key_holders holders;
-    uint32_t slot;
     action_id held; /* ACTION_FAST, ACTION_REWIND or ACTION_NONE */
     /* If that was chosen from a menu, it lasts until then, and while whatever chose it is down. */
     double held_until;

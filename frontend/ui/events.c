@@ -39,11 +39,19 @@ static bool give_to_bar(ui_app *app, ui_key key) {
     return taken;
 }
 
-static void give_to_menu(ui_app *app, ui_key key) {
+/* A page leaves the actions' keys that have a modifier, except that the slots show their own. */
+static bool give_to_menus(ui_app *app, ui_key key) {
+    const action_id action = action_for(key);
+    const bool is_for_slot = app->menu.page == MENU_STATES && !key.repeated &&
+                             (action == ACTION_SAVE_SLOT || action == ACTION_LOAD_SLOT);
     if (give_to_bar(app, key))
-        return;
-    const menu_choice choice = menu_key(&app->menu, key);
+        return true;
+    if (app->menu.page == MENU_CLOSED || (action != ACTION_NONE && key.modifier && !is_for_slot))
+        return false;
+    const menu_choice choice = is_for_slot ? (menu_choice){1, {.kind = ROW_SLOT, .which = action}}
+                                           : menu_key(&app->menu, key);
     app_obey_menu(app, &choice);
+    return true;
 }
 
 /* Of the actions' keys it leaves those with a modifier, and those that bring up another screen. */
@@ -64,11 +72,8 @@ static void key_down(ui_app *app, const ui_event *event) {
     app->button_is_down = true;
     if (app->held_until > 0 && key.repeated) /* the key that chose it is being held */
         return;
-    if (give_to_bar(app, key)) {
-        app->takes_text = false;
-    } else if (app->menu.page != MENU_CLOSED && !(action != ACTION_NONE && key.modifier)) {
-        give_to_menu(app, key);
-    } else if (app->bench.open && !app->shows_help && give_to_bench(app, key)) {
+    if (give_to_menus(app, key) ||
+        (app->bench.open && !app->shows_help && give_to_bench(app, key))) {
         app->takes_text = false;
     } else if (app->view.open && !app->bench.open && !(app->shows_help && key.code == KEY_ESCAPE) &&
                view_key(&app->view, event)) {
@@ -114,7 +119,7 @@ static void pad_down(ui_app *app, key_holder holder) {
     if (holder.button == PAD_START)
         app_open_menu(app, in_menu ? MENU_CLOSED : MENU_MAIN);
     else if (in_menu)
-        give_to_menu(app, (ui_key){.code = controls[holder.button].in_menu});
+        give_to_menus(app, (ui_key){.code = controls[holder.button].in_menu});
     else
         holders_press(&app->holders, app->session, holder,
                       app_game_keys(app).in_use[holder.button]);

@@ -6,6 +6,7 @@
 #include "frontend/ui/canvas.h"
 #include "frontend/ui/line/host.h"
 #include "frontend/ui/settings.h"
+#include "vip/output/screen.h"
 #include "vip/output/synth.h"
 #include "vip/session/firmware_fetch.h"
 #include "vip/tape/source.h"
@@ -17,6 +18,14 @@ typedef struct {
 } folder_entry;
 
 typedef LIST_OF(folder_entry) folder_listing;
+
+/* Zeroed, the slot is empty. */
+typedef struct {
+    bool is_used, has_picture;
+    char date[24];
+    const char *remark; /* such as "damaged"; may be NULL */
+    vip_screen picture;
+} slot_preview;
 
 /* Each goes to a new file. Those from KEEP_GIF on are recordings, which last until ended. */
 typedef enum { KEEP_STATE, KEEP_SCREENSHOT, KEEP_GIF, KEEP_AUDIO, KEEP_INPUT } keepsake;
@@ -30,7 +39,7 @@ typedef struct {
     bool (*is_keeping)(void *context, keepsake recording);
     void (*save_slot)(void *context, uint32_t slot);
     void (*load_slot)(void *context, uint32_t slot);
-    const char *(*remark_on_slot)(void *context, uint32_t slot); /* such as " (empty)" */
+    void (*preview_slot)(void *context, uint32_t slot, slot_preview *preview); /* it comes zeroed */
 
     /* For the bench, which then owns it. */
     bool (*open_tape)(const char *path, tape_source *source);

@@ -3,7 +3,6 @@
 
 #include "frontend/ui/app_parts.h"
 
-enum { SAVE_SLOTS = 9 };
 static const double SHORTEST_HOLD_SECONDS = 0.4; /* so that a mere click is seen to work */
 
 static void note(const ui_app *app, const char *text) {
@@ -55,7 +54,7 @@ action_switches app_switches(const ui_app *app) {
 
 static void fill_menu(ui_app *app) {
     menu_fill(&app->menu, &(menu_scene){app->session, &app->host.files, &app->settings,
-                                        app_game_keys(app), app_switches(app), app->slot});
+                                        app_game_keys(app), app_switches(app)});
 }
 
 void app_open_menu(ui_app *app, menu_page page) {
@@ -198,8 +197,12 @@ void app_act(ui_app *app, action_id action) {
         step_setting(app, SETTING_MUTE, 1);
         note(app, app->settings.values[SETTING_MUTE] ? "sound off" : "sound on");
         break;
-    case ACTION_SAVE_SLOT: files->save_slot(files->context, app->slot); break;
-    case ACTION_LOAD_SLOT: files->load_slot(files->context, app->slot); break;
+    case ACTION_SAVE_SLOT:
+        files->save_slot(files->context, slot_grid_number(&app->menu.slots));
+        break;
+    case ACTION_LOAD_SLOT:
+        files->load_slot(files->context, slot_grid_number(&app->menu.slots));
+        break;
     case ACTION_SAVE_FILE: files->keep(files->context, KEEP_STATE); break;
     case ACTION_SCREENSHOT: files->keep(files->context, KEEP_SCREENSHOT); break;
     case ACTION_RECORD_GIF: files->keep(files->context, KEEP_GIF); break;
@@ -295,6 +298,14 @@ static void pick_recent(ui_app *app, size_t index) {
     names_free(&paths);
 }
 
+/* The page stays after a save, to show it. */
+static void use_slot(ui_app *app, action_id action) {
+    const slot_grid *slots = &app->menu.slots;
+    if (action == ACTION_LOAD_SLOT && slots->previews[slots->selected].has_picture)
+        app->menu.page = MENU_CLOSED;
+    app_act(app, action);
+}
+
 static void obey_row(ui_app *app, const menu_choice *choice) {
     const uint32_t which = choice->row.which;
     switch (choice->row.kind) {
@@ -312,9 +323,7 @@ static void obey_row(ui_app *app, const menu_choice *choice) {
     case ROW_ACTION: app_choose(app, which); return;
     case ROW_RECENT: pick_recent(app, which); break;
     case ROW_BOARD: toggle_board(app, which); break;
-    case ROW_SLOT:
-        app->slot = (uint32_t)((int32_t)app->slot - 1 + choice->step + SAVE_SLOTS) % SAVE_SLOTS + 1;
-        break;
+    case ROW_SLOT: use_slot(app, which); break;
     case ROW_SETTING: step_setting(app, which, choice->step); break;
     case ROW_CONTROL: step_control(app, which, choice->step); break;
     }

@@ -6,15 +6,19 @@
 #include "frontend/ui/widgets/button.h"
 #include "frontend/ui/widgets/table.h"
 
-enum { WIDTH = 64, BROWSER_ROWS = 24, BROWSER_HEAD_ROWS = 2 };
+enum { WIDTH = 64, SLOTS_WIDTH = 96, TALL_PAGE_ROWS = 26 };
 enum { FRAME_ROWS = 2, CLEAR_ROWS = 3 }; /* the box's own, and those of the bar and the status */
 
 static menu_choice ask(row_kind kind, uint32_t which) {
     return (menu_choice){1, {.kind = kind, .which = which}};
 }
 
+static menu_choice ask_of_slot(action_id action) {
+    return action == ACTION_NONE ? (menu_choice){0} : ask(ROW_SLOT, action);
+}
+
 static bool is_adjustable(const menu_row *row) {
-    return row->kind >= ROW_SLOT;
+    return row->kind >= ROW_SETTING;
 }
 
 static void select_by_letter(menu_state *menu, int32_t letter) {
@@ -51,6 +55,8 @@ menu_choice menu_text(menu_state *menu, const char *text) {
 }
 
 menu_choice menu_key(menu_state *menu, ui_key key) {
+    if (menu->page == MENU_STATES && key.code != KEY_ESCAPE)
+        return ask_of_slot(slot_grid_key(&menu->slots, key));
     const menu_row *row = &menu->rows.items[menu->list.selected];
     if (list_key(&menu->list, key.code, (int32_t)menu->rows.count))
         return (menu_choice){0};
@@ -145,13 +151,16 @@ static menu_choice draw_browser(menu_state *menu, ui_state *ui, ui_rect area, in
 menu_choice menu_draw(menu_state *menu, ui_state *ui) {
     const int32_t step = 5 * ui->font.height / 4;
     /* The browser keeps its size, so that its rows stay under the mouse. */
-    const int32_t wanted =
-        menu->page == MENU_FILES ? BROWSER_HEAD_ROWS + BROWSER_ROWS : (int32_t)menu->rows.count;
+    const bool is_tall = menu->page == MENU_FILES || menu->page == MENU_STATES;
+    const int32_t wanted = is_tall ? TALL_PAGE_ROWS : (int32_t)menu->rows.count;
+    const int32_t columns = menu->page == MENU_STATES ? SLOTS_WIDTH : WIDTH;
     const int32_t shown = CLAMP(ui->bounds.h / step - FRAME_ROWS - CLEAR_ROWS, 1, wanted);
-    const ui_rect box = ui_overlay(ui, WIDTH * ui->font.width, (shown + FRAME_ROWS) * step);
+    const ui_rect box = ui_overlay(ui, columns * ui->font.width, (shown + FRAME_ROWS) * step);
     ui_rect area = inset(box, ui->font.width, step / 4);
     const bool closes = draw_title(ui, cut_top(&area, 5 * step / 4), menu->title.text);
     const menu_choice choice = menu->page == MENU_FILES ? draw_browser(menu, ui, area, step)
-                                                        : draw_rows(menu, ui, area, step);
+                               : menu->page == MENU_STATES
+                                   ? ask_of_slot(slot_grid_draw(&menu->slots, ui, area))
+                                   : draw_rows(menu, ui, area, step);
     return closes || (ui->clicked && !ui_hovers(ui, box)) ? ask(ROW_PAGE, MENU_CLOSED) : choice;
 }

@@ -4,6 +4,7 @@
 
 #include "frontend/ui/actions.h"
 #include "frontend/ui/menu/browser.h"
+#include "frontend/ui/menu/slot_grid.h"
 #include "frontend/ui/widgets/list.h"
 #include "vip/session/session.h"
 
@@ -19,7 +20,7 @@ typedef enum {
     MENU_GROUP /* and one more for each action_group */
 } menu_page;
 
-/* The arrows change the kinds from ROW_SLOT on. */
+/* The arrows change the kinds from ROW_SETTING on. */
 typedef enum {
     ROW_PAGE,
     ROW_BACK,
@@ -29,7 +30,7 @@ typedef enum {
     ROW_FILTER,       /* it has changed */
     ROW_RECENT,
     ROW_BOARD,
-    ROW_SLOT,
+    ROW_SLOT, /* `which` is the action */
     ROW_SETTING,
     ROW_CONTROL
 } row_kind;
@@ -49,6 +50,7 @@ typedef struct {
     list_state list;
     bool is_under_main; /* so Esc goes back there */
     file_browser browser;
+    slot_grid slots;
 } menu_state;
 
 typedef struct {
@@ -67,7 +69,6 @@ typedef struct {
     const user_settings *settings;
     game_keys controls;
     action_switches switches;
-    uint32_t slot;
 } menu_scene;
 
 /* Makes the page's title and rows anew. */

@@ -23,7 +23,7 @@ static const char *const titles[MENU_GROUP] = {[MENU_CLOSED] = "",
                                                [MENU_MAIN] = "cosmac",
                                                [MENU_FILES] = "",
                                                [MENU_RECENT] = "Recent files",
-                                               [MENU_STATES] = "Saved states",
+                                               [MENU_STATES] = "",
                                                [MENU_BOARDS] = "Boards",
                                                [MENU_CONTROLS] = "Arrows and controller",
                                                [MENU_SETTINGS] = "Settings"};
@@ -83,10 +83,10 @@ static void fill_recent(menu_state *menu, const ui_files *files) {
 }
 
 static void fill_states(menu_state *menu, const menu_scene *scene) {
-    const char *remark = scene->files->remark_on_slot(scene->files->context, scene->slot);
-    add(menu, "Slot", path_format("%u%s", scene->slot, remark).text, ROW_SLOT, 0);
-    for (action_id id = ACTION_SAVE_SLOT; id <= ACTION_SAVE_FILE; id++)
-        add_action(menu, &scene->switches, id);
+    menu->title =
+        path_format("Saved states; %s and %s use the marked one",
+                    action_rows[ACTION_SAVE_SLOT].key_name, action_rows[ACTION_LOAD_SLOT].key_name);
+    slot_grid_read(&menu->slots, scene->files, scene->settings);
 }
 
 static void fill_boards(menu_state *menu, const vip *machine) {

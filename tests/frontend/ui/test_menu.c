@@ -236,7 +236,43 @@ TEST(the_browser_goes_up_and_down_by_mouse_alone) {
     close_app();
 }
 
-SUITE(T(the_browser_starts_at_the_current_file_and_filters_as_you_type),
+static const canvas_mark *last_image(void) {
+    const canvas_mark *mark = drawn.items + drawn.count - 1;
+    while (mark->kind != MARK_IMAGE)
+        mark--;
+    return mark;
+}
+
+TEST(a_slot_shows_its_picture_and_date_and_a_click_saves_or_loads_it) {
+    open_app(" cpu chip8\n LD F, V0\n DRW V0, V0, 5\n LD V1, K\n CLS\nend: JP end\n");
+    step_until(machine()->frames > 30);
+    const uint64_t frames = machine()->frames;
+    choose(ACTION_SLOTS);
+    assert_int_equal(count_of(drawn_text(), "|empty|"), SAVE_SLOTS);
+    click(place_of_text("empty"));
+    sh_ok("cd ~/.local/share/cosmac/states/%s && touch -t 197803311705 9.state && "
+          "echo junk >2.state",
+          app->session->key.text);
+    tap(KEY_ESCAPE);
+    tap('q');
+    step_until(app->picture.pixels[0] == 0);
+    choose(ACTION_SLOTS);
+    assert_contains(drawn_text(), "|9  |1978-03-31 17:05|");
+    assert_contains(drawn_text(), "|unreadable|3  |");
+    assert_int_equal(last_image()->colour, 0xFFFFFF);
+    click((ui_point){last_image()->area.x, last_image()->area.y});
+    assert_in_range(machine()->frames, frames, frames + 2);
+    assert_int_equal(app->picture.pixels[0], 0xFFFFFF);
+    choose(ACTION_SLOTS);
+    tap(KEY_UP);
+    tap(KEY_RIGHT);
+    tap(KEY_ENTER);
+    assert_true(app->menu.slots.previews[5].has_picture);
+    close_app();
+}
+
+SUITE(T(a_slot_shows_its_picture_and_date_and_a_click_saves_or_loads_it),
+      T(the_browser_starts_at_the_current_file_and_filters_as_you_type),
       T(the_browser_goes_up_and_down_by_mouse_alone),
       T(every_action_is_in_the_bar_and_in_the_menu_with_its_key),
       T(the_bar_works_by_mouse_and_by_keys_and_shows_what_is_on),

@@ -137,7 +137,7 @@ TEST(a_key_stays_down_until_the_last_input_on_it_lets_go) {
 static const char *slot_in_menu(void) {
     tap(KEY_ESCAPE);
     pick("Saved states");
-    const char *value = formatted("%s", app->menu.rows.items[0].value);
+    const char *value = formatted("%s", drawn_text());
     tap(KEY_ESCAPE);
     tap(KEY_ESCAPE);
     return value;
@@ -163,10 +163,10 @@ TEST(namesakes_have_slots_of_their_own_and_one_stored_by_name_is_offered_and_kep
     open_app(POLLING_PROGRAM);
     assert_int_equal(frames_in_slot_of("a/game.ch8"), FIXTURE_FRAMES);
     assert_contains(drawn_text(), "by name alone");
-    assert_string_equal(slot_in_menu(), "1 (older, by name)");
+    assert_contains(slot_in_menu(), "|Save|older, by name|2  |");
     tap(KEY_F(7));
     tap_ctrl('s');
-    assert_string_equal(slot_in_menu(), "1");
+    assert_contains(slot_in_menu(), "|Save|2  |");
     drop_and_pause("b/game.ch8");
     tap(KEY_F(7));
     tap_ctrl('s');
