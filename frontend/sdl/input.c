@@ -5,6 +5,9 @@ _Static_assert(KEY_NAMED == SDLK_SCANCODE_MASK && (int)KEY_UP == SDLK_UP &&
                    (int)PLACE_A == SDL_SCANCODE_A,
                "keys need translating");
 
+_Static_assert(SDL_CONTROLLER_AXIS_LEFTX == 0 && SDL_CONTROLLER_AXIS_RIGHTY == PAD_AXES - 1,
+               "axes need translating");
+
 enum { LAST_LATIN_LETTER = 0x24F };
 
 /* On a layout without Latin letters, a key counts as the letter that it has on a US keyboard.
@@ -74,6 +77,14 @@ bool input_translate(const SDL_Event *from, ui_event *event) {
         return from->window.event == SDL_WINDOWEVENT_LEAVE && !SDL_GetMouseState(NULL, NULL);
     case SDL_CONTROLLERBUTTONDOWN:
     case SDL_CONTROLLERBUTTONUP: return translate_button(&from->cbutton, event);
+    case SDL_CONTROLLERAXISMOTION:
+        *event = (ui_event){EVENT_PAD_TILT, .pad = from->caxis.which, .axis = from->caxis.axis,
+                            .percent = 100 * from->caxis.value / SDL_JOYSTICK_AXIS_MAX};
+        return event->axis < PAD_AXES;
+    case SDL_CONTROLLERDEVICEADDED:
+        *event =
+            (ui_event){EVENT_PAD_CAME, .pad = SDL_JoystickGetDeviceInstanceID(from->cdevice.which)};
+        return event->pad >= 0;
     case SDL_CONTROLLERDEVICEREMOVED:
         *event = (ui_event){EVENT_PAD_GONE, .pad = from->cdevice.which};
         break;

@@ -20,6 +20,7 @@
 #include "frontend/ui/menu/bar.h"
 #include "frontend/ui/menu/menu.h"
 #include "frontend/ui/pacer.h"
+#include "frontend/ui/pads.h"
 #include "frontend/ui/panels/notice.h"
 
 /* Zeroed, the settings apply. */
@@ -65,6 +66,7 @@ typedef struct {
     file_watch files;
     key_watch watch;
     key_holders holders;
+    pad_set pads;
     action_id held; /* ACTION_FAST, ACTION_REWIND or ACTION_NONE */
     /* If that was chosen from a menu, it lasts until then, and while whatever chose it is down. */
     double held_until;

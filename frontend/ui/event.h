@@ -49,6 +49,9 @@ typedef struct {
 /* A controller's other buttons are each a game_control. */
 enum { PAD_START = CONTROL_COUNT };
 
+/* Two sticks, each across and then down. */
+enum { PAD_AXES = 4 };
+
 enum { MOUSE_LEFT, MOUSE_RIGHT };
 
 typedef enum {
@@ -61,6 +64,8 @@ typedef enum {
     EVENT_WHEEL,    /* notches: down is positive */
     EVENT_PAD_DOWN, /* pad, from 0 on, and button */
     EVENT_PAD_UP,
+    EVENT_PAD_TILT, /* pad, axis and percent: right and down are positive */
+    EVENT_PAD_CAME, /* pad */
     EVENT_PAD_GONE,
     EVENT_DROP,  /* text: the file's path */
     EVENT_RESIZE /* point: the canvas has this size, and needs drawing; fineness */
@@ -71,7 +76,7 @@ typedef struct {
     ui_key key;
     const char *text;
     ui_point point;
-    int32_t notches, pad, button;
+    int32_t notches, pad, button, axis, percent;
     int32_t fineness; /* the canvas's pixels to 100 of an ordinary display's; 0 counts as 100 */
 } ui_event;
 

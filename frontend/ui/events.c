@@ -113,16 +113,39 @@ static void take_text(ui_app *app, const ui_event *event) {
         session_type(app->session, event->text);
 }
 
-static void pad_down(ui_app *app, key_holder holder) {
+/* Every second controller has the second keypad, where there is one. */
+static uint8_t key_of_pad(ui_app *app, int32_t device, game_control control) {
+    const bool is_second = pads_seat(&app->pads, device) % 2 == 1 &&
+                           board_is_fitted(session_machine(app->session), BOARD_VP580);
+    return (uint8_t)(app_game_keys(app).in_use[control] + (is_second ? VIP_KEYS : 0));
+}
+
+static void pad_down(ui_app *app, key_holder holder, int32_t button) {
     const bool in_menu = app_is_in_menu(app);
     app->button_is_down = true;
-    if (holder.button == PAD_START)
+    if (button == PAD_START)
         app_open_menu(app, in_menu ? MENU_CLOSED : MENU_MAIN);
     else if (in_menu)
-        give_to_menus(app, (ui_key){.code = controls[holder.button].in_menu});
+        give_to_menus(app, (ui_key){.code = controls[button].in_menu});
     else
         holders_press(&app->holders, app->session, holder,
-                      app_game_keys(app).in_use[holder.button]);
+                      key_of_pad(app, holder.device, (game_control)button));
+}
+
+/* Each axis holds a key of its own. In a menu only the first to lean counts, or a thumb on its way
+ * down the rows would change their values. */
+static void tilt_stick(ui_app *app, const ui_event *event) {
+    const stick_change change = pads_tilt(&app->pads, event->pad, event->axis, event->percent);
+    const key_holder holder = {event->pad, PAD_START + 1 + event->axis};
+    if (change.released != CONTROL_COUNT) {
+        app->button_is_down = false;
+        holders_release(&app->holders, app->session, holder);
+    }
+    if (change.pressed == CONTROL_COUNT || (change.is_diagonal && app_is_in_menu(app)))
+        return;
+    if (!app_give_to_line(app, &(ui_event){EVENT_PAD_DOWN, .button = (int32_t)change.pressed}))
+        pad_down(app, holder, (int32_t)change.pressed);
+    app->stale = true;
 }
 
 /* A tape goes to the bench or into the deck, if that is showing. Anything else is run. */
@@ -159,7 +182,9 @@ void app_event(ui_app *app, const ui_event *event) {
             ui->clicked = ui->mouse_down = event->kind == EVENT_MOUSE_DOWN;
         break;
     case EVENT_WHEEL: ui->wheel += event->notches; break;
-    case EVENT_PAD_DOWN: pad_down(app, pad); break;
+    case EVENT_PAD_DOWN: pad_down(app, pad, event->button); break;
+    case EVENT_PAD_TILT: tilt_stick(app, event); return;
+    case EVENT_PAD_CAME: pads_seat(&app->pads, event->pad); break;
     case EVENT_PAD_UP:
         app->button_is_down = false;
         holders_release(&app->holders, app->session, pad);
@@ -167,6 +192,7 @@ void app_event(ui_app *app, const ui_event *event) {
     case EVENT_PAD_GONE:
         app->button_is_down = false;
         holders_release_device(&app->holders, app->session, event->pad);
+        pads_remove(&app->pads, event->pad);
         break;
     case EVENT_DROP: take_drop(app, event->text); break;
     case EVENT_RESIZE:

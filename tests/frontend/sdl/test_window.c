@@ -70,6 +70,47 @@ TEST(a_controller_that_is_plugged_in_later_presses_the_keys_of_the_game) {
     close_window();
 }
 
+static SDL_Joystick *plug_in(void) {
+    const SDL_JoystickID id = SDL_JoystickGetDeviceInstanceID(
+        SDL_JoystickAttachVirtual(SDL_JOYSTICK_TYPE_GAMECONTROLLER, 6, 15, 0));
+    run_until(SDL_GameControllerFromInstanceID(id));
+    return SDL_JoystickFromInstanceID(id);
+}
+
+static void tilt(SDL_Joystick *pad, int axis, int percent) {
+    SDL_JoystickSetVirtualAxis(pad, axis, (int16_t)(percent * SDL_JOYSTICK_AXIS_MAX / 100));
+    window_step(w);
+    const uint64_t frames = machine()->frames;
+    run_until(!app_is_running(app) || machine()->frames >= frames + 4);
+}
+
+TEST(sticks_have_a_dead_zone_and_a_second_controller_has_the_second_keypad) {
+    static const struct {
+        int percent;
+        uint16_t keys;
+    } path[] = {{-45, 0}, {-60, 1 << 4}, {-40, 1 << 4}, {100, 1 << 6}, {30, 0}};
+    open_window();
+    run_until(machine()->frames > 30);
+    SDL_Joystick *first = plug_in();
+    SDL_Joystick *second = plug_in();
+    for (size_t i = 0; i < COUNT_OF(path); i++) {
+        tilt(second, SDL_CONTROLLER_AXIS_LEFTX, path[i].percent);
+        assert_int_equal(machine()->keypad.down, path[i].keys);
+    }
+    tap_sdl(SDLK_ESCAPE);
+    tilt(first, SDL_CONTROLLER_AXIS_RIGHTY, 80);
+    tilt(first, SDL_CONTROLLER_AXIS_RIGHTY, 90);
+    assert_int_equal(app->menu.list.selected, 1);
+    tilt(first, SDL_CONTROLLER_AXIS_RIGHTY, 0);
+    tap_sdl(SDLK_ESCAPE);
+    const launch_wishes wishes = {.names_boards = true, .boards = BOARD_BIT(BOARD_VP580)};
+    assert_true(session_refit(app->session, wishes, &(vip_error){0}));
+    tilt(second, SDL_CONTROLLER_AXIS_LEFTX, 100);
+    tilt(first, SDL_CONTROLLER_AXIS_LEFTX, -100);
+    run_until(machine()->keypad.down == 1 << 4 && machine()->expansion.second_keypad == 1 << 6);
+    close_window();
+}
+
 TEST(the_screen_saver_is_held_off_only_while_the_machine_runs) {
     static const SDL_Keycode toggles[] = {SDLK_F5, SDLK_ESCAPE, SDLK_F12};
     open_window();
@@ -130,6 +171,7 @@ TEST(the_picture_and_the_text_come_back_after_their_textures_are_lost) {
 
 SUITE(T(a_key_press_reaches_the_very_next_frame), T(a_paused_window_rests_its_sound_device),
       T(a_controller_that_is_plugged_in_later_presses_the_keys_of_the_game),
+      T(sticks_have_a_dead_zone_and_a_second_controller_has_the_second_keypad),
       T(the_screen_saver_is_held_off_only_while_the_machine_runs),
       T(sound_comes_back_after_its_device_has_gone_for_a_while),
       T(the_picture_and_the_text_come_back_after_their_textures_are_lost))
