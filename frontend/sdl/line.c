@@ -12,19 +12,24 @@
 enum { RATE = 48000, INPUT_CHANNELS = 2, DEVICE_FRAMES = 2048 };
 
 typedef struct {
-    line_wishes wishes;
+    const char *capture_path;
+    file_path device_names[LINE_DIRECTIONS];
     SDL_AudioDeviceID device;
     capture_file *capture; /* NULL while playing */
     bool write_failed;
     size_t bytes_to_play;
 } sdl_line;
 
-static bool open_device(sdl_line *line, sound_direction direction, vip_error *error) {
+static SDL_AudioDeviceID open_named(line_direction direction, const char *name, vip_error *error) {
     const SDL_AudioSpec wanted = {.freq = RATE,
                                   .format = AUDIO_S16SYS,
-                                  .channels = direction == SOUND_INPUT ? INPUT_CHANNELS : 1,
+                                  .channels = direction == LINE_INPUT ? INPUT_CHANNELS : 1,
                                   .samples = DEVICE_FRAMES};
-    line->device = sound_device_open(direction, line->wishes.device, &wanted, error);
+    return sound_device_open(direction, name, &wanted, error);
+}
+
+static bool open_device(sdl_line *line, line_direction direction, vip_error *error) {
+    line->device = open_named(direction, line->device_names[direction].text, error);
     return line->device != 0;
 }
 
@@ -44,15 +49,16 @@ static bool stop(void *context, vip_error *error) {
     sound_device_close(line->device);
     if (line->capture)
         ok = capture_finish(line->capture, error) && ok;
-    *line = (sdl_line){.wishes = line->wishes};
+    line->capture = NULL;
+    line->write_failed = false;
     return ok;
 }
 
 /* The device comes first, so that no file is made or replaced for nothing. */
 static bool start_listening(void *context, line_input *input, vip_error *error) {
     sdl_line *line = context;
-    const char *named = line->wishes.capture;
-    if (!open_device(line, SOUND_INPUT, error))
+    const char *named = line->capture_path;
+    if (!open_device(line, LINE_INPUT, error))
         return false;
     *input = (line_input){RATE, INPUT_CHANNELS,
                           named ? path_format("%s", named) : path_unused("capture", ".wav")};
@@ -90,8 +96,9 @@ static void enqueue(void *context, const float *samples, size_t count) {
 /* All of it is queued at once: a VIP would not survive a gap. */
 static bool start_playing(void *context, const tape_signal *signal, vip_error *error) {
     sdl_line *line = context;
-    if (!open_device(line, SOUND_OUTPUT, error))
+    if (!open_device(line, LINE_OUTPUT, error))
         return false;
+    line->bytes_to_play = 0;
     signal_render(signal, RATE, enqueue, line);
     SDL_PauseAudioDevice(line->device, 0);
     return true;
@@ -102,8 +109,33 @@ static double share_played(void *context) {
     return 1 - SDL_GetQueuedAudioSize(line->device) / (double)line->bytes_to_play;
 }
 
+static bool choose_device(void *context, line_direction direction, const char *name,
+                          vip_error *error) {
+    sdl_line *line = context;
+    if (line->capture) {
+        const SDL_AudioDeviceID next = open_named(LINE_INPUT, name, error);
+        if (!next)
+            return false;
+        sound_device_close(line->device);
+        line->device = next;
+        SDL_PauseAudioDevice(next, 0);
+    }
+    line->device_names[direction] = path_format("%s", name);
+    return true;
+}
+
 line_host line_connect(const line_wishes *wishes) {
     sdl_line *line = allocate(1, sizeof *line);
-    line->wishes = *wishes;
-    return (line_host){line, start_listening, hear, start_playing, share_played, has_failed, stop};
+    line->capture_path = wishes->capture;
+    for (line_direction each = 0; wishes->device && each < LINE_DIRECTIONS; each++)
+        line->device_names[each] = path_format("%s", wishes->device);
+    return (line_host){.context = line,
+                       .start_listening = start_listening,
+                       .hear = hear,
+                       .start_playing = start_playing,
+                       .share_played = share_played,
+                       .has_failed = has_failed,
+                       .stop = stop,
+                       .list_devices = sound_device_names,
+                       .choose_device = choose_device};
 }

@@ -4,13 +4,14 @@
 
 #include <SDL.h>
 
-#include "vip/base/error.h"
+#include "frontend/ui/line/host.h"
 
-typedef enum { SOUND_OUTPUT, SOUND_INPUT } sound_direction;
+/* The caller frees them. */
+name_list sound_device_names(line_direction direction);
 
-/* Starts SDL's sound and opens a device, paused; 0 on failure. `name` is NULL for the usual one, or
+/* Starts SDL's sound and opens a device, paused; 0 on failure. `name` is "" for the usual one, or
  * else any part of a name that only one device has. */
-SDL_AudioDeviceID sound_device_open(sound_direction direction, const char *name,
+SDL_AudioDeviceID sound_device_open(line_direction direction, const char *name,
                                     const SDL_AudioSpec *wanted, vip_error *error);
 
 /* SDL's sound ends with its last device, so the next is on a new connection to the sound server. */

@@ -24,7 +24,7 @@ void speaker_open(speaker *out) {
     const SDL_AudioSpec wanted = {
         .freq = RATE, .format = AUDIO_F32SYS, .channels = 1, .samples = DEVICE_SAMPLES};
     vip_error unused;
-    out->device = sound_device_open(SOUND_OUTPUT, NULL, &wanted, &unused);
+    out->device = sound_device_open(LINE_OUTPUT, "", &wanted, &unused);
     synth_start(&out->synth, RATE, enqueue, out);
     const double latest = out->was_lost ? LATEST_AFTER_LOSS : LATEST_SEARCH;
     out->search_interval = CLAMP(2 * out->search_interval, SOONEST_SEARCH, latest);

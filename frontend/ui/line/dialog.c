@@ -14,15 +14,26 @@ dialog_answer dialog_draw(ui_state *ui, const dialog_face *face, ui_rect *body) 
     cut_bottom(body, line / 2);
     char label[64];
     PRINT_TO(label, "%s (Enter)", face->accept);
-    const bool accepted = button_draw(ui, &buttons, label, true);
-    const bool closed = button_draw(ui, &buttons, "Close (Esc)", false);
-    return accepted ? DIALOG_ACCEPT : closed ? DIALOG_CLOSE : DIALOG_NOTHING;
+    dialog_answer answer = button_draw(ui, &buttons, label, true) ? DIALOG_ACCEPT : DIALOG_NOTHING;
+    if (button_draw(ui, &buttons, "Close (Esc)", false))
+        answer = DIALOG_CLOSE;
+    if (!face->device)
+        return answer;
+    if (button_draw(ui, &buttons, "Device (Tab)", false))
+        answer = DIALOG_NEXT_DEVICE;
+    ui_text(ui, centred(buttons, buttons.w, line), COLOUR_DIM, "%s",
+            *face->device ? face->device : "the system's usual one");
+    return answer;
 }
 
 dialog_answer dialog_key(int32_t code) {
-    return code == KEY_ENTER || code == ' ' ? DIALOG_ACCEPT
-           : code == KEY_ESCAPE             ? DIALOG_CLOSE
-                                            : DIALOG_NOTHING;
+    switch (code) {
+    case KEY_ENTER:
+    case ' ': return DIALOG_ACCEPT;
+    case KEY_ESCAPE: return DIALOG_CLOSE;
+    case KEY_TAB: return DIALOG_NEXT_DEVICE;
+    default: return DIALOG_NOTHING;
+    }
 }
 
 void dialog_paragraph(const ui_state *ui, ui_rect *body, uint32_t colour, const char *text) {

@@ -5,6 +5,7 @@ static int32_t key_of_button(int32_t button) {
     switch (button) {
     case CONTROL_UP: return KEY_UP;
     case CONTROL_DOWN: return KEY_DOWN;
+    case CONTROL_RIGHT: return KEY_TAB;
     case CONTROL_A: return KEY_ENTER;
     case CONTROL_B: return KEY_ESCAPE;
     default: return 0;

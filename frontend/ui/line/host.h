@@ -7,6 +7,8 @@
 #include "vip/base/path.h"
 #include "vip/tape/signal.h"
 
+typedef enum { LINE_OUTPUT, LINE_INPUT, LINE_DIRECTIONS } line_direction;
+
 typedef struct {
     uint32_t rate, channels; /* within the limits of vip/tape/audio.h */
     file_path capture;       /* the audio file that keeps all that is heard */
@@ -28,6 +30,12 @@ typedef struct {
     bool (*has_failed)(void *context);
     /* What has been captured stays, even if this fails. */
     bool (*stop)(void *context, vip_error *error);
+
+    /* Where there is a choice of devices. The caller frees the list. */
+    name_list (*list_devices)(line_direction direction);
+    /* "" is the usual one. A capture that is under way goes on from the new input. */
+    bool (*choose_device)(void *context, line_direction direction, const char *name,
+                          vip_error *error);
 } line_host;
 
 #endif

@@ -63,12 +63,13 @@ static void draw_programs(listen_panel *panel, ui_state *ui, ui_rect area, const
                 take_describe(take, (size_t)i).text);
 }
 
-dialog_answer listen_panel_draw(listen_panel *panel, ui_state *ui, const line_take *take) {
+dialog_answer listen_panel_draw(listen_panel *panel, ui_state *ui, const line_take *take,
+                                const char *device) {
     const int32_t line = ui->font.height;
     const listener_status status = listener_status_of(take->listener);
     ui_rect body;
-    const dialog_answer answer =
-        dialog_draw(ui, &(dialog_face){"Listen to a tape", "Stop and open it", ROWS}, &body);
+    const dialog_answer answer = dialog_draw(
+        ui, &(dialog_face){"Listen to a tape", "Stop and open it", ROWS, device}, &body);
     dialog_paragraph(ui, &body, COLOUR_TEXT,
                      "Connect the deck, or the VIP's tape output, to the sound input, and play.");
     draw_meter(ui, cut_top(&body, line), &status);

@@ -13,6 +13,7 @@ typedef struct {
 /* The arrows scroll the list. */
 dialog_answer listen_panel_key(listen_panel *panel, int32_t code);
 
-dialog_answer listen_panel_draw(listen_panel *panel, ui_state *ui, const line_take *take);
+dialog_answer listen_panel_draw(listen_panel *panel, ui_state *ui, const line_take *take,
+                                const char *device);
 
 #endif

@@ -31,10 +31,10 @@ static void draw_progress(const play_panel *panel, ui_state *ui, ui_rect *body) 
     progress_bar_draw(ui, cut_bottom(body, ui->font.height), colour, &position, BAR_STEPS);
 }
 
-dialog_answer play_panel_draw(const play_panel *panel, ui_state *ui) {
+dialog_answer play_panel_draw(const play_panel *panel, ui_state *ui, const char *device) {
     const tape_playout *playout = &panel->playout;
     const dialog_face face = {"Play to a real VIP", panel->state == PLAY_RUNNING ? "Stop" : "Play",
-                              ROWS};
+                              ROWS, device};
     ui_rect body;
     const dialog_answer answer = dialog_draw(ui, &face, &body);
     ui_text(ui, cut_top(&body, 2 * ui->font.height), COLOUR_TEXT, "%s: %u page%s, %.0f seconds",

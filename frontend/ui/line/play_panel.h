@@ -13,6 +13,6 @@ typedef struct {
     double share; /* that has been played */
 } play_panel;
 
-dialog_answer play_panel_draw(const play_panel *panel, ui_state *ui);
+dialog_answer play_panel_draw(const play_panel *panel, ui_state *ui, const char *device);
 
 #endif

@@ -1,9 +1,47 @@
 #include "frontend/ui/line/view.h"
 
+#include <string.h>
+
 enum { DRAWINGS_PER_SECOND = 10 };
 
 static void complain(const line_view *view, const vip_error *error) {
     tell(view->messages, REPORT_ERROR, "%s", error->text);
+}
+
+static line_direction direction_of(const line_view *view) {
+    return view->use == LINE_LISTENS ? LINE_INPUT : LINE_OUTPUT;
+}
+
+/* As in a dialog_face. */
+static const char *device_shown(const line_view *view) {
+    return view->line->list_devices && view->playing.state != PLAY_RUNNING
+               ? view->devices[direction_of(view)].text
+               : NULL;
+}
+
+static bool choose_device(line_view *view, line_direction direction, const char *name) {
+    vip_error error;
+    const bool ok = view->line->choose_device(view->line->context, direction, name, &error);
+    if (ok)
+        view->devices[direction] = path_format("%s", name);
+    else
+        complain(view, &error);
+    return ok;
+}
+
+/* The usual one comes after the last. One that will not open is passed over. */
+static void go_to_next_device(line_view *view) {
+    const line_direction direction = direction_of(view);
+    name_list names = view->line->list_devices(direction);
+    size_t next = 0;
+    for (size_t i = 0; i < names.count; i++)
+        if (strcmp(names.items[i], view->devices[direction].text) == 0)
+            next = i + 1;
+    while (next < names.count && !choose_device(view, direction, names.items[next]))
+        next++;
+    if (next == names.count)
+        choose_device(view, direction, "");
+    names_free(&names);
 }
 
 /* Returns whether all went well. */
@@ -50,10 +88,13 @@ void line_view_listen(line_view *view) {
     vip_error error;
     line_view_close(view);
     view->listening = (listen_panel){0};
-    if (take_start(&view->take, view->line, TAPE_MAX_SECONDS, &error))
+    if (take_start(&view->take, view->line, TAPE_MAX_SECONDS, &error)) {
         view->use = LINE_LISTENS;
-    else
-        complain(view, &error);
+        return;
+    }
+    complain(view, &error);
+    if (view->devices[LINE_INPUT].text[0]) /* with no overlay, no other could ever be chosen */
+        choose_device(view, LINE_INPUT, "");
 }
 
 void line_view_offer_bytes(line_view *view, const char *name, const uint8_t *bytes, size_t size) {
@@ -83,6 +124,8 @@ void line_view_offer_program(line_view *view, const session *s) {
 static void obey(line_view *view, dialog_answer answer) {
     if (answer == DIALOG_CLOSE) {
         line_view_close(view);
+    } else if (answer == DIALOG_NEXT_DEVICE && device_shown(view)) {
+        go_to_next_device(view);
     } else if (answer == DIALOG_ACCEPT && view->use == LINE_LISTENS) {
         if (stop_listening(view))
             view->wanted = view->take.input.capture;
@@ -120,7 +163,7 @@ void line_view_key(line_view *view, int32_t code) {
 
 void line_view_draw(line_view *view, ui_state *ui) {
     if (view->use == LINE_LISTENS)
-        obey(view, listen_panel_draw(&view->listening, ui, &view->take));
+        obey(view, listen_panel_draw(&view->listening, ui, &view->take, device_shown(view)));
     else if (view->use == LINE_PLAYS)
-        obey(view, play_panel_draw(&view->playing, ui));
+        obey(view, play_panel_draw(&view->playing, ui, device_shown(view)));
 }

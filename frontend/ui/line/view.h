@@ -15,6 +15,7 @@ typedef struct {
     line_take take;
     listen_panel listening;
     play_panel playing;
+    file_path devices[LINE_DIRECTIONS]; /* those that the user has chosen, or "" */
     int64_t shown_tick;
     file_path wanted; /* a capture that the user has asked to open, until the owner empties it */
 } line_view;
