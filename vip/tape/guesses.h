@@ -1,5 +1,6 @@
 /* The likeliest values of a doubtful byte. Each of the 256 is laid over the cleaned signal, and
- * judged by how well it matches there, and by whether it fills the time between its neighbours. */
+ * judged by how well it matches there, and by whether it fills the time between its neighbours. A
+ * few doubtful bytes in a row are judged together. */
 #ifndef VIP_TAPE_GUESSES_H
 #define VIP_TAPE_GUESSES_H
 
