@@ -77,6 +77,16 @@ static desk *start_or_offer_firmware(const cli_options *options, exit_status *st
     return start_run(options, status);
 }
 
+/* Reads the tape that was left to a window which has not come. */
+static bool has_own_program(desk *d) {
+    vip_error error;
+    const bool ok =
+        !d->view.leaves_tape_unread || desk_open(d, d->view.file, (read_request){0}, &error);
+    if (!ok)
+        session_fail(d->session, &error);
+    return ok;
+}
+
 static void run_unthrottled(const desk *d, uint64_t most_frames) {
     session *s = d->session;
     for (uint64_t frames = 0; frames < most_frames && !session_is_over(s) && !session_is_stopped(s);
@@ -119,7 +129,7 @@ exit_status command_run(const cli_options *options) {
     signals_catch();
     if (headless) {
         run_unthrottled(d, UINT64_MAX);
-    } else if (!run_in_window(d, options) && !terminal_run(d)) {
+    } else if (!run_in_window(d, options) && has_own_program(d) && !terminal_run(d)) {
         const uint64_t frames = option_number(options, OPTION_FRAMES, GLIMPSE_FRAMES);
         report(REPORT_NOTE, "no display and no terminal: this is the picture after %llu frames",
                (unsigned long long)frames);

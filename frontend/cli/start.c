@@ -5,6 +5,7 @@
 
 #include "frontend/cli/commands.h"
 #include "frontend/cli/dumps.h"
+#include "frontend/cli/tape_start.h"
 #include "frontend/host/firmware_store.h"
 #include "frontend/host/output_file.h"
 
@@ -45,12 +46,23 @@ static bool parse_setup(session_setup *setup, read_request *request, const cli_o
            key_script_parse(&setup->script, options->text[OPTION_KEYS], error);
 }
 
+static bool adopt_stand_in(session *s, vip_error *error) {
+    const message_sink messages = s->setup.host.messages;
+    s->setup.host.messages = (message_sink){0};
+    const bool ok =
+        session_adopt(s, program_file_example(s->wishes.ram_size == VIP_SECTION), error);
+    s->setup.host.messages = messages;
+    return ok;
+}
+
 static bool open_first(desk *d, read_request request, const cli_options *options,
                        vip_error *error) {
     session *s = d->session;
     const char *tape = options->text[OPTION_TAPE];
     if (tape && !desk_insert_tape(d, tape, error))
         return false;
+    if (d->view.leaves_tape_unread)
+        return adopt_stand_in(s, error);
     /* A saved state comes with its own deck, which --tape then replaces. */
     if (options->file)
         return desk_open(d, options->file, request, error) &&
@@ -159,7 +171,9 @@ desk *try_run(const cli_options *options, exit_status *status, const char **miss
                                          .fullscreen = option_given(options, OPTION_FULLSCREEN),
                                          .has_keypad_layout = option_given(options, OPTION_KEYPAD),
                                          .keypad_layout = (uint32_t)options->number[OPTION_KEYPAD],
-                                         .shows_stops = options->command == COMMAND_DEBUG});
+                                         .shows_stops = options->command == COMMAND_DEBUG,
+                                         .may_show_side = may_show_side(options),
+                                         .leaves_tape_unread = may_leave_tape_unread(options)});
     if (open_first(d, request, options, &error) && type_option(d->session, options, &error) &&
         start_recordings(d, options, &error))
         return d;

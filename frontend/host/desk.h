@@ -13,7 +13,9 @@ typedef struct {
     bool fullscreen;
     bool has_keypad_layout; /* or else the settings say */
     uint32_t keypad_layout;
-    bool shows_stops; /* the debugger's status lines are wanted */
+    bool shows_stops;        /* the debugger's status lines are wanted */
+    bool may_show_side;      /* a tape may open on the bench */
+    bool leaves_tape_unread; /* it is long, so the window is to scan it; the demo stands in */
 } view_wishes;
 
 typedef struct {

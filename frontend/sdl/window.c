@@ -113,7 +113,9 @@ window *window_open(desk *d, vip_error *error) {
                           .begin_sound = begin_sound,
                           .end_sound = end_sound,
                           .line = w->line};
-    const app_setup setup = {d->view.has_keypad_layout, d->view.keypad_layout, !d->view.file};
+    const app_setup setup = {d->view.has_keypad_layout, d->view.keypad_layout, !d->view.file,
+                             d->view.may_show_side,
+                             d->view.leaves_tape_unread ? d->view.file : NULL};
     w->app = app_open(d->session, &host, &setup);
     report_set_listener(on_report, w->app);
     give_size(w);

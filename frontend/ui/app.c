@@ -34,6 +34,10 @@ ui_app *app_open(session *s, const ui_host *host, const app_setup *setup) {
     timeline_keep_history(&s->timeline);
     if (session_is_stopped(s))
         app_open_debugger(app);
+    else if (setup->unread_tape)
+        app_put_on_bench(app, setup->unread_tape, BENCH_TO_START);
+    else if (setup->may_show_side && (s->program->tape.programs > 1 || s->program->tape.damaged))
+        app_put_on_bench(app, s->program->name.text, BENCH_TO_RUN);
     else
         greet(app, setup->is_demo);
     app->pacer = pacer_start(host->now());

@@ -27,7 +27,9 @@
 typedef struct {
     bool chooses_keypad;
     keypad_layout keypad;
-    bool is_demo; /* the user named no file */
+    bool is_demo;            /* the user named no file */
+    bool may_show_side;      /* if the program is from a tape with damage, or with others */
+    const char *unread_tape; /* to take the place of the session's program */
 } app_setup;
 
 /* Each is a row in browsing.c. */

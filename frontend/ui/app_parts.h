@@ -10,7 +10,6 @@ void app_run_steps(ui_app *app);
 void app_run_due_frames(ui_app *app);
 
 /* bench/hooks.c */
-typedef enum { BENCH_TO_RUN, BENCH_TO_EXAMINE, BENCH_TO_MEND } bench_purpose;
 void app_put_on_bench(ui_app *app, const char *path, bench_purpose purpose);
 bool app_toggle_bench(ui_app *app); /* false if there is no tape for it */
 void app_work_at_bench(ui_app *app);

@@ -48,7 +48,8 @@ void app_follow_mouse(ui_app *app) {
 static void show_status(ui_app *app, ui_rect strip) {
     const session *s = app->session;
     const status_line status = {.leds = app->gauges.leds,
-                                .program = path_name(s->program->name.text),
+                                .program = app->bench.open ? "Tape bench"
+                                                           : path_name(s->program->name.text),
                                 .monitor = s->monitor.title,
                                 .percent = app->gauges.percent,
                                 .running = app_is_running(app),

@@ -21,7 +21,8 @@ static bool run(ui_app *app, size_t index) {
         return false;
     }
     app->watch = (key_watch){0};
-    app->paused = app->bench.open = app->bench.is_deciding = false;
+    app->paused = app->bench.open = false;
+    app->bench.purpose = BENCH_TO_EXAMINE;
     return true;
 }
 
@@ -35,8 +36,10 @@ static bool holds_one_sound_program(const tape_bench *bench) {
 
 static void decide(ui_app *app) {
     bench_view *view = &app->bench;
-    if (view->is_deciding && !bench_is_scanning(view->bench)) {
-        view->is_deciding = false;
+    if (view->purpose >= BENCH_TO_RUN && !bench_is_scanning(view->bench)) {
+        if (view->purpose == BENCH_TO_START && view->bench->captures[0]->error.text[0])
+            app->leaving = app->session->failed = true;
+        view->purpose = BENCH_TO_EXAMINE;
         if (holds_one_sound_program(view->bench) && run(app, 0))
             return;
     }
@@ -58,7 +61,7 @@ void app_put_on_bench(ui_app *app, const char *path, bench_purpose purpose) {
         bench_view_start(view, bench_create(&s->setup.host, &s->chosen_monitor));
     if (!bench_add_capture(view->bench, source, &error))
         tell(&s->setup.host.messages, REPORT_ERROR, "%s", error.text);
-    view->is_deciding = purpose == BENCH_TO_RUN;
+    view->purpose = purpose;
     for (size_t i = 0; i < UNSEEN_STEPS && bench_is_scanning(view->bench); i++)
         bench_work(view->bench);
     decide(app);
@@ -70,7 +73,7 @@ bool app_toggle_bench(ui_app *app) {
     bool is_on_bench = s->program->tape.programs == 0;
     for (size_t i = 0; view->bench && i < view->bench->capture_count; i++)
         is_on_bench |= strcmp(view->bench->captures[i]->source.name, s->program->name.text) == 0;
-    view->is_deciding = false;
+    view->purpose = BENCH_TO_EXAMINE;
     if (view->open)
         view->open = false;
     else if (view->bench && is_on_bench)

@@ -29,7 +29,7 @@ static void draw_condition(const ui_state *ui, ui_rect row, const tape_recording
     if (damaged)
         row = ui_text(ui, row, COLOUR_RED, "%u byte%s damaged  ", damaged, plural(damaged));
     else if (!altered)
-        row = ui_text(ui, row, COLOUR_GREEN, "sound  ");
+        row = ui_text(ui, row, COLOUR_GREEN, "undamaged  ");
     if (altered)
         row = ui_text(ui, row, COLOUR_AMBER, "%u set by you  ", altered);
     if (repaired)
@@ -39,13 +39,16 @@ static void draw_condition(const ui_state *ui, ui_rect row, const tape_recording
 }
 
 /* Every program on a tape is a memory image, so that need not be said. */
-static const char *short_kind(const char *kind) {
+static void draw_kind(const ui_state *ui, ui_rect row, const char *kind) {
     static const char *const starts[] = {"memory image with the ", "memory image with ",
                                          "memory image of "};
     for (size_t i = 0; i < COUNT_OF(starts); i++)
-        if (strncmp(kind, starts[i], strlen(starts[i])) == 0)
-            return kind + strlen(starts[i]);
-    return kind;
+        kind += strncmp(kind, starts[i], strlen(starts[i])) == 0 ? strlen(starts[i]) : 0;
+    const char *interpreter = strstr(kind, " interpreter");
+    if (interpreter && interpreter == strchr(kind, ' '))
+        ui_text(ui, row, COLOUR_TEXT, "%.*s program", (int)(interpreter - kind), kind);
+    else
+        ui_text(ui, row, COLOUR_TEXT, "%s", kind);
 }
 
 static bench_request draw_program(program_list_state *state, ui_state *ui, ui_rect area,
@@ -67,8 +70,8 @@ static bench_request draw_program(program_list_state *state, ui_state *ui, ui_re
     if (ui_take_click(ui, picture))
         asked.wish = BENCH_RUN;
     cut_left(&area, ui->font.width);
-    ui_text(ui, ui_text(ui, cut_top(&area, line), COLOUR_AMBER, "%zu ", index + 1), COLOUR_TEXT,
-            "%s", short_kind(preview->kind));
+    draw_kind(ui, ui_text(ui, cut_top(&area, line), COLOUR_AMBER, "%zu ", index + 1),
+              preview->kind);
     tape_time time = tape_time_text(program->start_seconds);
     time.text[strcspn(time.text, ".")] = '\0';
     ui_text(ui, cut_top(&area, line), COLOUR_DIM, "%u page%s at %s, quality %.0f %%", pages,

@@ -5,11 +5,19 @@
 #include "frontend/ui/bench/parts.h"
 #include "frontend/ui/widgets/popup.h"
 
+/* Why a tape has been put on the bench. */
+typedef enum {
+    BENCH_TO_EXAMINE,
+    BENCH_TO_MEND, /* the one that is there */
+    BENCH_TO_RUN,  /* a side that proves to hold one sound program is simply run */
+    BENCH_TO_START /* the same; and with no program on it, the window closes */
+} bench_purpose;
+
 /* Zeroed, it is closed and has no tape. */
 typedef struct {
     bool open;
     tape_bench *bench;
-    bool is_deciding; /* a side that proves to hold one sound program is simply run */
+    bench_purpose purpose;
     size_t index;
     uint32_t address;
     time_span span; /* of no length, it is the whole side */
