@@ -17,16 +17,13 @@ tape_bench *bench_create(const session_host *host, const found_firmware *monitor
 static void assemble_side(tape_bench *bench) {
     tape_contents old = bench->side;
     bench->side = side_assemble(bench->heard, bench->capture_count);
-    program_preview *previews = allocate(bench->side.recordings.count + 1, sizeof *previews);
+    bench->previews = reserve(bench->previews, &bench->preview_room,
+                              bench->side.recordings.count + 1, sizeof *bench->previews);
     for (size_t i = 0; i < bench->side.recordings.count; i++) {
         const tape_recording *program = &bench->side.recordings.items[i];
-        if (i < old.recordings.count && tape_values_are_equal(program, &old.recordings.items[i]))
-            previews[i] = bench->previews[i];
-        else
-            preview_make(&previews[i], program, &bench->host->firmware, bench->monitor);
+        if (i >= old.recordings.count || !tape_values_are_equal(program, &old.recordings.items[i]))
+            preview_make(&bench->previews[i], program, &bench->host->firmware, bench->monitor);
     }
-    free(bench->previews);
-    bench->previews = previews;
     tape_contents_free(&old);
 }
 

@@ -49,6 +49,7 @@ typedef struct {
 
     tape_contents side;
     program_preview *previews; /* one for each of its recordings */
+    size_t preview_room;
     step_list undoing, redoing;
 
     /* One capture plays at a time, for a scan or for the detail. */

@@ -38,7 +38,6 @@ static void draw_program(ui_state *ui, time_axis axis, const bench_scene *scene,
     ui_tint(ui, axis_between(axis, program->start_seconds, program->end_seconds, 2), COLOUR_GREEN,
             70);
     ui_outline(ui, box, index == scene->index ? COLOUR_TEXT : COLOUR_LIT_KEY);
-    axis_draw_faults(ui, axis, program);
     if (ui_text_width(ui, number) + ui->font.width / 2 <= box.w && box.h >= ui->font.height)
         ui_text(ui, inset(box, ui->font.width / 4, 0), COLOUR_TEXT, "%s", number);
     if (ui_hovers(ui, box))
@@ -64,6 +63,9 @@ static void draw_capture(ui_state *ui, ui_rect area, const bench_scene *scene, s
     for (size_t i = 0; i < bench->side.recordings.count; i++)
         if (bench->side.recordings.items[i].capture == index)
             draw_program(ui, axis, scene, i, asked);
+    for (size_t i = 0; i < bench->side.recordings.count; i++)
+        if (bench->side.recordings.items[i].capture == index)
+            axis_draw_faults(ui, axis, &bench->side.recordings.items[i]);
     if (!is_in_view)
         return;
     ui_rect view = axis_between(axis, scene->span.from, scene->span.from + scene->span.length,
