@@ -70,16 +70,21 @@ static bool is_same_line(source_place a, source_place b) {
     return a.file == b.file && a.line == b.line;
 }
 
-/* A line may be read thousands of times, so each part of it gets one message for each line that
- * calls on it. */
+/* A line may be read thousands of times, so each part of it gets one message; or, if that part is
+ * an argument, one for each line that gives it. */
 static bool is_said_already(const asm_log *log, const asm_message *messages, uint32_t count) {
     const source_map *map = &log->result->source;
     asm_message next;
     locate(&next, log);
+    const char *written = source_line(map, next.place.file, next.place.line);
+    const bool is_as_written =
+        log->text && next.length > 0 && next.length == log->length &&
+        strncmp(written + next.column, log->text + log->column, next.length) == 0;
     for (const asm_message *said = messages; said < messages + count; said++)
         if (is_same_line(said->place, next.place) && said->column == next.column &&
             said->length == next.length &&
-            is_same_line(source_caller(map, said->place), source_caller(map, next.place)))
+            (is_as_written ||
+             is_same_line(source_caller(map, said->place), source_caller(map, next.place))))
             return true;
     return false;
 }
