@@ -165,3 +165,9 @@ bool source_is_within(const source_map *map, source_place place, uint32_t file, 
         place = source_caller(map, place);
     return place.line != 0;
 }
+
+bool source_is_in_call(const source_map *map, source_place place, uint32_t call) {
+    while (place.call != 0 && place.call != call)
+        place = source_caller(map, place);
+    return place.call == call;
+}

@@ -82,6 +82,9 @@ const source_span *source_span_at(const source_map *map, uint16_t address);
 /* Where the macro around `place` was used; its `line` is 0 outside a macro. */
 source_place source_caller(const source_map *map, source_place place);
 
+/* Whether `place` is in that expansion, or in one that it leads to. All are in the call 0. */
+bool source_is_in_call(const source_map *map, source_place place, uint32_t call);
+
 /* Whether `place` is that line, or is within a macro that the line uses. */
 bool source_is_within(const source_map *map, source_place place, uint32_t file, uint32_t line);
 

@@ -27,6 +27,7 @@ typedef enum {
 typedef struct {
     uint64_t left;
     bool passes_calls;
+    source_place level; /* if it does: a line whose macros, and their neighbours', it passes too */
     source_position from; /* the last of those instructions; with no span, any other is a step */
 } line_steps;
 

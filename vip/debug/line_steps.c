@@ -12,6 +12,20 @@ static bool starts_line(source_position from, source_position to) {
            from.span->place.call != to.span->place.call;
 }
 
+static source_place present_line(const line_stepper *stepper) {
+    const debug_place place = past_place(stepper->timeline);
+    const source_span *span =
+        source_position_of(stepper->names, &stepper->timeline->machine, &place).span;
+    return span ? source_standing_for(&stepper->names->source, span) : (source_place){0};
+}
+
+/* Whether it is in the midst of a macro that the line at `level` is not in. */
+static bool is_deeper(const line_stepper *stepper, source_position position, source_place level) {
+    const source_map *map = &stepper->names->source;
+    return position.span && level.line &&
+           !source_is_in_call(map, level, source_standing_for(map, position.span).call);
+}
+
 static bool is_at_instruction(const line_stepper *stepper, source_position *position) {
     const vip *machine = &stepper->timeline->machine;
     const chip8_view view = chip8_recognise(machine);
@@ -32,12 +46,19 @@ static debug_goal next_instruction(const line_stepper *stepper, line_steps lines
 }
 
 debug_goal lines_forward(const line_stepper *stepper, uint64_t count, bool passes_calls) {
-    return next_instruction(stepper, (line_steps){.left = count, .passes_calls = passes_calls});
+    return next_instruction(
+        stepper, (line_steps){count, passes_calls,
+                              .level = passes_calls ? present_line(stepper) : (source_place){0}});
 }
 
 bool lines_out(const line_stepper *stepper, debug_goal *goal, vip_error *error) {
     const vip *machine = &stepper->timeline->machine;
     const debug_place place = past_place(stepper->timeline);
+    const source_place caller = source_caller(&stepper->names->source, present_line(stepper));
+    if (caller.line) {
+        *goal = next_instruction(stepper, (line_steps){1, true, .level = caller});
+        return true;
+    }
     *goal = (debug_goal){.kind = GOAL_LEAVE, .p = machine->cpu.p};
     if (source_position_of(stepper->names, machine, &place).language != LANGUAGE_1802 &&
         !goal_chip8_step_out(&place, machine, goal, error))
@@ -50,7 +71,7 @@ debug_goal lines_after(const line_stepper *stepper, line_steps lines) {
     source_position here;
     if (!is_at_instruction(stepper, &here))
         return (debug_goal){.kind = GOAL_OWN_INSTRUCTION, .lines = lines};
-    lines.left -= starts_line(lines.from, here);
+    lines.left -= starts_line(lines.from, here) && !is_deeper(stepper, here, lines.level);
     return lines.left ? next_instruction(stepper, lines) : (debug_goal){.kind = GOAL_NONE};
 }
 
@@ -150,6 +171,7 @@ static past_result go_to_previous(const line_stepper *stepper, bool passes_calls
 past_result lines_back(const line_stepper *stepper, uint64_t count, bool passes_calls) {
     const debug_host *host = stepper->host;
     const uint64_t now = stepper->timeline->machine.clock;
+    const source_place level = passes_calls ? present_line(stepper) : (source_place){0};
     past_result line = go_to_previous(stepper, passes_calls);
     while (line.found) {
         source_position here = {0};
@@ -158,7 +180,8 @@ past_result lines_back(const line_stepper *stepper, uint64_t count, bool passes_
         const past_result previous = go_to_previous(stepper, passes_calls);
         if (previous.found)
             is_at_instruction(stepper, &before);
-        if (!previous.interrupted && starts_line(before, here) && --count == 0)
+        if (!previous.interrupted && starts_line(before, here) &&
+            !is_deeper(stepper, here, level) && --count == 0)
             break;
         line = host->interrupted(host->context) ? (past_result){.interrupted = true} : previous;
     }

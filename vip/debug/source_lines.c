@@ -42,3 +42,14 @@ bool source_is_ahead(const debug_names *names, const chip8_view *view, const vip
         (source_position){source_intact_at(names, machine, chip8_pc), view->language, chip8_pc};
     return chip8_pc < view->prologue || chip8_pc >= view->program;
 }
+
+source_place source_standing_for(const source_map *map, const source_span *span) {
+    const source_span *before = span;
+    while (before > map->spans && (--before)->is_data) {
+    }
+    source_place place = span->place;
+    while (place.call != 0 && (before == span || before->is_data ||
+                               !source_is_in_call(map, before->place, place.call)))
+        place = source_caller(map, place);
+    return place;
+}

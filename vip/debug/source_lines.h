@@ -20,6 +20,9 @@ typedef struct {
 source_position source_position_of(const debug_names *names, const vip *machine,
                                    const debug_place *place);
 
+/* The line that the span stands for: its own, or the one that uses the macro which it begins. */
+source_place source_standing_for(const source_map *map, const source_span *span);
+
 /* Whether the machine is about to fetch such an instruction: one that is not the interpreter's. */
 bool source_is_ahead(const debug_names *names, const chip8_view *view, const vip *machine,
                      source_position *position);

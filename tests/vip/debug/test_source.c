@@ -467,11 +467,16 @@ TEST(super_chip_is_seen_as_chip8_is) {
     }
 }
 
-TEST(a_line_of_a_macro_stops_in_each_use_and_is_stepped_into) {
+TEST(a_line_of_a_macro_stops_in_each_use_and_is_stepped_into_over_and_out_of) {
     start("p.asm", "twice MACRO r /  INC r /  INC r /  ENDM / go: twice R8 /  twice R9 / " /* 6 */
                    " REPT 3 /  INC RA /  ENDR /  BR go");
     run("start");
     visits("lstep", "3 2 3 8 10 2");
+    check("lnext", "pc == 2");
+    check("lnext / lprev", "pc == 2");
+    check("lprev", "pc == 0");
+    check("lstep / lout", "pc == 2");
+    run("start");
     says("break p.asm:3", "at 0001 and 1 more");
     check("continue / continue", "pc == 3");
     says("list", "*>    3  0003");
@@ -521,19 +526,18 @@ TEST(going_back_by_lines_retraces_a_real_program) {
     }
 }
 
-SUITE(T(a_line_that_is_kept_is_found_whatever_is_added_and_deleted_round_it),
-      T(going_back_by_lines_retraces_a_real_program),
-      T(a_line_of_a_macro_stops_in_each_use_and_is_stepped_into),
-      T(lines_are_found_through_mirrors), T(octo_asks_for_stops_displays_and_names),
-      T(who_names_the_last_change_as_well_as_the_last_write),
-      T(a_pixel_leads_to_the_instruction_that_drew_it), T(super_chip_is_seen_as_chip8_is),
-      T(steps_by_line_in_octo_go_both_ways),
-      T(steps_by_line_in_1802_code_pass_over_calls_and_interrupts),
-      T(list_shows_the_source_with_its_stops), T(displays_are_shown_at_each_stop),
-      T(start_and_reload_land_on_the_first_instruction),
+SUITE(T(a_stop_on_a_line_finds_the_next_code_in_either_language),
+      T(change_passes_over_writes_of_the_same_value),
+      T(a_v_register_changes_once_in_an_instruction_or_not_at_all),
+      T(displays_are_shown_at_each_stop), T(start_and_reload_land_on_the_first_instruction),
       T(stops_follow_their_names_and_lines_and_belong_to_their_program),
       T(the_old_program_stays_until_the_new_one_builds), T(files_of_names_are_read_again_too),
-      T(a_line_is_found_again_after_an_edit),
-      T(a_stop_on_a_line_finds_the_next_code_in_either_language),
-      T(change_passes_over_writes_of_the_same_value),
-      T(a_v_register_changes_once_in_an_instruction_or_not_at_all))
+      T(a_line_is_found_again_after_an_edit), T(steps_by_line_in_octo_go_both_ways),
+      T(steps_by_line_in_1802_code_pass_over_calls_and_interrupts),
+      T(list_shows_the_source_with_its_stops), T(lines_are_found_through_mirrors),
+      T(octo_asks_for_stops_displays_and_names),
+      T(who_names_the_last_change_as_well_as_the_last_write),
+      T(a_pixel_leads_to_the_instruction_that_drew_it), T(super_chip_is_seen_as_chip8_is),
+      T(a_line_of_a_macro_stops_in_each_use_and_is_stepped_into_over_and_out_of),
+      T(a_line_that_is_kept_is_found_whatever_is_added_and_deleted_round_it),
+      T(going_back_by_lines_retraces_a_real_program))
