@@ -59,7 +59,9 @@ void app_close(ui_app *app) {
 }
 
 void app_tell(ui_app *app, report_level level, const char *text) {
-    if (app->view.open)
+    if (app->view.open && level == REPORT_ERROR)
+        view_say_error(&app->view, text);
+    else if (app->view.open)
         view_say(&app->view, level == REPORT_NOTE ? DEBUG_STATUS : DEBUG_WARNING, text);
     if (!app->view.open || app->bench.open || level == REPORT_ERROR)
         notice_show(&app->notice, app->host.now(), level, text);

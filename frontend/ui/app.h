@@ -74,8 +74,9 @@ typedef struct {
     double held_until;
     bool button_is_down; /* the last key or controller's button that was pressed */
     bool paused, slow;
-    bool takes_text; /* the last key went to the ASCII keyboard */
-    bool stale;      /* it needs drawing */
+    bool is_shortcut; /* the last key had a modifier, so any text that follows it is not meant */
+    bool takes_text;  /* the last key went to the ASCII keyboard */
+    bool stale;       /* it needs drawing */
     bool leaving;
 } ui_app;
 

@@ -69,6 +69,7 @@ static void key_down(ui_app *app, const ui_event *event) {
     const ui_key key = event->key;
     const action_id action = action_for(key);
     app->ui.moved = false;
+    app->is_shortcut = key.modifier != WITH_NOTHING && action != ACTION_NONE;
     app->button_is_down = true;
     if (app->held_until > 0 && key.repeated) /* the key that chose it is being held */
         return;
@@ -91,13 +92,15 @@ static void key_down(ui_app *app, const ui_event *event) {
 
 static void key_up(ui_app *app, ui_key key) {
     const action_id action = action_for((ui_key){.code = key.code});
-    app->button_is_down = false;
+    app->button_is_down = app->is_shortcut = false;
     app_end_action(app, action);
     app->stale |= action != ACTION_NONE;
     holders_release(&app->holders, app->session, (key_holder){DEVICE_KEYBOARD, key.place});
 }
 
 static void take_text(ui_app *app, const ui_event *event) {
+    if (app->is_shortcut)
+        return;
     if (app_is_in_menu(app)) {
         const menu_choice choice = menu_text(&app->menu, event->text);
         app_obey_menu(app, &choice);

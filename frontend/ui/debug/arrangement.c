@@ -29,7 +29,7 @@ typedef struct {
 
 /* In columns and rows of text. */
 enum {
-    LARGE_COLUMNS = 214,
+    LARGE_COLUMNS = 226,
     TALL_COLUMNS = 106,
     TALL_ROWS = 80,
     FEWEST_COLUMNS = 100,
@@ -52,8 +52,8 @@ static const room_cut cuts[SHAPE_COUNT][PANEL_COUNT] = {
                     {PANEL_CYCLES, AT_RIGHT, PANEL_SOURCE, .spares_source = true},
                     {PANEL_ERRORS, AT_BOTTOM, PANEL_SOURCE, .percent = 20},
                     {PANEL_INTERPRETER, AT_RIGHT, PANEL_SOURCE, .spares_source = true}},
-    [SHAPE_LARGE] = {{PANEL_STOPS, AT_LEFT, .from = PANEL_SOURCE},
-                     {PANEL_PICTURE, AT_TOP, .from = PANEL_STOPS},
+    [SHAPE_LARGE] = {{PANEL_STOPS, AT_LEFT, PANEL_SOURCE, .least = 66},
+                     {PANEL_PICTURE, AT_TOP, PANEL_STOPS, .least = 18},
                      {PANEL_CPU, AT_TOP, .from = PANEL_STOPS},
                      {PANEL_CHIP8, AT_TOP, .from = PANEL_STOPS},
                      {PANEL_BOARD, AT_BOTTOM, .from = PANEL_STOPS},

@@ -23,11 +23,14 @@ void offer_stopping(const panel_frame *frame, const char *prefix, const char *wh
     offer(frame, "Run to here", NULL, commanding("%suntil %s", prefix, where));
     offer(frame, stop ? "Remove the breakpoint" : "Set a breakpoint", "F9",
           toggling_stop(prefix, where, stop));
+    debug_request conditional = suggesting("%sbreak %s if ", prefix, where);
+    if (stop)
+        PRINT_TO(conditional.command, "delete %u", stop->number);
+    offer(frame, stop ? "Replace it by one with a condition" : "Set one with a condition", NULL,
+          conditional);
     if (stop)
         offer(frame, stop->is_disabled ? "Enable it" : "Disable it", NULL,
               commanding("%s %u", stop->is_disabled ? "enable" : "disable", stop->number));
-    else
-        offer(frame, "Set one with a condition", NULL, suggesting("%sbreak %s if ", prefix, where));
 }
 
 void draw_stop_mark(const ui_state *ui, ui_rect gutter, const debug_stop *stop) {

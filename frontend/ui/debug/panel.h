@@ -44,6 +44,9 @@ void memory_show(void *state, uint16_t address);
 void listing_show(void *state, const debug_scene *scene, uint16_t address);
 void source_show(void *state, const debug_scene *scene, source_place place, bool in_failed_build);
 
+/* Moves the cursor to the next line that has the text, in any case and any file. */
+bool source_find(void *state, const debug_scene *scene, const char *text);
+
 /* The strips above and below the panels. Each takes its room from `area`. */
 debug_request toolbar_draw(ui_state *ui, ui_rect *area, const debug_scene *scene);
 ui_rect explanation_room(const ui_state *ui, ui_rect *area);

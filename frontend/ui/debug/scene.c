@@ -23,6 +23,9 @@ bool scene_refresh(debug_scene *scene, debugger *engine) {
     scene->stamp++;
     scene->place = past_place(engine->timeline);
     scene->position = source_position_of(&engine->names, machine, &scene->place);
+    scene->line = scene->position.span
+                      ? source_standing_for(&engine->names.source, scene->position.span)
+                      : (source_place){0};
     if (!debugger_is_running(engine))
         note_stop(scene);
     recent_record(engine->timeline, now - MIN_OF(now, 2 * CDP1861_FRAME_CYCLES),

@@ -24,6 +24,7 @@ typedef struct {
     uint64_t seen_clock, seen_changes;
     debug_place place;
     source_position position;
+    source_place line; /* that it stands for, if it has a span */
     register_names register_names;
     cycle_records records; /* the last two frames, and what is known of the rest of this one */
     size_t past_records;

@@ -46,6 +46,8 @@ static void draw_stop(const panel_frame *frame, ui_rect row, const debug_stop *s
         commanding("%s %u", stop->is_disabled ? "enable" : "disable", stop->number);
     char text[DEBUG_MAX_LINE];
     stop_describe(stop, text, sizeof text);
+    if (stop->anchor == ANCHOR_NAME && !stop->is_lost)
+        text_append(text, sizeof text, " (%s)", stop->where);
     if (ui_hovers(ui, row))
         PRINT_TO(asked->hint, "%.100s: %s", text,
                  stop->is_lost ? "what it was on is gone from the program"
@@ -88,7 +90,7 @@ static debug_request draw(const panel_frame *frame) {
         asked = suggesting("break ");
     ui_rect area = frame->area;
     if (count == 0)
-        ui_paragraph(ui, area, COLOUR_FAINT,
+        ui_paragraph(ui, area, COLOUR_DIM,
                      "Click a gutter for a breakpoint. Right-click a name, a register or a byte to "
                      "watch it.",
                      true);

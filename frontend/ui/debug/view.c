@@ -13,12 +13,30 @@ static text_log *log_of(const debug_view *view) {
 void view_say(debug_view *view, debug_channel channel, const char *line) {
     static const uint32_t colours[] = {
         [DEBUG_OUTPUT] = COLOUR_TEXT, [DEBUG_STATUS] = COLOUR_DIM, [DEBUG_WARNING] = COLOUR_AMBER};
+    /* Beside source, a bare "line" would mislead. */
+    const char *beam = channel == DEBUG_STATUS ? strstr(line, ", line ") : NULL;
+    const file_path text = beam ? path_format("%.*s, scan%s", (int)(beam - line), line, beam + 1)
+                                : path_format("%s", line);
     /* The panels show what a stop reports on its indented lines. */
     if (channel != DEBUG_STATUS || line[0] != ' ')
-        log_add(log_of(view), colours[channel], line);
+        log_add(log_of(view), colours[channel], text.text);
     if (view->awaits_dump && strcspn(line, " ") == 4)
         memory_show(view->dock.states[PANEL_MEMORY], (uint16_t)strtoul(line, NULL, 16));
     view->awaits_dump = false;
+}
+
+void view_say_error(debug_view *view, const char *text) {
+    log_add(log_of(view), COLOUR_RED, text);
+    dock_raise(&view->dock, PANEL_CONSOLE);
+}
+
+static void find_in_source(debug_view *view, const char *text) {
+    if (*text)
+        PRINT_TO(view->sought, "%.79s", text);
+    if (source_find(view->dock.states[PANEL_SOURCE], &view->scene, view->sought))
+        dock_raise(&view->dock, PANEL_SOURCE);
+    else
+        view_say_error(view, path_format("the source has no '%s'", view->sought).text);
 }
 
 static void give_command(debug_view *view, const char *command) {
@@ -26,10 +44,10 @@ static void give_command(debug_view *view, const char *command) {
     command += strspn(command, " \t");
     view->awaits_dump = !strncmp(command, "mem ", 4) || !strncmp(command, "x ", 2);
     vip_error error;
-    if (!debugger_command(view->engine, command, &error)) {
-        log_add(log_of(view), COLOUR_RED, error.text);
-        dock_raise(&view->dock, PANEL_CONSOLE);
-    }
+    if (*command == '/')
+        find_in_source(view, command + 1);
+    else if (!debugger_command(view->engine, command, &error))
+        view_say_error(view, error.text);
     view->awaits_dump = false;
 }
 
@@ -176,6 +194,8 @@ bool view_key(debug_view *view, const ui_event *event) {
         asked = context_choice(&view->menu, popup_key(&view->menu.popup, key.code));
     } else if (key.modifier == WITH_CTRL && wish_for(view, key.code) != WISH_NOTHING) {
         asked.wish = key.repeated ? WISH_NOTHING : wish_for(view, key.code);
+    } else if (key.modifier == WITH_CTRL && key.code == 'f') {
+        asked = suggesting("/");
     } else if (key.code == KEY_F(9)) {
         asked = give_event(view, focus_code(view), event);
     } else if (!toolbar_key(&view->scene, key, &asked)) {

@@ -17,6 +17,7 @@ typedef struct {
     debug_scene scene;
     panel_dock dock;
     context_menu menu;
+    char sought[80];     /* in the source */
     bool prefers_source; /* disassembly shows only while there is no source for what runs */
     bool awaits_dump;    /* the engine's next line starts with an address to show */
     action_id action;    /* that has been asked for, and is the caller's to do */
@@ -29,6 +30,8 @@ void view_free(debug_view *view);
 
 /* Shows a line from the engine. */
 void view_say(debug_view *view, debug_channel channel, const char *line);
+
+void view_say_error(debug_view *view, const char *text);
 
 void view_obey(debug_view *view, const debug_request *asked);
 

@@ -59,6 +59,7 @@ const help_page help_for_debugger = {
      {"F9", "Breakpoint at the cursor"},
      {"Enter", "In source, run to the cursor"},
      {"Home", "Cursor to the running line"},
+     {"Ctrl+F", "Find in the source"},
      {"Ctrl+D", "Source or disassembly"},
      {"Tab", "Next panel"},
      {"Ctrl+C", "Copy from the console"},

@@ -88,15 +88,24 @@ TEST(it_falls_back_on_disassembly_where_memory_differs_and_comes_back) {
 }
 
 TEST(octo_shows_its_aliases_macros_and_monitors) {
-    debug(":alias ball-x v3\n:macro bump R {\n R += 2 # inner\n}\n:monitor ball-x 1\n"
+    debug(":alias ball-x v3\n:macro bump R {\n R += 0 R += 2 # inner\n}\n:monitor ball-x 1\n"
           ": main\n ball-x := 5 # first\n loop\n bump ball-x # outer\n again\n");
     assert_true(is_running_line("# first"));
     function_key(11, false);
-    assert_true(is_running_line("# inner") && find_text("expanded at poll.asm:9"));
+    assert_true(is_running_line("# outer"));
     assert_contains(drawn_text(), "|V3 |05|ball-x|");
     hover((ui_point){place_of_text("# outer").x - 3 * 8, place_of_text("# outer").y});
     assert_non_null(find_text("ball-x: V3 = 05 (5)"));
     assert_int_equal(app->view.engine->displays.all.count, 1);
+    command("cstep");
+    step_until(session_is_stopped(app->session) && !app->stale);
+    assert_true(is_running_line("# inner") && find_text("expanded at poll.asm:9"));
+    tap_ctrl('f');
+    command("# FIRST");
+    assert_int_equal(colour_at(place_of_text("# first")), COLOUR_RAISED);
+    send_key(EVENT_KEY_DOWN, (ui_key){.code = '=', WITH_CTRL});
+    type("=");
+    assert_null(strstr(drawn_text(), "|> |=|"));
     close_app();
 }
 
@@ -117,7 +126,7 @@ TEST(an_edit_of_an_included_file_is_read_and_the_stop_keeps_to_its_line) {
 
 TEST(all_errors_are_listed_while_the_old_program_runs_and_go_when_mended) {
     open_app("start: SEQ\n BR start\n");
-    save("poll.asm", "start: REQ\n LDI one ; here\n BR two ; there\n");
+    save("poll.asm", "m MACRO\n LDI one ; here\n ENDM\n m\n m\n BR two ; there\n");
     assert_true(find_text("2 errors") && find_text("'one'") && find_text("'two'"));
     assert_true(app_is_running(app) && vip_stored(machine(), 0) == 0x7B);
     click(place_of_text("'two'"));

@@ -4,10 +4,8 @@
 
 static bool is_running_call(const debug_scene *scene, uint32_t call) {
     const source_map *map = &scene->engine->names.source;
-    source_place at = scene->position.span ? scene->position.span->place : (source_place){0};
-    while (at.call != 0 && at.call != call)
-        at = source_caller(map, at);
-    return at.call == call;
+    return source_is_in_call(
+        map, scene->position.span ? scene->position.span->place : (source_place){0}, call);
 }
 
 static void add_span(line_facts *line, const debug_scene *scene, const source_span *span,

@@ -1,4 +1,5 @@
 /* The program's own text, with the running line, breakpoints, addresses and cycles. */
+#include <ctype.h>
 #include <string.h>
 
 #include "frontend/ui/debug/offers.h"
@@ -45,7 +46,7 @@ static void follow_machine(source_state *state, const debug_scene *scene) {
     const source_span *span = scene->position.span;
     if (!span && (state->cursor.line == 0 || scene_is_at_reset(scene)))
         span = source_span_at(map, scene_has_chip8(scene) ? scene->place.view.program : 0);
-    source_show(state, scene, span ? span->place : state->cursor, false);
+    source_show(state, scene, span ? source_standing_for(map, span) : state->cursor, false);
 }
 
 static page page_of(source_state *state, const debug_scene *scene) {
@@ -59,6 +60,29 @@ static page page_of(source_state *state, const debug_scene *scene) {
     const uint32_t count = map->file_count ? map->files[cursor->file - 1].line_count : 0;
     cursor->line = MAX_OF(MIN_OF(cursor->line, count), 1);
     return (page){state, scene, failed, map, (int32_t)count, syntax_is_octo(map, cursor->file)};
+}
+
+static bool has_text(const char *line, const char *text) {
+    for (; *line; line++)
+        for (size_t i = 0; tolower((unsigned char)line[i]) == tolower((unsigned char)text[i]); i++)
+            if (!text[i + 1])
+                return true;
+    return false;
+}
+
+bool source_find(void *state, const debug_scene *scene, const char *text) {
+    const page p = page_of(state, scene);
+    source_place at = p.state->cursor;
+    for (uint32_t files = 0; *text && p.map->file_count && files <= p.map->file_count;) {
+        if (at.line++ >= p.map->files[at.file - 1].line_count) {
+            at = (source_place){.file = at.file % p.map->file_count + 1};
+            files++;
+        } else if (has_text(source_line(p.map, at.file, at.line), text)) {
+            source_show(state, scene, at, p.failed);
+            return true;
+        }
+    }
+    return false;
 }
 
 /* As `break` takes it. */
@@ -131,6 +155,7 @@ static void offer_line(const page *p, const panel_frame *frame, const line_facts
 static void mark_errors(const page *p, const ui_state *ui, ui_rect row, uint32_t line,
                         debug_request *asked) {
     const char *text = source_line(p->map, p->state->cursor.file, line);
+    bool is_tinted = false;
     for (uint32_t i = 0; i < MIN_OF(p->failed->error_count, ASM_MAX_ERRORS); i++) {
         const asm_message *error = &p->failed->errors[i];
         if (error->place.file != p->state->cursor.file || error->place.line != line)
@@ -141,7 +166,9 @@ static void mark_errors(const page *p, const ui_state *ui, ui_rect row, uint32_t
                         ui_text_width(ui, line_expand(text, error->column + error->length).text) -
                             skipped);
         cut_left(&part, ui_text_width(ui, line_expand(text, error->column).text) - skipped);
-        ui_tint(ui, row, COLOUR_RED, 50);
+        if (!is_tinted)
+            ui_tint(ui, row, COLOUR_RED, 50);
+        is_tinted = true;
         ui_fill(ui, cut_bottom(&part, MAX_OF(ui->font.width / 4, 1)), COLOUR_RED);
         if (ui_hovers(ui, row))
             PRINT_TO(asked->hint, "%.190s", error->text + error->after_place);
@@ -152,7 +179,7 @@ static void draw_ground(const page *p, const ui_state *ui, ui_rect row, uint32_t
     const source_span *running =
         p->failed || debugger_is_running(p->scene->engine) ? NULL : p->scene->position.span;
     const uint32_t file = p->state->cursor.file;
-    if (running && running->place.file == file && running->place.line == line)
+    if (running && p->scene->line.file == file && p->scene->line.line == line)
         ui_fill(ui, row, COLOUR_SELECTED);
     else if (running && source_is_within(p->map, running->place, file, line))
         ui_tint(ui, row, COLOUR_SELECTED, 130);
@@ -216,9 +243,7 @@ static void draw_heading(const page *p, const panel_frame *frame, debug_request 
     ui_state *ui = frame->ui;
     const debug_scene *scene = p->scene;
     const bool has_others = p->map->file_count > 1;
-    const source_place caller = scene->position.span ? source_caller(&scene->engine->names.source,
-                                                                     scene->position.span->place)
-                                                     : (source_place){0};
+    const source_place caller = source_caller(&scene->engine->names.source, scene->line);
     ui_rect name = frame->heading;
     const ui_rect rest =
         ui_text(ui, name, COLOUR_TEXT, "%s%s  ",
