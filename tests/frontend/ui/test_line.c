@@ -1,6 +1,7 @@
 /* Real hardware: the overlays on a make-believe cable, and the commands on SDL's disk driver. */
 
 #include <signal.h>
+#include <sndfile.h>
 
 #include "frontend/ui/app_parts.h"
 #include "tests/support/app_rig.h"
@@ -160,7 +161,8 @@ TEST(the_devices_come_in_turn) {
 TEST(what_cannot_be_played_is_refused) {
     static const uint8_t large[16 * 256];
     open_with_cable();
-    app_play_out(app, "large", large, sizeof large);
+    line_view_offer_bytes(&app->line, "large", large, sizeof large);
+    hover((ui_point){0});
     step_until(find_text("reads at most 15 pages"));
     click(place_of_text("Close (Esc)"));
     app->session->program->tape.damaged = true;
@@ -171,7 +173,7 @@ TEST(what_cannot_be_played_is_refused) {
     choose("Play to a real VIP");
     assert_non_null(find_text("cannot hold a saved state"));
     app->host.line = (line_host){0};
-    app_play_out(app, "large", large, 1);
+    line_view_offer_bytes(&app->line, "large", large, 1);
     step_until(find_text("no sound output"));
     app_act(app, ACTION_LISTEN);
     step_until(find_text("no sound input"));
@@ -224,6 +226,23 @@ TEST(what_is_played_is_heard_and_kept) {
     sh_ok("cosmac tape decode c.flac -o stopped.bin && cmp stopped.bin page.bin");
 }
 
+TEST(damage_fails_the_command_until_a_copy_corrects_it) {
+    uint8_t page[256];
+    fill_randomly(page, sizeof page, 3);
+    tape_side side = {48000};
+    side_erase(&side, side_add_program(&side, page, sizeof page, TAPE_SHORT_LEADER) + 1, 0.1);
+    side_add_silence(&side, 0.5);
+    side_add_program(&side, page, sizeof page, TAPE_SHORT_LEADER);
+    side_write(&side, "in.raw", SF_FORMAT_RAW | SF_FORMAT_PCM_16, 2, (const float[]){0.5F, -0.5F});
+    side_free(&side);
+    assert_contains(sh_expect(1, ON_DISK "cosmac tape listen --seconds 5").err,
+                    "1 damaged program");
+    const char *rows = sh_ok(ON_DISK "cosmac tape listen --seconds 10").out;
+    assert_int_equal(count_of(rows, " damaged"), 1);
+    assert_int_equal(count_of(rows, "no errors"), 2);
+    assert_int_equal(count_of(rows, "(corrected)"), 1);
+}
+
 TEST(listening_replaces_no_file_unasked_and_fails_clearly) {
     put_text("in.raw", "");
     put_text("old.wav", "precious");
@@ -244,4 +263,5 @@ SUITE(T(listening_shows_clipping_and_programs_and_then_opens_the_capture),
       T(every_way_out_of_listening_finishes_the_capture),
       T(playing_names_the_keys_and_follows_the_pages), T(the_devices_come_in_turn),
       T(what_cannot_be_played_is_refused), T(what_is_played_is_heard_and_kept),
+      T(damage_fails_the_command_until_a_copy_corrects_it),
       T(listening_replaces_no_file_unasked_and_fails_clearly))
