@@ -18,6 +18,13 @@ void signal_free(tape_signal *signal) {
     *signal = (tape_signal){0};
 }
 
+tape_signal signal_copy(const tape_signal *signal) {
+    tape_signal copy = {.length = signal->length};
+    for (size_t i = 0; i < signal->edges.count; i++)
+        LIST_ADD(copy.edges, signal->edges.items[i]);
+    return copy;
+}
+
 static void hold(vip_synth *synth, float level, double seconds) {
     synth_set(synth, &(vip_sound){.voices = {[VIP_VOICE_TAPE] = {.level = level}}});
     synth_run(synth, seconds);

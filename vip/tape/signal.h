@@ -19,6 +19,7 @@ static inline deck_tape signal_as_tape(const tape_signal *signal) {
 /* Extends the signal by `cycles` at `level`. */
 void signal_add(tape_signal *signal, bool level, uint32_t cycles);
 
+tape_signal signal_copy(const tape_signal *signal);
 void signal_free(tape_signal *signal);
 
 #define SIGNAL_SILENCE_SECONDS 0.5
