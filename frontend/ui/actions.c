@@ -37,8 +37,12 @@ const action_row action_rows[ACTION_COUNT] = {
     [ACTION_REWIND] = {"Rewind, while held", GROUP_SPEED, "F8", KEY_F(8), .yields_key = true},
 
     [ACTION_DECK] = {"Tape deck", GROUP_TAPE, "F4", KEY_F(4)},
+    [ACTION_SAVE_BY_HAND] = {"Save by hand, in the monitor", .group = GROUP_TAPE},
+    [ACTION_LOAD_BY_HAND] = {"Load by hand, in the monitor", .group = GROUP_TAPE},
     [ACTION_TAPE_INSERT] = {"Insert a tape", GROUP_TAPE, .starts_section = true},
     [ACTION_TAPE_REWIND] = {"Rewind", .group = GROUP_TAPE},
+    [ACTION_TAPE_PREVIOUS] = {"Wind to the previous program", .group = GROUP_TAPE},
+    [ACTION_TAPE_NEXT] = {"Wind to the next program", .group = GROUP_TAPE},
     [ACTION_TAPE_PLAY] = {"Play", .group = GROUP_TAPE},
     [ACTION_TAPE_AUTO] = {"Play when the VIP listens", .group = GROUP_TAPE},
     [ACTION_TAPE_STOP] = {"Stop", .group = GROUP_TAPE},

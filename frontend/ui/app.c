@@ -30,7 +30,8 @@ ui_app *app_open(session *s, const ui_host *host, const app_setup *setup) {
     host->files.load_settings(&app->settings);
     if (setup->chooses_keypad)
         app->settings.values[SETTING_KEYPAD] = setup->keypad;
-    app->shows_deck = s->loading || s->cassette.tapes.count > 0 || s->cassette.recorder.recording;
+    app->shows_deck = s->loading || (s->cassette.current && s->program->tape.programs == 0) ||
+                      s->cassette.recorder.recording;
     timeline_keep_history(&s->timeline);
     if (session_is_stopped(s))
         app_open_debugger(app);

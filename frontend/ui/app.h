@@ -22,6 +22,7 @@
 #include "frontend/ui/pacer.h"
 #include "frontend/ui/pads.h"
 #include "frontend/ui/panels/notice.h"
+#include "frontend/ui/panels/tape_prompt.h"
 
 /* Zeroed, the settings apply. */
 typedef struct {
@@ -63,6 +64,11 @@ typedef struct {
     uint64_t seen_openings;
     app_gauges gauges;
     bool shows_help, shows_deck, shows_bar;
+
+    tape_job errand;   /* what the user has set out to do by hand */
+    tape_job tape_job; /* what the machine is doing */
+    tape_prompt prompt;
+    bool is_in_monitor;
 
     frame_pacer pacer;
     file_watch files;

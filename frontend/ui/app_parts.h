@@ -15,6 +15,14 @@ bool app_toggle_bench(ui_app *app); /* false if there is no tape for it */
 void app_work_at_bench(ui_app *app);
 action_id app_obey_bench(ui_app *app, const bench_request *asked); /* what is left to do */
 
+/* taping.c */
+void app_toggle_tape_recording(ui_app *app);
+void app_move_tape(ui_app *app, deck_motion motion);
+void app_wind_tape(ui_app *app, uint32_t position);
+void app_wind_to_program(ui_app *app, bool forwards);
+void app_begin_errand(ui_app *app, tape_job errand); /* enters the monitor */
+bool app_follow_tape(ui_app *app);                   /* returns whether the deck looks different */
+
 /* browsing.c */
 void app_take_file(ui_app *app, const char *path, bool for_deck);
 void app_start_browser(ui_app *app, browse_purpose purpose);

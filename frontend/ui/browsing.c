@@ -17,8 +17,8 @@ static const char *program_path(const ui_app *app) {
 }
 
 static const char *tape_path(const ui_app *app) {
-    const char *path = app->session->cassette.name.text;
-    return app->host.files.stamp_of(path) ? path : program_path(app);
+    const cassette_tape *tape = app->session->cassette.current;
+    return tape && app->host.files.stamp_of(tape->name.text) ? tape->name.text : program_path(app);
 }
 
 static const char *capture_path(const ui_app *app) {

@@ -31,6 +31,8 @@ action_switches app_switches(const ui_app *app) {
                 [ACTION_FAST] = is_stopped,
                 [ACTION_REWIND] = is_stopped,
                 [ACTION_TAPE_REWIND] = !deck->has_tape,
+                [ACTION_TAPE_PREVIOUS] = !deck->has_tape,
+                [ACTION_TAPE_NEXT] = !deck->has_tape,
                 [ACTION_TAPE_PLAY] = !deck->has_tape,
                 [ACTION_TAPE_AUTO] = !deck->has_tape,
             },
@@ -121,19 +123,11 @@ static void paste(ui_app *app) {
     free(text);
 }
 
-static void toggle_tape_recording(ui_app *app) {
-    cassette_state *cassette = &app->session->cassette;
-    app->shows_deck = true;
-    if (cassette->recorder.recording)
-        app->session->failed |= !cassette_stop_recording(cassette);
-    else
-        cassette_start_recording(cassette);
-}
-
-static void set_motion(ui_app *app, deck_motion motion) {
-    if (app->session->cassette.recorder.recording)
-        toggle_tape_recording(app);
-    timeline_input(&app->session->timeline, VIP_INPUT_DECK_MOTION, motion);
+static void begin_errand(ui_app *app, tape_job errand) {
+    app->bench.open = false;
+    if (app->view.open)
+        toggle_debugger(app);
+    app_begin_errand(app, errand);
 }
 
 /* Named values go round, and numbers stop at their ends. */
@@ -182,7 +176,7 @@ void app_act(ui_app *app, action_id action) {
     case ACTION_HELP: app->shows_help = !app->shows_help; break;
     case ACTION_RESET: session_set_run_switch(s, false); break;
     case ACTION_MONITOR:
-        session_reset(s, true);
+        app_begin_errand(app, TAPE_IDLE);
         note(app, "monitor: key in a 4-digit address, then 0 write, A read, F save or B load");
         break;
     case ACTION_DECK: app->shows_deck = !app->shows_deck; break;
@@ -230,11 +224,15 @@ void app_act(ui_app *app, action_id action) {
         break;
     case ACTION_MEND: browse(app, app->bench.bench ? BROWSE_TO_MEND : BROWSE_FOR_BENCH); break;
     case ACTION_TAPE_INSERT: browse(app, BROWSE_FOR_DECK); break;
-    case ACTION_TAPE_REWIND: timeline_input(&s->timeline, VIP_INPUT_DECK_WIND, 0); break;
-    case ACTION_TAPE_PLAY: set_motion(app, DECK_PLAYING); break;
-    case ACTION_TAPE_AUTO: set_motion(app, DECK_ON_DEMAND); break;
-    case ACTION_TAPE_STOP: set_motion(app, DECK_STOPPED); break;
-    case ACTION_TAPE_RECORD: toggle_tape_recording(app); break;
+    case ACTION_TAPE_REWIND: app_wind_tape(app, 0); break;
+    case ACTION_TAPE_PREVIOUS: app_wind_to_program(app, false); break;
+    case ACTION_TAPE_NEXT: app_wind_to_program(app, true); break;
+    case ACTION_SAVE_BY_HAND: begin_errand(app, TAPE_SAVING); break;
+    case ACTION_LOAD_BY_HAND: begin_errand(app, TAPE_LOADING); break;
+    case ACTION_TAPE_PLAY: app_move_tape(app, DECK_PLAYING); break;
+    case ACTION_TAPE_AUTO: app_move_tape(app, DECK_ON_DEMAND); break;
+    case ACTION_TAPE_STOP: app_move_tape(app, DECK_STOPPED); break;
+    case ACTION_TAPE_RECORD: app_toggle_tape_recording(app); break;
     case ACTION_LISTEN: line_view_listen(&app->line); break;
     case ACTION_PLAY_OUT: line_view_offer_program(&app->line, s); break;
     case ACTION_NONE: break;

@@ -8,15 +8,26 @@
 enum { COLUMNS = 100, ROWS = 28, LEAST_CELL_WIDTH = 6 };
 static const double BAR_LINGERS_SECONDS = 3;
 
+/* The deck's prompt names keys, so the mouse must have them. */
+static bool shows_keypad(const ui_app *app) {
+    return app->settings.values[SETTING_SHOW_KEYPAD] || (app->shows_deck && app->is_in_monitor);
+}
+
+static uint32_t counter_of(const session *s) {
+    const vip *machine = &s->timeline.machine;
+    const tape_recorder *recorder = &s->cassette.recorder;
+    return recorder->recording ? recorder->signal.length
+                               : deck_position(&machine->deck, machine->clock);
+}
+
 static bool update_gauges(ui_app *app, const vip *machine) {
     const app_gauges old = app->gauges;
     const double speed = app->pacer.frames_per_second / session_frame_rate(app->session);
     app_gauges *now = &app->gauges;
     *now = (app_gauges){.leds = vip_get_leds(machine),
                         .percent = speed > 0 ? (int32_t)lround(100 * speed) : 100,
-                        .tape_tenths = deck_position(&machine->deck, machine->clock) /
-                                       (VIP_CYCLES_PER_SECOND / 10)};
-    if (app->settings.values[SETTING_SHOW_KEYPAD])
+                        .tape_tenths = counter_of(app->session) / (VIP_CYCLES_PER_SECOND / 10)};
+    if (shows_keypad(app))
         now->keys = (uint32_t)machine->keypad.down << VIP_KEYS | key_watch_polled(&app->watch);
     return old.keys != now->keys || old.leds.q != now->leds.q || old.leds.tape != now->leds.tape ||
            old.percent != now->percent || old.tape_tenths != now->tape_tenths;
@@ -30,6 +41,7 @@ void app_look(ui_app *app) {
     app->stale |=
         picture_update(&app->picture, &screen, debugging ? &(user_settings){0} : &app->settings,
                        machine->video.frame);
+    app->stale |= app_follow_tape(app);
     app->stale |= update_gauges(app, machine);
     app->stale |= debugging && app->view.scene.seen_clock != machine->clock;
 }
@@ -83,23 +95,20 @@ static void show_bar(ui_app *app) {
 
 static void show_deck(ui_app *app, ui_rect *area) {
     session *s = app->session;
-    const vip *machine = session_machine(s);
-    deck_face face = {NULL, deck_position(&machine->deck, machine->clock),
-                      machine->deck.tape.length, app_switches(app)};
-    if (machine->deck.has_tape)
-        face.tape = s->loading ? path_name(s->program->name.text) : s->cassette.name.text;
-    if (face.switches.on[ACTION_TAPE_RECORD])
-        face.position = face.length = s->cassette.recorder.signal.length;
+    const deck_face face = {cassette_in_deck(&s->cassette, session_machine(s)), counter_of(s),
+                            &app->prompt, app_switches(app)};
     const deck_request asked = deck_draw(&app->ui, area, &face);
-    app_act(app, asked.action);
+    app_choose(app, asked.action);
     if (asked.winds)
-        timeline_input(&s->timeline, VIP_INPUT_DECK_WIND, asked.position);
+        app_wind_tape(app, asked.position);
 }
 
 static void show_keypad(ui_app *app, ui_rect *area) {
     const int32_t side = MIN_OF(area->w / 4, area->h);
+    const uint16_t next = app->shows_deck ? app->prompt.next_keys : 0;
     const keypad_marks marks = {.down = session_machine(app->session)->keypad.down,
-                                .lit = key_watch_polled(&app->watch)};
+                                .lit = next ? next : key_watch_polled(&app->watch),
+                                .outlined = next};
     const ui_rect place = centred(cut_right(area, side), side, side);
     const int32_t pointed = keypad_draw(&app->ui, place, app_keyboard(app), marks);
     if (pointed >= 0 && ui_take_click(&app->ui, place))
@@ -124,7 +133,7 @@ static void show_player(ui_app *app, ui_rect *area) {
     const assembly *failed = session_failed_build(app->session);
     const asm_message *clicked =
         failed ? build_errors_strip(&app->errors, &app->ui, area, failed) : NULL;
-    if (app->settings.values[SETTING_SHOW_KEYPAD])
+    if (shows_keypad(app))
         show_keypad(app, area);
     picture_draw(&app->picture, &app->ui, *area);
     if (clicked) {

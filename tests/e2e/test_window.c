@@ -96,7 +96,7 @@ TEST(the_deck_inserts_plays_and_records) {
     wait_for_colour(COLOUR_SELECTED, 200, 100, 500, 300);
     xdo("key End Return");
     wait_for_message("z.wav is in the deck");
-    wait_for_colour(COLOUR_ACCENT, 800, 468, 90, 16); /* the progress bar nears its end */
+    wait_for_colour(COLOUR_ACCENT, 600, 468, 60, 16); /* the progress bar nears its end */
     pause_ms(500);
     desktop_click(297, 448); /* Record */
     wait_for_colour(COLOUR_SELECTED, 270, 440, 60, 16);

@@ -1,58 +1,80 @@
 #include "vip/session/cassette.h"
 
-#include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "vip/tape/damage.h"
 #include "vip/tape/format.h"
 
 enum { FRAMES_BEFORE_TELLING = 30 };
 
-const tape_signal *cassette_keep(cassette_state *cassette, tape_signal *signal, const char *name) {
-    tape_signal *kept = allocate(1, sizeof *kept);
-    *kept = *signal;
-    *signal = (tape_signal){0};
-    LIST_ADD(cassette->tapes, kept); /* NOLINT(bugprone-sizeof-expression): a list of pointers */
-    cassette->name = path_format("%s", name);
+static bool signals_are_equal(const tape_signal *a, const tape_signal *b) {
+    return a->length == b->length && a->edges.count == b->edges.count &&
+           (a->edges.count == 0 ||
+            memcmp(a->edges.items, b->edges.items, a->edges.count * sizeof *a->edges.items) == 0);
+}
+
+const cassette_tape *cassette_keep(cassette_state *cassette, tape_reel *reel, const char *name) {
+    cassette_tape *kept = NULL;
+    for (size_t i = 0; i < cassette->tapes.count && !kept; i++)
+        if (signals_are_equal(&cassette->tapes.items[i]->reel.signal, &reel->signal))
+            kept = cassette->tapes.items[i];
+    if (!kept) {
+        kept = allocate(1, sizeof *kept);
+        *kept = (cassette_tape){*reel, path_format("%s", name)};
+        *reel = (tape_reel){0};
+        LIST_ADD(cassette->tapes, kept); /* NOLINT(bugprone-sizeof-expression): of pointers */
+    } else if (reel->marks.count > 0) {  /* a deck may be holding the old signal */
+        const tape_reel old = kept->reel;
+        kept->reel.marks = reel->marks;
+        reel->marks = old.marks;
+        kept->name = path_format("%s", name);
+    }
+    reel_free(reel);
     return kept;
 }
 
-static void add_cleaned(const message_sink *sink, tape_signal *signal,
-                        const tape_recording *recording, const char *name) {
-    uint8_t values[TAPE_MAX_PAGES * VIP_PAGE];
-    tape_recording_values(recording, values);
-    tape_report_damage(sink, recording, name);
-    tape_encode(signal, values, recording->size, TAPE_SHORT_LEADER);
-    signal_add(signal, false, VIP_CYCLES_PER_SECOND);
+void cassette_choose(cassette_state *cassette, const cassette_tape *tape) {
+    cassette->current = tape;
+    cassette->recorded = NULL;
+}
+
+const cassette_tape *cassette_in_deck(const cassette_state *cassette, const vip *machine) {
+    const deck_tape *held = &machine->deck.tape;
+    for (size_t i = 0; machine->deck.has_tape && i < cassette->tapes.count; i++) {
+        const tape_signal *signal = &cassette->tapes.items[i]->reel.signal;
+        if (signal->edges.items == held->edges && signal->length == held->length)
+            return cassette->tapes.items[i];
+    }
+    return NULL;
 }
 
 bool cassette_read(cassette_state *cassette, const tape_source *tape, vip_error *error) {
     const message_sink *sink = &cassette->host->messages;
-    tape_signal signal = {0};
+    tape_reel reel = {0};
     tape_contents contents;
     bool ok = tape_source_read(tape, sink, &contents, error);
     const size_t count = contents.recordings.count;
     if (ok && count == 0)
         tell(sink, REPORT_WARNING, "%s: no program in the monitor's format; it plays as it is",
              tape->name);
-    if (ok && (cassette->raw || count == 0))
-        ok = tape_source_hear(tape, count ? contents.recordings.items[0].channel : 0, 0, INFINITY,
-                              &signal, error);
-    else
-        for (size_t i = 0; ok && i < count; i++)
-            add_cleaned(sink, &signal, &contents.recordings.items[i], tape->name);
+    for (size_t i = 0; ok && !cassette->raw && i < count; i++)
+        tape_report_damage(sink, &contents.recordings.items[i], tape->name);
+    ok = ok && reel_read(&reel, tape, &contents, cassette->raw, error);
     if (ok && count > 0)
         tell(sink, REPORT_NOTE,
              "%s is in the deck: %zu program%s, the first of %u pages (page key %X)", tape->name,
              count, plural(count), contents.recordings.items[0].size / VIP_PAGE,
              MIN_OF(contents.recordings.items[0].size / VIP_PAGE, TAPE_MONITOR_PAGES));
     tape_contents_free(&contents);
-    return ok && cassette_keep(cassette, &signal, path_name(tape->name));
+    if (ok)
+        cassette_choose(cassette, cassette_keep(cassette, &reel, tape->name));
+    return ok;
 }
 
 void cassette_free(cassette_state *cassette) {
     for (size_t i = 0; i < cassette->tapes.count; i++) {
-        signal_free(cassette->tapes.items[i]);
+        reel_free(&cassette->tapes.items[i]->reel);
         free(cassette->tapes.items[i]);
     }
     free(cassette->tapes.items);
@@ -60,9 +82,9 @@ void cassette_free(cassette_state *cassette) {
 }
 
 void cassette_mount(const cassette_state *cassette, vip *machine) {
-    if (cassette->tapes.count == 0)
+    if (!cassette->current)
         return;
-    deck_insert(&machine->deck, signal_as_tape(cassette->tapes.items[cassette->tapes.count - 1]));
+    deck_insert(&machine->deck, signal_as_tape(&cassette->current->reel.signal));
     deck_set_motion(&machine->deck, machine->clock, DECK_ON_DEMAND);
 }
 
@@ -80,26 +102,39 @@ static void announce(const message_sink *sink, const tape_recorder *recorder, re
              why, bytes, plural(bytes), path);
 }
 
-/* An empty `path` is a new file. */
-static bool store_in(const cassette_state *cassette, file_path path, report_level level,
+/* An empty `path` is a new file, which is then named there. */
+static bool store_in(const cassette_state *cassette, file_path *path, report_level level,
                      const char *why) {
     const session_host *host = cassette->host;
     const bool ok =
-        host->store_tape && host->store_tape(host->context, &cassette->recorder.signal, &path);
+        host->store_tape && host->store_tape(host->context, &cassette->recorder.signal, path);
     if (ok)
-        announce(&host->messages, &cassette->recorder, level, why, path.text);
+        announce(&host->messages, &cassette->recorder, level, why, path->text);
+    else
+        path->text[0] = '\0';
     return ok;
+}
+
+static void keep_for_deck(cassette_state *cassette, const char *path) {
+    tape_reel reel = reel_of_signal(&cassette->recorder.signal);
+    reel_place(&reel, SIGNAL_SILENCE_SECONDS,
+               reel_seconds(&reel, reel.signal.length) + 2 * SIGNAL_SILENCE_SECONDS);
+    cassette->recorded = cassette_keep(cassette, &reel, *path ? path : "a save that is in no file");
 }
 
 static bool store(cassette_state *cassette) {
     tape_recorder *recorder = &cassette->recorder;
     recorder_end_save(recorder);
     signal_add(&recorder->signal, false, TAPE_ONE_LOW);
-    if (!recorder->recording)
-        return store_in(cassette, (file_path){""}, REPORT_WARNING, "no tape was recording; ");
-    const bool ok = store_in(cassette, cassette->target, REPORT_NOTE, "");
-    if (!ok && cassette->target.text[0])
-        store_in(cassette, (file_path){""}, REPORT_WARNING, "instead, ");
+    const bool has_target = recorder->recording && cassette->target.text[0];
+    file_path path = has_target ? cassette->target : (file_path){""};
+    const bool ok = recorder->recording || cassette->expects_save
+                        ? store_in(cassette, &path, REPORT_NOTE, "")
+                        : store_in(cassette, &path, REPORT_WARNING, "no tape was recording; ");
+    if (!ok && has_target)
+        store_in(cassette, &path, REPORT_WARNING, "instead, ");
+    if (cassette->keeps_saves)
+        keep_for_deck(cassette, path.text);
     return ok;
 }
 
@@ -115,6 +150,7 @@ bool cassette_listen(cassette_state *cassette, const vip *machine) {
 
 bool cassette_interrupt(cassette_state *cassette) {
     tape_recorder *recorder = &cassette->recorder;
+    cassette->heard_from = 0;
     if (recorder->recording) {
         recorder_end_save(recorder);
         return true;
@@ -145,8 +181,10 @@ bool cassette_stop_recording(cassette_state *cassette) {
 
 void cassette_watch(cassette_state *cassette, const vip *machine) {
     const vip_deck *deck = &machine->deck;
-    const bool unheard = deck_has_listener(deck, machine->clock) && !machine->video.on &&
-                         !deck_is_moving(deck, machine->clock);
+    const uint32_t position = deck_position(deck, machine->clock);
+    const bool listens = cassette_is_listened_to(machine);
+    const bool unheard = listens && !deck_is_moving(deck, machine->clock);
+    cassette->heard_from = listens ? MIN_OF(cassette->heard_from, position) : position;
     cassette->frames_unheard =
         unheard ? MIN_OF(cassette->frames_unheard, FRAMES_BEFORE_TELLING) + 1 : 0;
     if (cassette->frames_unheard == FRAMES_BEFORE_TELLING)

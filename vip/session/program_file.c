@@ -323,5 +323,6 @@ void program_file_free(program_file *file) {
     symbols_free(&file->symbols);
     source_free(&file->source);
     signal_free(&file->tape.signal);
+    reel_free(&file->tape.side);
     free(file);
 }

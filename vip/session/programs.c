@@ -70,9 +70,12 @@ static bool find_monitor(const session *s, const saved_state *state, found_firmw
 
 static void resume(session *s, saved_state *state) {
     leave_machine(s);
-    const tape_signal *tape =
-        state->has_tape ? cassette_keep(&s->cassette, &state->tape, "the saved state's tape")
-                        : NULL;
+    const tape_signal *tape = NULL;
+    if (state->has_tape) {
+        tape_reel reel = reel_of_signal(&state->tape);
+        cassette_choose(&s->cassette, cassette_keep(&s->cassette, &reel, "the saved state's tape"));
+        tape = &s->cassette.current->reel.signal;
+    }
     state_mount(state, session_machine(s), s->monitor.bytes, s->monitor.size, tape);
     timeline_restart(&s->timeline);
     s->keys.replay_end = state->is_recording ? state->end_clock : 0;
@@ -173,7 +176,14 @@ static void start_program(session *s) {
 
 static void play_tape_first(session *s) {
     power_on(s, (vip_setup){.monitor = s->monitor.bytes, .monitor_size = s->monitor.size});
-    s->loader = loader_start(session_machine(s), &s->program->tape.signal, s->program->tape.pages);
+    const loaded_tape *tape = &s->program->tape;
+    tape_signal signal = signal_copy(&tape->signal);
+    tape_reel reel = reel_of_signal(&signal);
+    const double leader =
+        reel.programs.count ? reel_seconds(&reel, reel.programs.items[0].start) : 0;
+    reel_place(&reel, tape->start_seconds - leader, tape->side_seconds);
+    const cassette_tape *kept = cassette_keep(&s->cassette, &reel, s->program->name.text);
+    s->loader = loader_start(session_machine(s), &kept->reel.signal, tape->pages);
     s->loading = s->keys.is_suspended = true;
 }
 
@@ -196,6 +206,9 @@ static bool adopt(session *s, program_file *file, const char *symbols, vip_error
     program_file_free(ok ? s->program : file);
     if (!ok)
         return false;
+    if (file->tape.side.signal.length > 0 && !s->deck_is_reserved)
+        cassette_choose(&s->cassette,
+                        cassette_keep(&s->cassette, &file->tape.side, file->name.text));
     s->program = file;
     s->key = program_key_of_content(&file->bytes);
     start_program(s);
@@ -223,6 +236,7 @@ static bool open_program(session *s, const program_source *source, const program
                          vip_error *error) {
     read_request whole = home->request;
     whole.build = &s->build;
+    whole.tape.for_deck = !s->setup.is_unattended;
     whole.tape.raw = s->setup.raw_tapes;
     whole.tape.monitor = &s->chosen_monitor;
     if (!adopt(s, program_file_read(&s->setup.host, source, &whole, error), home->symbols.text,
@@ -252,6 +266,7 @@ bool session_open(session *s, const program_source *source, const read_request *
         s->wanted = home;
     if (ok) {
         s->home = home;
+        s->deck_is_reserved = false;
         show_to_debugger(s, is_same);
     } else if (error->missing) {
         s->wait = (firmware_wait){error->missing, THEN_OPEN, .home = home};
@@ -304,6 +319,7 @@ bool session_use_new_firmware(session *s, const firmware_wait *wait, vip_error *
 bool session_insert_tape(session *s, const tape_source *tape, vip_error *error) {
     if (!cassette_read(&s->cassette, tape, error))
         return false;
+    s->deck_is_reserved = !s->program;
     if (s->program) { /* or else it goes in when one starts */
         cassette_mount(&s->cassette, session_machine(s));
         timeline_edited(&s->timeline);

@@ -40,7 +40,8 @@ session *session_create(const session_setup *setup) {
         firmware_open_monitor(&s->chosen_monitor);
     s->timeline.host = (timeline_host){s, on_frame, on_ran, on_diverged};
     s->keys = (session_keys){.timeline = &s->timeline, .script = setup->script};
-    s->cassette = (cassette_state){.host = &s->setup.host, .raw = setup->raw_tapes};
+    s->cassette = (cassette_state){
+        .host = &s->setup.host, .keeps_saves = !setup->is_unattended, .raw = setup->raw_tapes};
     s->sound.plays_tape = setup->tapes_in_real_time;
     s->debugging = (session_debugging){.host = &s->setup.host, .keys = &s->keys};
     return s;
@@ -67,8 +68,19 @@ void session_free(session *s) {
     free(s);
 }
 
+void session_take_recorded_tape(session *s) {
+    if (!s->cassette.recorded || s->loading)
+        return;
+    cassette_choose(&s->cassette, s->cassette.recorded);
+    cassette_mount(&s->cassette, session_machine(s));
+    timeline_edited(&s->timeline);
+}
+
 void session_run_frame(session *s) {
     vip *machine = session_machine(s);
+    if (!s->recording.state && !keys_are_replayed(&s->keys) &&
+        machine->clock == s->timeline.frontier)
+        session_take_recorded_tape(s);
     if (s->loading) {
         if (loader_step(&s->loader, machine) == LOADER_BUSY)
             timeline_restart(&s->timeline); /* the loader's keys are not logged */
@@ -104,8 +116,8 @@ double session_frame_rate(const session *s) {
 
 uint32_t session_hurry(const session *s) {
     const vip *machine = &s->timeline.machine;
-    const bool reading = deck_has_listener(&machine->deck, machine->clock) && !machine->video.on &&
-                         deck_is_moving(&machine->deck, machine->clock);
+    const bool reading =
+        cassette_is_listened_to(machine) && deck_is_moving(&machine->deck, machine->clock);
     return reading && !s->sound.plays_tape ? TAPE_HURRY : 1;
 }
 

@@ -75,6 +75,7 @@ typedef struct session {
 
     session_keys keys;
     cassette_state cassette;
+    bool deck_is_reserved; /* its tape came first, so the first file does not replace it */
     sound_output sound;
     input_recording recording;
     session_debugging debugging;
@@ -106,6 +107,10 @@ void session_stop(session *s);
 void session_free(session *s);
 
 void session_run_frame(session *s);
+
+/* Puts a tape that has just been recorded into the deck. Running does so too; but since that
+ * changes the machine, it waits for the end of a replay or of a recording of input. */
+void session_take_recorded_tape(session *s);
 
 /* Whether the debugger is holding the machine. */
 bool session_is_stopped(const session *s);

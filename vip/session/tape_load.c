@@ -88,9 +88,12 @@ bool tape_load(loaded_tape *tape, program_bytes *bytes, const tape_source *sourc
     const tape_recording *recording = tape_source_read(source, sink, &contents, error)
                                           ? tape_choose(&contents, number, source->name, error)
                                           : NULL;
-    const bool ok = recording &&
-                    load_recording(tape, source, wishes, recording, values, sink, error) &&
-                    program_from_binary(bytes, values, recording->size, error);
+    const bool ok =
+        recording && load_recording(tape, source, wishes, recording, values, sink, error) &&
+        program_from_binary(bytes, values, recording->size, error) &&
+        (!wishes->for_deck || reel_read(&tape->side, source, &contents, wishes->raw, error));
+    tape->start_seconds = ok ? recording->start_seconds : 0;
+    tape->side_seconds = contents.seconds;
     tape->programs = contents.recordings.count;
     if (ok && tape->programs > 1)
         text_append(tape->description, sizeof tape->description, ", program %u of %zu%s",

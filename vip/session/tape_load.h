@@ -5,17 +5,20 @@
 #include "vip/base/message.h"
 #include "vip/program/bytes.h"
 #include "vip/session/firmware.h"
-#include "vip/tape/source.h"
+#include "vip/tape/reel.h"
 
 typedef struct {
     uint64_t number;               /* from 1; 0 is the first too */
     bool raw;                      /* the monitor hears it as it is, and not cleaned up */
     const found_firmware *monitor; /* with NULL, the decoded bytes are taken */
+    bool for_deck;                 /* the whole side is wanted too */
 } tape_wishes;
 
 typedef struct {
-    tape_signal signal; /* what the monitor listened to, if it did */
-    uint8_t pages;      /* likewise */
+    tape_signal signal;                 /* what the monitor listened to, if it did */
+    uint8_t pages;                      /* likewise */
+    tape_reel side;                     /* if it was wanted */
+    double start_seconds, side_seconds; /* of its data, and of the file */
     bool damaged;
     size_t programs; /* on its side */
     char description[128];

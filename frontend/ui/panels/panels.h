@@ -5,6 +5,7 @@
 #include "frontend/ui/actions.h"
 #include "frontend/ui/keyboard.h"
 #include "frontend/ui/panels/picture.h"
+#include "frontend/ui/panels/tape_prompt.h"
 
 typedef struct {
     vip_leds leds;
@@ -20,8 +21,9 @@ action_id status_line_draw(ui_state *ui, ui_rect strip, const status_line *statu
 ui_rect leds_draw(const ui_state *ui, ui_rect row, vip_leds leds);
 
 typedef struct {
-    const char *tape; /* its name, or NULL */
-    uint32_t position, length;
+    const cassette_tape *tape; /* or NULL */
+    uint32_t position;         /* on that; or, while recording, how much there is */
+    const tape_prompt *prompt;
     action_switches switches;
 } deck_face;
 

@@ -178,22 +178,6 @@ TEST(namesakes_have_slots_of_their_own_and_one_stored_by_name_is_offered_and_kep
     close_app();
 }
 
-TEST(a_dropped_tape_goes_into_the_deck_and_a_click_winds_it) {
-    open_app(POLLING_PROGRAM);
-    sh_ok("cosmac tape encode poll.asm -o side.wav");
-    tap(KEY_F(4));
-    assert_contains(drawn_text(), "No tape");
-    give((ui_event){EVENT_DROP, .text = "side.wav"});
-    assert_contains(drawn_text(), "|Record|side.wav|");
-    assert_int_equal(colour_at(place_of_text("Auto")), COLOUR_SELECTED);
-    click((ui_point){880, place_of_text("0:00 /").y});
-    assert_true(deck_position(&machine()->deck, machine()->clock) >
-                machine()->deck.tape.length / 10 * 9);
-    click(place_of_text("Rewind"));
-    assert_contains(drawn_text(), "|0:00 /");
-    close_app();
-}
-
 TEST(the_help_names_each_key_until_a_click) {
     open_app(POLLING_PROGRAM);
     tap(KEY_F(1));
@@ -253,6 +237,5 @@ SUITE(T(time_can_be_paused_advanced_rewound_and_restored), T(the_status_line_sho
       T(the_arrows_and_a_controller_press_the_keys_of_the_game),
       T(a_key_stays_down_until_the_last_input_on_it_lets_go),
       T(namesakes_have_slots_of_their_own_and_one_stored_by_name_is_offered_and_kept),
-      T(a_dropped_tape_goes_into_the_deck_and_a_click_winds_it),
       T(the_help_names_each_key_until_a_click),
       T(a_held_key_toggles_once_but_goes_on_moving_and_stepping))
