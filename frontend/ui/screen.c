@@ -72,14 +72,31 @@ static void show_status(ui_app *app, ui_rect strip) {
 }
 
 /* A hidden bar keeps its room, so that nothing jumps as it comes and goes. The debugger has no row
- * to spare, so there the status shares it. */
-static void show_strips(ui_app *app, ui_rect *area) {
+ * to spare, so there the status shares it. Returns the status line's room. */
+static ui_rect lay_out_strips(ui_app *app, ui_rect *area) {
     const int32_t height = 3 * app->ui.font.height / 2;
     ui_rect top = cut_top(area, height);
     if (app->shows_bar)
         ui_fill(&app->ui, top, COLOUR_PANEL);
     bar_lay_out(&app->bar, &app->ui, &top);
-    show_status(app, app->view.open || app->bench.open ? top : cut_bottom(area, height));
+    return app->view.open || app->bench.open ? top : cut_bottom(area, height);
+}
+
+static bool has_overlay(const ui_app *app) {
+    return app->menu.page != MENU_CLOSED || app->shows_help || line_is_open(&app->line) ||
+           firmware_dialog_is_open(&app->firmware);
+}
+
+/* A notice may lie on the player's picture, but on no text. Elsewhere it stands in for the status
+ * line or, if it is too long for that, takes rows of its own. Returns its box, if that is so. */
+static ui_rect show_strips(ui_app *app, ui_rect *area) {
+    const ui_rect status = lay_out_strips(app, area);
+    const bool needs_room =
+        app->notice.text[0] && (app->view.open || app->bench.open || has_overlay(app));
+    if (needs_room && notice_size(&app->notice, &app->ui, status.w).y <= status.h)
+        return status;
+    show_status(app, status);
+    return cut_bottom(area, needs_room ? notice_size(&app->notice, &app->ui, area->w).y : 0);
 }
 
 static void show_bar(ui_app *app) {
@@ -151,14 +168,15 @@ static void show_help(ui_app *app) {
     app->shows_help = !help_draw(&app->ui, app_keyboard(app), &page);
 }
 
-static void show_machine(ui_app *app, ui_rect *area) {
+/* Returns the box for the notice. */
+static ui_rect show_machine(ui_app *app, ui_rect *area) {
     ui_state *ui = &app->ui;
     const int32_t cell = MAX_OF(MIN_OF(area->w / COLUMNS, area->h / ROWS / 2), LEAST_CELL_WIDTH);
     if (app->view.open || app->bench.open)
         arrangement_choose_font(ui, (int32_t)app->settings.values[SETTING_TEXT_SIZE]);
     else
         ui_fit_font(ui, cell, INT16_MAX);
-    show_strips(app, area);
+    const ui_rect notice = show_strips(app, area);
     if (app->shows_deck && !app->bench.open)
         show_deck(app, area);
     if (app->bench.open)
@@ -167,6 +185,9 @@ static void show_machine(ui_app *app, ui_rect *area) {
         show_debugger(app, *area);
     else
         show_player(app, area);
+    const ui_rect picture = inset(*area, ui->font.width, ui->font.width);
+    const ui_point size = notice_size(&app->notice, ui, picture.w);
+    return notice.h > 0 ? notice : (ui_rect){picture.x, picture.y, size.x, size.y};
 }
 
 void app_draw(ui_app *app) {
@@ -177,12 +198,12 @@ void app_draw(ui_app *app) {
     const bool help_has_mouse = app->shows_help;
     const bool dialog_has_mouse = firmware_dialog_is_open(&app->firmware);
     const bool line_has_mouse = line_is_open(&app->line);
-    if (app_is_in_menu(app) || help_has_mouse || line_has_mouse || dialog_has_mouse)
+    if (has_overlay(app) || bar_is_open(&app->bar))
         ui->mouse = (ui_point){-1, -1};
     ui_rect area = ui->bounds;
     ui_clip(ui, area);
     ui_fill(ui, area, COLOUR_BACK);
-    show_machine(app, &area);
+    const ui_rect notice = show_machine(app, &area);
     ui->mouse = mouse;
     if (help_has_mouse)
         show_help(app);
@@ -194,7 +215,7 @@ void app_draw(ui_app *app) {
         line_view_draw(&app->line, ui);
     if (dialog_has_mouse)
         firmware_dialog_draw(&app->firmware, ui);
-    notice_draw(&app->notice, ui, area);
+    notice_draw(&app->notice, ui, notice);
     if (app->shows_bar && !line_has_mouse && !dialog_has_mouse)
         show_bar(app);
     if (!ui->mouse_down)

@@ -12,17 +12,22 @@ void notice_expire(window_notice *notice, double now) {
         *notice = (window_notice){.changed = true};
 }
 
-void notice_draw(window_notice *notice, const ui_state *ui, ui_rect area) {
+ui_point notice_size(const window_notice *notice, const ui_state *ui, int32_t width) {
+    if (!notice->text[0])
+        return (ui_point){0};
+    const int32_t pad = ui->font.width;
+    const ui_rect box = {.w = MIN_OF(width, ui_text_width(ui, notice->text) + 2 * pad)};
+    return (ui_point){box.w, ui_paragraph(ui, inset(box, pad, 0), 0, notice->text, false) +
+                                 ui->font.height / 2};
+}
+
+void notice_draw(window_notice *notice, const ui_state *ui, ui_rect box) {
     static const uint32_t colours[] = {
         [REPORT_NOTE] = COLOUR_TEXT, [REPORT_WARNING] = COLOUR_AMBER, [REPORT_ERROR] = COLOUR_RED};
     notice->changed = false;
     if (!notice->text[0])
         return;
-    const int32_t pad = ui->font.width;
-    area = inset(area, pad, pad);
-    area.w = MIN_OF(area.w, ui_text_width(ui, notice->text) + 2 * pad);
-    const int32_t height = ui_paragraph(ui, inset(area, pad, 0), 0, notice->text, false);
-    const ui_rect box = cut_top(&area, height + pad);
     ui_tint(ui, box, COLOUR_RAISED, 240);
-    ui_paragraph(ui, inset(box, pad, pad / 2), colours[notice->level], notice->text, true);
+    ui_paragraph(ui, inset(box, ui->font.width, ui->font.height / 4), colours[notice->level],
+                 notice->text, true);
 }

@@ -1,4 +1,4 @@
-/* The latest message, shown over the picture for a while. */
+/* The latest message, shown for a while. */
 #ifndef FRONTEND_UI_PANELS_NOTICE_H
 #define FRONTEND_UI_PANELS_NOTICE_H
 
@@ -15,6 +15,9 @@ typedef struct {
 /* A graver one that is still new stays. */
 void notice_show(window_notice *notice, double now, report_level level, const char *text);
 void notice_expire(window_notice *notice, double now);
-void notice_draw(window_notice *notice, const ui_state *ui, ui_rect area);
+
+/* Of its box, with the text broken to fit that width. Zero if there is no notice. */
+ui_point notice_size(const window_notice *notice, const ui_state *ui, int32_t width);
+void notice_draw(window_notice *notice, const ui_state *ui, ui_rect box);
 
 #endif

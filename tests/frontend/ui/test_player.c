@@ -229,7 +229,30 @@ TEST(a_held_key_toggles_once_but_goes_on_moving_and_stepping) {
     close_app();
 }
 
-SUITE(T(time_can_be_paused_advanced_rewound_and_restored), T(the_status_line_shows_the_speed),
+TEST(nothing_overlaps_with_the_deck_the_keypad_errors_and_a_notice_showing) {
+    static const ui_point sizes[] = {{896, 512}, {1280, 720}};
+    static const int lengths[] = {40, 140, 400};
+    open_app(POLLING_PROGRAM);
+    sh_ok("cosmac tape encode poll.asm -o 'a tape whose name is much too long for its room.wav'");
+    tap(KEY_F(4));
+    give((ui_event){EVENT_DROP, .text = "a tape whose name is much too long for its room.wav"});
+    put_text("poll.asm", " a\n b\n c\n d\n e\n f\n");
+    tap_ctrl('e');
+    tap(KEY_F(3));
+    assert_contains(drawn_text(), "errors in poll.asm");
+    assert_contains(drawn_text(), "|Q|4|W|5|");
+    for (int debugging = 0; debugging < 2; debugging++, tap(KEY_F(12)))
+        for (size_t i = 0; i < COUNT_OF(sizes) * COUNT_OF(lengths); i++) {
+            app_tell(app, REPORT_ERROR, formatted("%0*d", lengths[i / 2], 0));
+            resize(sizes[i % 2].x, sizes[i % 2].y);
+            assert_contains(drawn_text(), "0000000000");
+            assert_texts_have_room();
+        }
+    close_app();
+}
+
+SUITE(T(nothing_overlaps_with_the_deck_the_keypad_errors_and_a_notice_showing),
+      T(time_can_be_paused_advanced_rewound_and_restored), T(the_status_line_shows_the_speed),
       T(key_c_enters_the_monitor_even_if_its_release_comes_in_one_batch_with_the_reset),
       T(a_paused_screen_draws_nothing_once_its_notice_has_gone),
       T(each_recording_can_be_made_twice),
