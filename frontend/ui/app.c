@@ -109,6 +109,7 @@ bool app_step(ui_app *app) {
     if (app->stale || session_machine(s)->clock != clock)
         app_look(app);
     notice_expire(&app->notice, app->host.now());
+    app_expire_rewind_gauge(app);
     app_follow_mouse(app);
     if (!app->stale && !app->notice.changed)
         return false;

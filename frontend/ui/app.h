@@ -22,7 +22,7 @@
 #include "frontend/ui/pacer.h"
 #include "frontend/ui/pads.h"
 #include "frontend/ui/panels/notice.h"
-#include "frontend/ui/panels/tape_prompt.h"
+#include "frontend/ui/panels/panels.h"
 
 /* Zeroed, the settings apply. */
 typedef struct {
@@ -79,6 +79,8 @@ typedef struct {
     /* If that was chosen from a menu, it lasts until then, and while whatever chose it is down. */
     double held_until;
     bool button_is_down; /* the last key or controller's button that was pressed */
+    rewind_gauge rewind;
+    double rewind_shown_until;
     bool paused, slow;
     bool is_shortcut; /* the last key had a modifier, so any text that follows it is not meant */
     bool takes_text;  /* the last key went to the ASCII keyboard */

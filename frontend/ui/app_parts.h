@@ -8,6 +8,7 @@
 void app_run_frame(ui_app *app);
 void app_run_steps(ui_app *app);
 void app_run_due_frames(ui_app *app);
+void app_expire_rewind_gauge(ui_app *app);
 
 /* bench/hooks.c */
 void app_put_on_bench(ui_app *app, const char *path, bench_purpose purpose);

@@ -2,6 +2,7 @@
 #include "frontend/ui/app_parts.h"
 
 enum { FAST_FORWARD = 8, SLOW_MOTION = 4, REWIND_SPEED = 3 };
+static const double GAUGE_LINGERS_SECONDS = 1.5;
 static const double STEPPING_SECONDS = 0.03; /* between two drawings */
 
 void app_run_frame(ui_app *app) {
@@ -23,6 +24,26 @@ static float gain_of(const user_settings *settings) {
     return SOUND_GAIN * volume / (float)setting_rows[SETTING_VOLUME].usual;
 }
 
+static uint32_t history_of(const session *s) {
+    return (uint32_t)MIN_OF(s->timeline.machine.clock - session_earliest_clock(s), UINT32_MAX);
+}
+
+/* Taps that follow each other closely are measured together. */
+static void go_back(ui_app *app, uint64_t cycles) {
+    app->rewind.history = MAX_OF(app->rewind.history, history_of(app->session));
+    session_rewind(app->session, cycles);
+    app->rewind.left = history_of(app->session);
+    app->rewind_shown_until = app->host.now() + GAUGE_LINGERS_SECONDS;
+    app->stale = true;
+}
+
+void app_expire_rewind_gauge(ui_app *app) {
+    if (app->rewind.history == 0 || app->host.now() < app->rewind_shown_until)
+        return;
+    app->rewind = (rewind_gauge){0};
+    app->stale = true;
+}
+
 void app_run_due_frames(ui_app *app) {
     session *s = app->session;
     const ui_host *host = &app->host;
@@ -34,7 +55,7 @@ void app_run_due_frames(ui_app *app) {
     if (due == 0)
         return;
     if (app->held == ACTION_REWIND && !s->loading) {
-        session_rewind(s, (uint64_t)due * REWIND_SPEED * CDP1861_FRAME_CYCLES);
+        go_back(app, (uint64_t)due * REWIND_SPEED * CDP1861_FRAME_CYCLES);
         return;
     }
     s->sound.speaker = host->begin_sound(host->context, hurry / slowness, gain_of(&app->settings));

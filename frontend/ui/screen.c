@@ -59,7 +59,8 @@ void app_follow_mouse(ui_app *app) {
 
 static void show_status(ui_app *app, ui_rect strip) {
     const session *s = app->session;
-    const status_line status = {.leds = app->gauges.leds,
+    const status_line status = {.rewind = app->rewind,
+                                .leds = app->gauges.leds,
                                 .program = app->bench.open ? "Tape bench"
                                                            : path_name(s->program->name.text),
                                 .monitor = s->monitor.title,

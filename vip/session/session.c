@@ -121,10 +121,14 @@ uint32_t session_hurry(const session *s) {
     return reading && !s->sound.plays_tape ? TAPE_HURRY : 1;
 }
 
+uint64_t session_earliest_clock(const session *s) {
+    return MAX_OF(timeline_start(&s->timeline),
+                  s->recording.state ? s->recording.state->machine.clock : 0);
+}
+
 void session_rewind(session *s, uint64_t cycles) {
     const uint64_t now = session_machine(s)->clock;
-    const uint64_t earliest = s->recording.state ? s->recording.state->machine.clock : 0;
-    timeline_seek(&s->timeline, MAX_OF(now - MIN_OF(now, cycles), earliest));
+    timeline_seek(&s->timeline, MAX_OF(now - MIN_OF(now, cycles), session_earliest_clock(s)));
     if (!keys_are_replayed(&s->keys)) /* a replay is watched again, and not replaced */
         timeline_drop_future(&s->timeline);
 }

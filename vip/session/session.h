@@ -124,7 +124,10 @@ double session_frame_rate(const session *s);
 /* How many times faster than that to run: more than 1 while a tape is loading by hand. */
 uint32_t session_hurry(const session *s);
 
-/* Goes back, as far as the history and any recording reach, and forgets what came after. */
+/* As far back as the history and any recording reach. */
+uint64_t session_earliest_clock(const session *s);
+
+/* Goes back, as far as that, and forgets what came after. */
 void session_rewind(session *s, uint64_t cycles);
 
 /* The machine as it is, for state_write() or state_finish(). */

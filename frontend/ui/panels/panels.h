@@ -7,7 +7,14 @@
 #include "frontend/ui/panels/picture.h"
 #include "frontend/ui/panels/tape_prompt.h"
 
+/* In cycles. Zeroed, no rewinding is to be shown. */
 typedef struct {
+    uint32_t history; /* that there was when it began */
+    uint32_t left;    /* of that */
+} rewind_gauge;
+
+typedef struct {
+    rewind_gauge rewind;
     vip_leds leds;
     const char *program, *monitor;
     int32_t percent; /* of full speed */

@@ -1,5 +1,6 @@
 /* The three LEDs, the program, the monitor, the speed, and hints that can be clicked. */
 #include "frontend/ui/panels/panels.h"
+#include "frontend/ui/widgets/progress_bar.h"
 
 enum { LEAST_NAME_COLUMNS = 10 };
 
@@ -51,6 +52,14 @@ static action_id draw_hints(ui_state *ui, ui_rect *row, ui_rect strip, bool debu
     return clicked;
 }
 
+static void draw_rewind(ui_state *ui, ui_rect row, rewind_gauge gauge) {
+    const uint32_t tenths = (gauge.history - gauge.left) / (VIP_CYCLES_PER_SECOND / 10);
+    const uint32_t whole = gauge.history / (VIP_CYCLES_PER_SECOND / 10);
+    row = ui_text(ui, row, COLOUR_AMBER, "Back %u:%02u.%u of %u:%02u.%u  ", tenths / 600,
+                  tenths / 10 % 60, tenths % 10, whole / 600, whole / 10 % 60, whole % 10);
+    progress_bar_draw(ui, row, COLOUR_AMBER, &gauge.left, gauge.history);
+}
+
 action_id status_line_draw(ui_state *ui, ui_rect strip, const status_line *status) {
     ui_fill(ui, strip, COLOUR_PANEL);
     ui_rect row =
@@ -58,6 +67,10 @@ action_id status_line_draw(ui_state *ui, ui_rect strip, const status_line *statu
     char speed[16];
     PRINT_TO(speed, "%3d%%", status->percent);
     const action_id clicked = draw_hints(ui, &row, strip, status->debugging);
+    if (status->rewind.history > 0) {
+        draw_rewind(ui, row, status->rewind);
+        return clicked;
+    }
     draw_from_right(ui, &row, COLOUR_TEXT, status->running ? speed : "paused");
     if (row.w >= ui_text_width(ui, status->monitor) + LEAST_NAME_COLUMNS * ui->font.width)
         draw_from_right(ui, &row, COLOUR_ACCENT, status->monitor);

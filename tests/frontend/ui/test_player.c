@@ -251,7 +251,20 @@ TEST(nothing_overlaps_with_the_deck_the_keypad_errors_and_a_notice_showing) {
     close_app();
 }
 
-SUITE(T(nothing_overlaps_with_the_deck_the_keypad_errors_and_a_notice_showing),
+TEST(rewinding_shows_how_far_it_has_gone_and_how_much_there_was) {
+    open_app(POLLING_PROGRAM);
+    run_frames(302);
+    send_key(EVENT_KEY_DOWN, key_for(KEY_F(8)));
+    step_until(machine()->frames <= 180);
+    assert_contains(drawn_text(), "|Back 0:02.0 of 0:05.0  |");
+    step_until(find_text("Back 0:05.0 of 0:05.0"));
+    send_key(EVENT_KEY_UP, key_for(KEY_F(8)));
+    step_until(find_text("poll.asm") && !find_text("Back"));
+    close_app();
+}
+
+SUITE(T(rewinding_shows_how_far_it_has_gone_and_how_much_there_was),
+      T(nothing_overlaps_with_the_deck_the_keypad_errors_and_a_notice_showing),
       T(time_can_be_paused_advanced_rewound_and_restored), T(the_status_line_shows_the_speed),
       T(key_c_enters_the_monitor_even_if_its_release_comes_in_one_batch_with_the_reset),
       T(a_paused_screen_draws_nothing_once_its_notice_has_gone),
