@@ -62,9 +62,16 @@ const action_row action_rows[ACTION_COUNT] = {
     [ACTION_MENU] = {"Menu", GROUP_HELP, "Esc", KEY_ESCAPE},
 };
 
+bool action_key_passes_bench(action_id action) {
+    return action == ACTION_MENU || action == ACTION_HELP || action == ACTION_DEBUGGER ||
+           (action != ACTION_NONE && action_rows[action].modifier);
+}
+
 const char *action_key_name(action_id action, const action_switches *switches) {
     const action_row *row = &action_rows[action];
-    return row->key_name && !(row->yields_key && switches->in_debugger) ? row->key_name : "";
+    const bool is_taken = switches->on_bench ? !action_key_passes_bench(action)
+                                             : switches->in_debugger && row->yields_key;
+    return row->key_name && !is_taken ? row->key_name : "";
 }
 
 action_id action_for(ui_key key) {

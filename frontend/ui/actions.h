@@ -95,10 +95,13 @@ extern const action_row action_rows[ACTION_COUNT];
 typedef struct {
     bool on[ACTION_COUNT];
     bool idle[ACTION_COUNT]; /* it has nothing to work on */
-    bool in_debugger;
+    bool in_debugger, on_bench;
 } action_switches;
 
 action_id action_for(ui_key key);
+
+/* The bench keeps the plain keys, but for those that bring up another screen. */
+bool action_key_passes_bench(action_id action);
 
 /* "" if no key does it just now. */
 const char *action_key_name(action_id action, const action_switches *switches);

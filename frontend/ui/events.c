@@ -59,8 +59,7 @@ static bool give_to_bench(ui_app *app, ui_key key) {
     const action_id action = action_for(key);
     bench_request asked;
     if (!bench_view_key(&app->bench, key, &asked))
-        return !key.modifier && action != ACTION_MENU && action != ACTION_HELP &&
-               action != ACTION_DEBUGGER;
+        return !key.modifier && !action_key_passes_bench(action);
     app_act(app, app_obey_bench(app, &asked));
     return true;
 }

@@ -23,6 +23,7 @@ action_switches app_switches(const ui_app *app) {
     const bool is_stopped = session_is_stopped(app->session);
     return (action_switches){
         .in_debugger = app->view.open,
+        .on_bench = app->bench.open,
         .idle =
             {
                 [ACTION_LISTEN] = !app->host.line.start_listening,

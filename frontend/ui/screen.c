@@ -67,7 +67,7 @@ static void show_status(ui_app *app, ui_rect strip) {
                                 .percent = app->gauges.percent,
                                 .running = app_is_running(app),
                                 .loading = s->loading,
-                                .debugging = app->view.open,
+                                .debugging = app->view.open && !app->bench.open,
                                 .run_switch_down = s->timeline.machine.cpu.mode == CDP1802_RESET};
     app_choose(app, status_line_draw(&app->ui, strip, &status));
 }

@@ -271,7 +271,18 @@ TEST(a_slot_shows_its_picture_and_date_and_a_click_saves_or_loads_it) {
     close_app();
 }
 
-SUITE(T(a_slot_shows_its_picture_and_date_and_a_click_saves_or_loads_it),
+TEST(over_the_bench_the_menus_name_no_key_that_it_keeps) {
+    open_app(POLLING_PROGRAM);
+    sh_ok("cosmac tape encode poll.asm -o benched.wav");
+    give((ui_event){EVENT_DROP, .text = "benched.wav"});
+    tap_ctrl('t');
+    click(place_of_text("Machine"));
+    assert_contains(drawn_text(), "|Help|Reset (RUN switch)|Ctrl+R|Restart the program|");
+    close_app();
+}
+
+SUITE(T(over_the_bench_the_menus_name_no_key_that_it_keeps),
+      T(a_slot_shows_its_picture_and_date_and_a_click_saves_or_loads_it),
       T(the_browser_starts_at_the_current_file_and_filters_as_you_type),
       T(the_browser_goes_up_and_down_by_mouse_alone),
       T(every_action_is_in_the_bar_and_in_the_menu_with_its_key),
