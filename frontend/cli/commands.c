@@ -15,6 +15,8 @@ const command_row command_table[COMMAND_COUNT] = {
          "Show where a program's cycles go, over 600 frames unless --frames is given."},
     [COMMAND_QUIRKS] = {"quirks", "", ARGUMENT_NONE, false,
                         "Find by experiment how the interpreter behaves where emulators disagree."},
+    [COMMAND_VECTORS] = {"vectors", "-o FOLDER", ARGUMENT_NONE, true,
+                         "Write single-step tests for other 1802 emulators."},
     [COMMAND_TAPE_INFO] = {"tape info", "TAPE", ARGUMENT_NEEDED, false,
                            "List the programs on a tape, and their damage."},
     [COMMAND_TAPE_DECODE] = {"tape decode", "TAPE -o BIN", ARGUMENT_NEEDED, true,

@@ -6,6 +6,7 @@ enum {
     TIMING = 1 << COMMAND_TIMING,
     PROFILE = 1 << COMMAND_PROFILE,
     QUIRKS = 1 << COMMAND_QUIRKS,
+    VECTORS = 1 << COMMAND_VECTORS,
     INFO = 1 << COMMAND_TAPE_INFO,
     DECODE = 1 << COMMAND_TAPE_DECODE,
     ENCODE = 1 << COMMAND_TAPE_ENCODE,
@@ -26,6 +27,7 @@ const option_row option_table[] = {
      DECODE | ENCODE | ASM | DISASM | TIMING | PROFILE | QUIRKS, "the file to write; -o for short"},
     {OPTION_OUTPUT, "--output", VALUE_OUTPUT, "FILE", LISTEN,
      "keep the capture in this WAV or FLAC, and not in a new capture-N.wav; -o for short"},
+    {OPTION_OUTPUT, "--output", VALUE_TEXT, "FOLDER", VECTORS, "the folder to write; -o for short"},
     {OPTION_HEADLESS, "--headless", VALUE_NONE, NULL, RUNS,
      "no window, no sound device, unthrottled"},
     {OPTION_TERMINAL, "--terminal", VALUE_NONE, NULL, SHOWS,
@@ -114,6 +116,7 @@ const option_row option_table[] = {
     {OPTION_CASE, "--case", VALUE_LIST, "D12F,V1=7,...", TIMING,
      "one instruction, with V0-VF, I, DT, ST, KEY, DATA (at I) and SCREEN in hex; the same as "
      "giving them bare"},
+    {OPTION_CASES, "--cases", VALUE_POSITIVE, "N", VECTORS, "for each opcode; 1000 if not given"},
     {OPTION_SWEEP, "--sweep", VALUE_NONE, NULL, TIMING,
      "DXYN at every height and position, and FX33 for every value"},
     {OPTION_CHECK, "--check", VALUE_NONE, NULL, TIMING,
