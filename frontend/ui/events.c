@@ -134,6 +134,10 @@ static void pad_down(ui_app *app, key_holder holder, int32_t button) {
                       key_of_pad(app, holder.device, (game_control)button));
 }
 
+static bool give_to_dialogs(ui_app *app, const ui_event *event) {
+    return app_give_to_firmware_dialog(app, event) || app_give_to_line(app, event);
+}
+
 /* Each axis holds a key of its own. In a menu only the first to lean counts, or a thumb on its way
  * down the rows would change their values. */
 static void tilt_stick(ui_app *app, const ui_event *event) {
@@ -145,7 +149,7 @@ static void tilt_stick(ui_app *app, const ui_event *event) {
     }
     if (change.pressed == CONTROL_COUNT || (change.is_diagonal && app_is_in_menu(app)))
         return;
-    if (!app_give_to_line(app, &(ui_event){EVENT_PAD_DOWN, .button = (int32_t)change.pressed}))
+    if (!give_to_dialogs(app, &(ui_event){EVENT_PAD_DOWN, .button = (int32_t)change.pressed}))
         pad_down(app, holder, (int32_t)change.pressed);
     app->stale = true;
 }
@@ -165,7 +169,7 @@ void app_event(ui_app *app, const ui_event *event) {
     /* Widgets take clicks as they are drawn, so each gets a drawing of its own. */
     if (ui->clicked || ui->right_clicked)
         app_step(app);
-    if (app_give_to_firmware_dialog(app, event) || app_give_to_line(app, event))
+    if (give_to_dialogs(app, event))
         return;
     switch (event->kind) {
     case EVENT_KEY_DOWN: key_down(app, event); return;
