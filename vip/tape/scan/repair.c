@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "firmware/firmware.h"
 #include "vip/hardware/memory.h"
 
 enum {
@@ -25,6 +26,7 @@ typedef struct {
     bool known[ROOM];
     uint8_t values[ROOM];
     uint32_t end;      /* of the known bytes */
+    uint32_t size;     /* of the longer copy */
     uint32_t evidence; /* agreements that two different programs would not have */
 } merger;
 
@@ -63,9 +65,14 @@ static bool find_shift(const merger *m, copy *c) {
     return agreement(m, c, c->shift) >= 0;
 }
 
+/* Unrelated programs share their interpreter, and one may be cut off before it shows any more. */
+static bool may_be_interpreter(const merger *m, const copy *c, uint32_t at, uint8_t value) {
+    return at < INTERPRETER_SIZE && m->size > INTERPRETER_SIZE &&
+           (c->recording->size > INTERPRETER_SIZE || value == firmware_chip8.bytes[at]);
+}
+
 static void lay_stretch(merger *m, copy *c) {
     const uint32_t end = stretch_end(c);
-    const uint32_t common = c->recording->size > INTERPRETER_SIZE ? INTERPRETER_SIZE : 0;
     for (; c->next < end; c->next++) {
         const tape_byte *byte = &c->recording->bytes[c->next];
         const uint32_t at = c->next + (uint32_t)c->shift;
@@ -73,7 +80,8 @@ static void lay_stretch(merger *m, copy *c) {
             c->moved[at] = *byte;
         if (tape_byte_is_damaged(byte))
             continue;
-        m->evidence += m->known[at] && byte->value != 0 && at >= common;
+        m->evidence +=
+            m->known[at] && byte->value != 0 && !may_be_interpreter(m, c, at, byte->value);
         m->known[at] = true;
         m->values[at] = byte->value;
         m->end = MAX_OF(m->end, at + 1);
@@ -128,7 +136,7 @@ bool repair_from_copy(tape_recording *a, tape_recording *b) {
         for (size_t at = 0; at < ROOM; at++)
             copies[i].moved[at].state = TAPE_BYTE_DROPOUT;
     }
-    const uint32_t size = MAX_OF(a->size, b->size);
+    const uint32_t size = m->size = MAX_OF(a->size, b->size);
     const uint32_t wanted = damaged + size - MIN_OF(a->size, b->size);
     const bool same =
         merge(m, copies) && m->end <= size && m->evidence >= MAX_OF(MIN_EVIDENCE, wanted / 2);
