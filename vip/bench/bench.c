@@ -228,7 +228,9 @@ void bench_set_byte(tape_bench *bench, size_t program, uint32_t address, uint8_t
                     tape_byte_state state) {
     const tape_recording *r = &bench->side.recordings.items[program];
     const bench_step undoing = take_step(
-        bench, (bench_step){r->capture, {r->start_seconds, r->channel, address, value, state}});
+        bench, (bench_step){r->capture,
+                            {r->start_seconds, r->channel,
+                             (uint16_t)(address - (uint32_t)r->lost_start), value, state}});
     LIST_ADD(bench->undoing, undoing);
     bench->redoing.count = 0;
 }
@@ -239,11 +241,13 @@ static bool move_step(tape_bench *bench, step_list *from, step_list *to, size_t 
         return false;
     const bench_step step = take_step(bench, from->items[--from->count]);
     LIST_ADD(*to, step);
-    for (size_t i = 0; i < bench->side.recordings.count; i++)
-        if (bench->side.recordings.items[i].capture == step.capture &&
-            edit_is_of(&step.edit, &bench->side.recordings.items[i]))
+    for (size_t i = 0; i < bench->side.recordings.count; i++) {
+        const tape_recording *r = &bench->side.recordings.items[i];
+        if (r->capture == step.capture && edit_is_of(&step.edit, r)) {
             *program = i;
-    *address = step.edit.address;
+            *address = (uint16_t)(step.edit.address + (uint32_t)r->lost_start);
+        }
+    }
     return true;
 }
 

@@ -8,7 +8,6 @@
 #include "cdp1802/expression.h"
 #include "vip/base/path.h"
 #include "vip/base/text.h"
-#include "vip/hardware/memory.h"
 #include "vip/tape/damage.h"
 
 /* No program is as short as twice this, and a better decoder may find its start a little earlier.
@@ -47,8 +46,7 @@ static bool parse_line(char *line, tape_edit *edit) {
     uint32_t value = 0;
     edit->seconds = strtod(line, &line);
     if (!(edit->seconds >= 0) || !take_number(&line, 10, TAPE_MAX_CHANNELS, &edit->channel) ||
-        edit->channel-- == 0 ||
-        !take_number(&line, 16, TAPE_MAX_PAGES * VIP_PAGE - 1, &edit->address) ||
+        edit->channel-- == 0 || !take_number(&line, 16, UINT16_MAX, &edit->address) ||
         !take_number(&line, 16, UINT8_MAX, &value))
         return false;
     edit->value = (uint8_t)value;

@@ -3,7 +3,8 @@
  *     12.345 1 03A7 5C edited
  *
  * That is the time at which the program starts, its channel, the address, the value, and `edited`
- * or `guessed`. */
+ * or `guessed`. The address is as that capture alone has it, so FFFF is the byte before a late
+ * start. */
 #ifndef VIP_TAPE_EDITS_H
 #define VIP_TAPE_EDITS_H
 

@@ -40,12 +40,13 @@ typedef struct {
     double level;   /* against full scale */
     bool inverted;
     bool leaderless; /* then whole pages could be missing from its start, with nothing to show it */
-    uint32_t channel;           /* the one that gave most of its bytes */
-    uint32_t size;              /* whole pages */
-    uint32_t stray_bytes;       /* a few after the last page, which a VIP would not read either */
-    uint32_t copy_of;           /* the number of an earlier recording with the same bytes, or 0 */
-    uint32_t capture;           /* of several: the index of the one that all this was measured in */
-    uint32_t captures;          /* and a bit for each that holds it */
+    uint32_t channel;     /* the one that gave most of its bytes */
+    uint32_t size;        /* whole pages */
+    uint32_t stray_bytes; /* a few after the last page, which a VIP would not read either */
+    uint32_t copy_of;     /* the number of an earlier recording with the same bytes, or 0 */
+    uint32_t capture;     /* of several: the index of the one that all this was measured in */
+    uint32_t captures;    /* and a bit for each that holds it */
+    int32_t lost_start;   /* what the addresses of that first capture lack, if it starts late */
     float taps[EQUALISER_TAPS]; /* of the filter that cleaned it */
     tape_byte *bytes;
 } tape_recording;

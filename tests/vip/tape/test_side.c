@@ -1,5 +1,7 @@
 /* Captures and edits, put together. The recordings are made up, and no audio is read. */
+#include "firmware/firmware.h"
 #include "tests/support/test.h"
+#include "vip/tape/scan/repair.h"
 #include "vip/tape/side.h"
 
 enum { SIZE = 1024 };
@@ -88,6 +90,128 @@ TEST(an_edit_outranks_a_reading_and_a_guess_gives_way_to_one) {
     capture_free(&captures[1]);
 }
 
-SUITE(T(captures_repair_each_other_and_add_what_the_first_lacks),
+static tape_recording *last_of(const tape_capture *capture) {
+    return &capture->contents.recordings.items[capture->contents.recordings.count - 1];
+}
+
+/* Takes bytes out, and pads the end, as the scan of a shortened recording would. */
+static void remove_bytes(tape_recording *r, uint32_t at, uint32_t count) {
+    memmove(r->bytes + at, r->bytes + at + count, (r->size - at - count) * sizeof *r->bytes);
+    for (uint32_t i = r->size - count; i < r->size; i++)
+        r->bytes[i] = (tape_byte){.state = TAPE_BYTE_MISSING};
+    r->size -= count / 256 * 256;
+}
+
+static void start_late(tape_recording *r, uint32_t count) {
+    remove_bytes(r, 0, count / 256 * 256);
+    for (uint32_t i = 0; i < count % 256; i++)
+        r->bytes[i] = (tape_byte){.state = TAPE_BYTE_MISSING};
+    r->leaderless = r->bytes[count % 256].resumes = true;
+}
+
+static void drop_out(tape_recording *r, uint32_t at, uint32_t count) {
+    for (uint32_t i = at; i < at + count; i++)
+        r->bytes[i] = (tape_byte){.state = TAPE_BYTE_DROPOUT};
+    r->bytes[at + count].resumes = true;
+}
+
+/* It holds this many programs; if that is one, the whole of program `seed`. Frees the captures. */
+static void assert_side(tape_capture *captures, size_t count, size_t programs, uint64_t seed) {
+    tape_contents side = side_assemble(captures, count);
+    uint8_t wanted[SIZE], values[SIZE];
+    fill_randomly(wanted, SIZE, seed);
+    require(side.recordings.count == programs, "seed %u: %zu programs", (unsigned)seed,
+            side.recordings.count);
+    if (programs == 1) {
+        assert_int_equal(side.recordings.items[0].size, SIZE);
+        assert_int_equal(tape_damaged_bytes(side.recordings.items), 0);
+        tape_recording_values(side.recordings.items, values);
+        assert_memory_equal(values, wanted, SIZE);
+    }
+    tape_contents_free(&side);
+    for (size_t i = 0; i < count; i++)
+        capture_free(&captures[i]);
+}
+
+TEST(any_loss_in_one_half_is_made_good_by_a_capture_that_has_that_half) {
+    for (uint64_t seed = 1; seed <= 200; seed++) {
+        uint8_t dice[8];
+        fill_randomly(dice, sizeof dice, seed + 1000);
+        tape_capture captures[2] = {0};
+        add_program(&captures[0], seed);
+        add_program(&captures[1], seed);
+        tape_recording *early = last_of(&captures[dice[0] % 2]);
+        tape_recording *late = last_of(&captures[1 - dice[0] % 2]);
+        const uint32_t at = dice[1], count = 1U + dice[2] % 100;
+        if (dice[3] % 4 == 0)
+            start_late(early, at + count);
+        if (dice[3] % 4 >= 2)
+            drop_out(early, at, count);
+        if (dice[3] % 2) /* a splice that left no trace, or a dropout that was miscounted */
+            remove_bytes(early, at, count / 2 + dice[3] % 4 % 3);
+        if (dice[4] % 2)
+            remove_bytes(late, SIZE - 257 - dice[5] % 200, 257U + dice[5] % 200);
+        else
+            drop_out(late, 600U + dice[5], 1U + dice[6] / 2);
+        assert_side(captures, 2, 1, seed);
+    }
+}
+
+TEST(most_captures_win_in_any_order) {
+    for (size_t wrong = 0; wrong < 3; wrong++) {
+        tape_capture captures[3] = {0};
+        for (size_t i = 0; i < 3; i++)
+            add_program(&captures[i], 1)[700].value ^= i == wrong ? 0x11 : 0;
+        assert_side(captures, 3, 1, 1);
+    }
+}
+
+TEST(the_pieces_of_a_broken_recording_are_joined_by_another_capture) {
+    tape_capture captures[2] = {0};
+    add_program(&captures[0], 1);
+    remove_bytes(last_of(&captures[0]), 300, SIZE - 300);
+    add_program(&captures[0], 1);
+    start_late(last_of(&captures[0]), 800);
+    add_program(&captures[1], 1);
+    drop_out(last_of(&captures[1]), 900, 20);
+    assert_side(captures, 2, 1, 1);
+}
+
+TEST(another_version_or_a_shared_interpreter_is_not_mixed_in) {
+    tape_capture captures[2] = {0};
+    add_program(&captures[0], 1)[700].value ^= 0x3C;
+    add_program(&captures[1], 1);
+    drop_out(last_of(&captures[0]), 100, 5);
+    assert_side(captures, 2, 2, 0);
+    for (size_t i = 0; i < 2; i++) {
+        tape_byte *bytes = add_program(&captures[i], i + 1);
+        for (size_t at = 0; at < firmware_chip8.size; at++)
+            bytes[at].value = firmware_chip8.bytes[at];
+    }
+    remove_bytes(last_of(&captures[0]), 500, SIZE - 500);
+    assert_false(repair_from_copy(last_of(&captures[1]), last_of(&captures[0]))); /* on one side */
+    assert_side(captures, 2, 2, 0);
+}
+
+TEST(an_edit_stays_on_its_byte_when_another_capture_brings_the_start) {
+    tape_capture captures[2] = {0};
+    add_program(&captures[0], 1);
+    start_late(last_of(&captures[0]), 300);
+    add_program(&captures[1], 1);
+    assert_true(
+        edits_parse(&captures[0].edits, "5 1 0100 5A edited\n5 1 FFFF 5B edited", &(vip_error){0}));
+    assert_byte(captures, 1, 0, 0x100, TAPE_BYTE_EDITED, 0x5A);
+    assert_byte(captures, 2, 0, 0x200, TAPE_BYTE_EDITED, 0x5A);
+    assert_byte(captures, 2, 0, 0x0FF, TAPE_BYTE_EDITED, 0x5B);
+    capture_free(&captures[0]);
+    capture_free(&captures[1]);
+}
+
+SUITE(T(any_loss_in_one_half_is_made_good_by_a_capture_that_has_that_half),
+      T(most_captures_win_in_any_order),
+      T(the_pieces_of_a_broken_recording_are_joined_by_another_capture),
+      T(another_version_or_a_shared_interpreter_is_not_mixed_in),
+      T(an_edit_stays_on_its_byte_when_another_capture_brings_the_start),
+      T(captures_repair_each_other_and_add_what_the_first_lacks),
       T(a_byte_that_two_captures_read_differently_waits_for_a_third),
       T(an_edit_outranks_a_reading_and_a_guess_gives_way_to_one))
