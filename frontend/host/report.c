@@ -4,6 +4,7 @@
 #include <stdarg.h>
 #include <string.h>
 
+#include "frontend/host/progress_line.h"
 #include "frontend/host/signals.h"
 #include "vip/base/text.h"
 
@@ -44,6 +45,7 @@ static bool deliver(report_level level, char *text) {
         (reporting.listener && reporting.listener(reporting.context, level, text)) ||
         (level == REPORT_NOTE && reporting.quiet))
         return false;
+    progress_line_clear();
     fprintf(stderr, "cosmac: %s%s\n", level == REPORT_WARNING ? "warning: " : "", text);
     return true;
 }
@@ -55,6 +57,15 @@ void report(report_level level, const char *format, ...) {
     vsnprintf(text, sizeof text, format, arguments);
     va_end(arguments);
     deliver(level, text);
+}
+
+void report_progress(const char *text) {
+    char line[MESSAGE_SIZE];
+    snprintf(line, sizeof line, "cosmac: %s", text ? text : "");
+    if (!text)
+        progress_line_clear();
+    else if (!reporting.quiet && !reporting.listener)
+        progress_line_show(make_printable(line));
 }
 
 exit_status report_failure(const vip_error *error) {

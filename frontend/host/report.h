@@ -19,7 +19,10 @@ void report(report_level level, const char *format, ...) __attribute__((format(p
 /* Reports the error, with its quote below it, and returns EXIT_FAILED. */
 exit_status report_failure(const vip_error *error);
 
-/* Leaves out the notes. */
+/* For a terminal that is being watched. NULL takes it away, as any message does. */
+void report_progress(const char *text);
+
+/* Leaves out the notes, and progress. */
 void report_set_quiet(bool quiet);
 
 /* Lets a window or a full-screen terminal show messages too. If the listener returns true, the

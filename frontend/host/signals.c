@@ -4,6 +4,7 @@
 #include <signal.h>
 #include <unistd.h>
 
+#include "frontend/host/progress_line.h"
 #include "frontend/host/temporaries.h"
 #include "vip/base/util.h"
 
@@ -21,6 +22,7 @@ static void handle(int number, void (*handler)(int), int flags) {
 
 static void die_of(int number) {
     temporaries_remove();
+    progress_line_clear();
     handle(number, SIG_DFL, 0);
     raise(number);
 }

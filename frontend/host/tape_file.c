@@ -1,9 +1,11 @@
 #include "frontend/host/tape_file.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 #include "frontend/host/archive_choice.h"
 #include "frontend/host/audio/reader.h"
+#include "frontend/host/clock.h"
 #include "frontend/host/overwrite_guard.h"
 #include "frontend/host/report.h"
 #include "frontend/host/tape_edits_file.h"
@@ -12,13 +14,62 @@
 
 static const double CODEC_SMEAR_SECONDS = 0.05;
 
-static audio_reader *open_audio(const input_file *input, vip_error *error) {
+static const double PROGRESS_AFTER_SECONDS = 0.5, PROGRESS_EVERY_SECONDS = 0.1;
+
+static bool ignores_edits;
+
+/* The file's audio, with an eye on how far it has been read. */
+typedef struct {
+    tape_audio audio;
+    audio_reader *reader;
+    const char *name;
+    uint64_t frames;
+    double next_progress;
+} playback;
+
+static void show_progress(const playback *p) {
+    const double share = audio_share_read(p->reader);
+    const unsigned seconds = (unsigned)(p->frames / p->audio.rate);
+    char text[MESSAGE_SIZE] = "";
+    if (share > 0)
+        text_append(text, sizeof text, "%2.0f%%, ", floor(100 * share));
+    text_append(text, sizeof text, "%u:%02u into %s", seconds / 60, seconds % 60, p->name);
+    report_progress(text);
+}
+
+static size_t read_frames(void *context, float *frames, size_t count) {
+    playback *p = context;
+    const tape_audio *stream = audio_stream(p->reader);
+    count = stream->read(stream->context, frames, count);
+    p->frames += count;
+    if (seconds_now() >= p->next_progress) {
+        show_progress(p);
+        p->next_progress = seconds_now() + PROGRESS_EVERY_SECONDS;
+    }
+    return count;
+}
+
+static playback *open_audio(const input_file *input, vip_error *error) {
     audio_reader *reader = input->audio ? audio_open(input->audio, input->name, error) : NULL;
     if (!input->audio)
         vip_error_set(error, TAPE_NOT_AUDIO);
-    if (!reader)
+    if (!reader) {
         vip_error_within(error, input->name);
-    return reader;
+        return NULL;
+    }
+    playback *p = allocate(1, sizeof *p);
+    const tape_audio *stream = audio_stream(reader);
+    *p = (playback){{stream->rate, stream->channels, read_frames, p},
+                    reader,
+                    input->name,
+                    .next_progress = seconds_now() + PROGRESS_AFTER_SECONDS};
+    return p;
+}
+
+static void close_audio(playback *p, audio_faults *faults) {
+    report_progress(NULL);
+    audio_close(p->reader, faults);
+    free(p);
 }
 
 static bool ends_at_fault(const tape_recording *recording, const audio_faults *faults) {
@@ -50,9 +101,9 @@ static void doubt_ending(tape_recording *recording, size_t number, const char *n
     recording->stray_bytes = recording->copy_of = 0;
 }
 
-static void finish_scan(audio_reader *reader, const char *name, tape_contents *contents,
+static void finish_scan(playback *p, const char *name, tape_contents *contents,
                         audio_faults *faults) {
-    audio_close(reader, faults);
+    close_audio(p, faults);
     audio_faults_report(faults, name);
     for (size_t i = 0; i < contents->recordings.count; i++) {
         tape_recording *recording = &contents->recordings.items[i];
@@ -65,13 +116,13 @@ bool tape_file_examine(const input_file *input, const tape_observer *observer,
                        tape_contents *contents, audio_faults *faults, vip_error *error) {
     *contents = (tape_contents){0};
     *faults = (audio_faults){0};
-    audio_reader *reader = open_audio(input, error);
-    if (!reader)
+    playback *p = open_audio(input, error);
+    if (!p)
         return false;
-    const bool ok = tape_scan(audio_stream(reader), observer, contents, error);
+    const bool ok = tape_scan(&p->audio, observer, contents, error);
     if (!ok)
         vip_error_within(error, input->name);
-    finish_scan(reader, input->name, contents, faults);
+    finish_scan(p, input->name, contents, faults);
     return ok;
 }
 
@@ -84,8 +135,8 @@ bool tape_file_scan(const input_file *input, const tape_observer *observer, tape
 }
 
 static const tape_audio *play(void *input, vip_error *error) {
-    const audio_reader *reader = open_audio(input, error);
-    return reader ? audio_stream(reader) : NULL;
+    const playback *p = open_audio(input, error);
+    return p ? &p->audio : NULL;
 }
 
 static void stop(void *input, const tape_audio *audio, tape_contents *scanned) {
@@ -93,19 +144,25 @@ static void stop(void *input, const tape_audio *audio, tape_contents *scanned) {
     if (scanned)
         finish_scan(audio->context, ((const input_file *)input)->name, scanned, &faults);
     else
-        audio_close(audio->context, NULL);
+        close_audio(audio->context, NULL);
     free(faults.items);
 }
 
 static double share_played(const tape_audio *audio) {
-    return audio_share_read(audio->context);
+    return audio_share_read(((const playback *)audio->context)->reader);
+}
+
+void tape_file_ignore_edits(bool ignore) {
+    ignores_edits = ignore;
 }
 
 static char *read_edits(void *input) {
-    return edits_file_read(((const input_file *)input)->audio);
+    return ignores_edits ? NULL : edits_file_read(((const input_file *)input)->audio);
 }
 
 static bool write_edits(void *input, const char *text, vip_error *error) {
+    if (ignores_edits)
+        return vip_fail(error, "with --no-edits, those that were kept before stay as they are");
     return edits_file_write(((const input_file *)input)->audio, text, error);
 }
 

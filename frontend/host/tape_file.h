@@ -16,6 +16,9 @@ bool tape_file_scan(const input_file *input, const tape_observer *observer, tape
 bool tape_file_examine(const input_file *input, const tape_observer *observer,
                        tape_contents *contents, audio_faults *faults, vip_error *error);
 
+/* As --no-edits: from now on, sources neither read nor write them. */
+void tape_file_ignore_edits(bool ignore);
+
 /* It lasts as long as `input`. */
 tape_source tape_file_source(const input_file *input);
 
