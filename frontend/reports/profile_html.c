@@ -2,6 +2,7 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
+#include "frontend/reports/html.h"
 #include "frontend/reports/profile_report.h"
 
 enum {
@@ -28,14 +29,6 @@ static const char STYLE[] =
     ".key{display:inline-block;width:.8em;height:.8em;margin:0 .35em 0 0}.keys "
     "span{margin-right:1.4em}"
     "svg{width:100%}svg text{font-size:11px;fill:#556}";
-
-static void print_escaped(const char *text, FILE *file) {
-    for (; *text; text++)
-        if (*text == '<' || *text == '>' || *text == '&' || *text == '"' || *text == '\'')
-            fprintf(file, "&#%d;", *text);
-        else
-            fputc(*text, file);
-}
 
 /* Each bar is a frame, or the mean of several. The program's own share stands at the bottom. */
 static void print_bars(const profiler *p, cost_kind kind, FILE *file) {
@@ -94,7 +87,7 @@ static void print_row(const profile_row *row, uint64_t all_own, uint64_t most_ow
     if (row->address >= 0)
         fprintf(file, "%04X", (unsigned)row->address);
     fputs("<td>", file);
-    print_escaped(row->name, file);
+    html_print_text(row->name, file);
     fprintf(file,
             "<td>%" PRIu64
             "<td style=\"background:linear-gradient(90deg,#a5dbba %.1f%%,transparent 0)\">%.1f%%",
@@ -168,7 +161,7 @@ static void print_listing(const profile_summary *summary, FILE *file) {
             name = subroutines->items[j].address == address ? subroutines->items[j].name : NULL;
         if (name) {
             fputs("<tr class=\"label\"><td colspan=\"9\">", file);
-            print_escaped(name, file);
+            html_print_text(name, file);
             fputs(":\n", file);
         }
         print_row(&rows.items[i], summary->profile->total.cycles[COST_OWN], most, file);
@@ -183,9 +176,9 @@ void profile_print_html(const profile_summary *summary, const char *title, FILE 
             "<!DOCTYPE html>\n<html lang=\"en\"><meta charset=\"utf-8\"><meta name=\"viewport\" "
             "content=\"width=device-width\">\n<style>%s</style>\n<title>",
             STYLE);
-    print_escaped(title, file);
+    html_print_text(title, file);
     fputs(" - cosmac profile</title>\n<h1>", file);
-    print_escaped(title, file);
+    html_print_text(title, file);
     char text[256];
     profile_describe(summary, text, sizeof text);
     fprintf(file, "</h1>\n<p>%zu frames, %" PRIu64 " machine cycles. %s</p>\n", p->frames.count,
