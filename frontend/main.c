@@ -7,6 +7,7 @@
 #include "frontend/cli/source_options.h"
 #include "frontend/host/file_services.h"
 #include "frontend/host/signals.h"
+#include "frontend/host/tape_file.h"
 
 static exit_status (*const commands[COMMAND_COUNT])(const cli_options *options) = {
     [COMMAND_RUN] = command_run,
@@ -17,6 +18,7 @@ static exit_status (*const commands[COMMAND_COUNT])(const cli_options *options) 
     [COMMAND_VECTORS] = command_vectors,
     [COMMAND_TAPE_INFO] = command_tape_info,
     [COMMAND_TAPE_DECODE] = command_tape_decode,
+    [COMMAND_TAPE_EXTRACT] = command_tape_extract,
     [COMMAND_TAPE_ENCODE] = command_tape_encode,
     [COMMAND_TAPE_LISTEN] = command_tape_listen,
     [COMMAND_TAPE_PLAY] = command_tape_play,
@@ -32,6 +34,7 @@ static exit_status run_command(const cli_options *options, constant_list *consta
     if (!source_wishes_parse(&wishes, constants, options, &error))
         return report_usage(options->command, error.text);
     file_services_set_source_wishes(wishes);
+    tape_file_ignore_edits(option_given(options, OPTION_NO_EDITS));
     switch (guard_named_files(options, &error)) {
     case GUARD_CLASH: return report_usage(options->command, error.text);
     case GUARD_NEEDS_FORCE: return report_failure(&error);

@@ -17,10 +17,14 @@ const command_row command_table[COMMAND_COUNT] = {
                         "Find by experiment how the interpreter behaves where emulators disagree."},
     [COMMAND_VECTORS] = {"vectors", "-o FOLDER", ARGUMENT_NONE, true,
                          "Write single-step tests for other 1802 emulators."},
-    [COMMAND_TAPE_INFO] = {"tape info", "TAPE", ARGUMENT_NEEDED, false,
+    [COMMAND_TAPE_INFO] = {"tape info", "TAPE...", ARGUMENT_SEVERAL, false,
                            "List the programs on a tape, and their damage."},
-    [COMMAND_TAPE_DECODE] = {"tape decode", "TAPE -o BIN", ARGUMENT_NEEDED, true,
-                             "Write the bytes of a program on a tape."},
+    [COMMAND_TAPE_DECODE] =
+        {"tape decode", "TAPE... -o BIN", ARGUMENT_SEVERAL, true,
+         "Write the bytes of a program on a tape. Several captures of it repair each other."},
+    [COMMAND_TAPE_EXTRACT] =
+        {"tape extract", "TAPE... -o FOLDER", ARGUMENT_SEVERAL, true,
+         "Archive a side: each program as bytes and as a clean tape, and an HTML report."},
     [COMMAND_TAPE_ENCODE] = {"tape encode", "FILE -o WAV", ARGUMENT_NEEDED, true,
                              "Make a tape for a real VIP."},
     [COMMAND_TAPE_LISTEN] =

@@ -9,7 +9,8 @@ typedef enum {
     ARGUMENT_NONE,
     ARGUMENT_OPTIONAL,
     ARGUMENT_NEEDED,
-    ARGUMENT_CASE /* any number of words, as for --case */
+    ARGUMENT_SEVERAL, /* one or more */
+    ARGUMENT_CASE     /* any number of words, as for --case */
 } argument_rule;
 
 typedef struct {
@@ -30,6 +31,7 @@ exit_status command_quirks(const cli_options *options);
 exit_status command_vectors(const cli_options *options);
 exit_status command_tape_info(const cli_options *options);
 exit_status command_tape_decode(const cli_options *options);
+exit_status command_tape_extract(const cli_options *options);
 exit_status command_tape_encode(const cli_options *options);
 exit_status command_tape_listen(const cli_options *options);
 exit_status command_tape_play(const cli_options *options);

@@ -20,8 +20,8 @@ static file_use use_of_output(command_id command, option_id id) {
 guard_verdict guard_named_files(const cli_options *options, vip_error *error) {
     const option_row *end = option_table + option_table_size;
     guard_set_force(option_given(options, OPTION_FORCE));
-    if (options->file)
-        guard_spare(options->file, FILE_INPUT, "the input");
+    for (size_t i = 0; i < options->files.count; i++)
+        guard_spare(options->files.items[i], FILE_INPUT, "the input");
     for (const option_row *row = option_table; row < end; row++)
         if (path_of(options, row, VALUE_INPUT))
             guard_spare(options->text[row->id], row->id == OPTION_TAPE ? FILE_IN_DECK : FILE_INPUT,

@@ -112,7 +112,9 @@ static bool check_complete(const cli_options *options, vip_error *error) {
     const command_row *command = &command_table[options->command];
     if (option_given(options, OPTION_HELP) || option_given(options, OPTION_VERSION))
         return true;
-    if ((command->argument == ARGUMENT_NEEDED && !options->file) ||
+    const bool needs_file =
+        command->argument == ARGUMENT_NEEDED || command->argument == ARGUMENT_SEVERAL;
+    if ((needs_file && !options->file) ||
         (command->needs_output && !option_given(options, OPTION_OUTPUT)))
         return vip_fail(error, "the usage is: cosmac %s %s", command->name, command->usage);
     return true;
@@ -147,6 +149,7 @@ bool options_parse(cli_options *options, int count, char *const *arguments, vip_
     if (words < 0)
         return false;
     i += words;
+    const argument_rule rule = command_table[options->command].argument;
     for (bool options_ended = false; i < count; i++) {
         const char *argument = arguments[i];
         if (!options_ended && strcmp(argument, "--") == 0) {
@@ -154,19 +157,21 @@ bool options_parse(cli_options *options, int count, char *const *arguments, vip_
         } else if (!options_ended && argument[0] == '-' && argument[1]) {
             if (!take_option(options, count, arguments, &i, error))
                 return false;
-        } else if (command_table[options->command].argument == ARGUMENT_CASE) {
+        } else if (rule == ARGUMENT_CASE) {
             if (!store(options, find_option("--case", options->command, error), argument, error))
                 return false;
-        } else if (options->file || command_table[options->command].argument == ARGUMENT_NONE) {
+        } else if ((options->file && rule != ARGUMENT_SEVERAL) || rule == ARGUMENT_NONE) {
             return vip_fail(error, "unexpected argument '%.200s'", argument);
         } else {
-            options->file = argument;
+            LIST_ADD(options->files, text_copy(argument));
+            options->file = options->file ? options->file : argument;
         }
     }
     return check_complete(options, error);
 }
 
 void options_free(cli_options *options) {
+    names_free(&options->files);
     for (size_t i = 0; i < OPTION_COUNT; i++) {
         free(options->text[i]);
         names_free(&options->each[i]);

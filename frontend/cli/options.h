@@ -16,6 +16,7 @@ typedef enum {
     COMMAND_VECTORS,
     COMMAND_TAPE_INFO,
     COMMAND_TAPE_DECODE,
+    COMMAND_TAPE_EXTRACT,
     COMMAND_TAPE_ENCODE,
     COMMAND_TAPE_LISTEN,
     COMMAND_TAPE_PLAY,
@@ -49,6 +50,7 @@ typedef enum {
     OPTION_INCLUDE,
     OPTION_PROGRAM,
     OPTION_TAPE,
+    OPTION_NO_EDITS,
     OPTION_TAPE_RAW,
     OPTION_TAPE_REALTIME,
     OPTION_RECORD_TAPE,
@@ -90,7 +92,8 @@ typedef enum {
 
 typedef struct {
     command_id command;
-    const char *file;              /* the one argument, or NULL */
+    const char *file;              /* the first argument, or NULL */
+    name_list files;               /* all of them */
     char *text[OPTION_COUNT];      /* NULL if not given; a list's parts are joined by commas */
     uint64_t number[OPTION_COUNT]; /* of a number, or the index of a choice */
     name_list each[OPTION_COUNT];  /* of one that keeps every value that it is given */

@@ -33,7 +33,8 @@ enum {
     LEVEL = 0x6C8EBF,
     BITS = 0x0B3D91,
     DAMAGE = 0xE02020,
-    REPAIR = 0x20A040
+    REPAIR = 0x20A040,
+    EDIT = 0x9030D0
 };
 
 typedef struct {
@@ -93,6 +94,8 @@ static void draw_programs(const canvas *c, const tape_contents *contents) {
     int32_t label_end = 0;
     for (size_t i = 0; i < contents->recordings.count; i++) {
         const tape_recording *r = &contents->recordings.items[i];
+        if (r->capture > 0)
+            continue;
         const int32_t x = x_of(contents, r->start_seconds);
         const int32_t width = x_of(contents, r->end_seconds) - x + 1;
         canvas_fill(c, x, LEVEL_TOP, width, LEVEL_HEIGHT, PROGRAM);
@@ -130,7 +133,12 @@ static void draw_axes(const canvas *c, const tape_contents *contents) {
     }
     int32_t x = canvas_text(c, LEFT, LABEL_TOP, "PEAK LEVEL ABOVE, BIT LENGTHS BELOW.  ", INK);
     x = canvas_text(c, x, LABEL_TOP, "DAMAGED  ", DAMAGE);
-    canvas_text(c, x, LABEL_TOP, "REPAIRED", REPAIR);
+    x = canvas_text(c, x, LABEL_TOP, "REPAIRED  ", REPAIR);
+    uint32_t altered = 0;
+    for (size_t i = 0; i < contents->recordings.count; i++)
+        altered += tape_altered_bytes(&contents->recordings.items[i]);
+    if (altered > 0)
+        canvas_text(c, x, LABEL_TOP, "GUESSED OR EDITED", EDIT);
 }
 
 static void draw_column(const canvas *c, int32_t x, const time_bin *bin) {
@@ -149,11 +157,15 @@ static void draw_column(const canvas *c, int32_t x, const time_bin *bin) {
 static void draw_faults(const canvas *c, const tape_contents *contents) {
     for (size_t i = 0; i < contents->recordings.count; i++) {
         const tape_recording *r = &contents->recordings.items[i];
-        for (tape_fault fault = {0}; tape_next_fault(r, &fault);) {
-            const uint32_t colour = fault.state < TAPE_BYTE_PARITY ? REPAIR : DAMAGE;
+        for (tape_fault fault = {0}; r->capture == 0 && tape_next_fault(r, &fault);) {
+            const uint32_t colour = fault.state == TAPE_BYTE_REPAIRED ? REPAIR
+                                    : fault.state < TAPE_BYTE_PARITY  ? EDIT
+                                                                      : DAMAGE;
             const int32_t x = x_of(contents, fault.seconds);
             const int32_t last = x_of(contents, r->bytes[fault.address + fault.count - 1].seconds);
             canvas_fill(c, x - 3, BITS_TOP - 24, MAX_OF(last - x, 0) + 7, 12, colour);
+            if (colour == EDIT) /* in a row of its own too, which no damage beside it can cover */
+                canvas_fill(c, x - 3, BITS_TOP - 34, MAX_OF(last - x, 0) + 7, 10, colour);
             canvas_fill(c, x, BITS_TOP - 24, 1, BITS_HEIGHT + 24, colour);
         }
     }

@@ -12,6 +12,7 @@ tape_plot *plot_start(void);
 /* To be given to tape_scan(). */
 tape_observer plot_observer(tape_plot *plot);
 
+/* Of a side with several captures, it shows the programs of the first. */
 bool plot_write(const tape_plot *plot, const tape_contents *contents, const char *path,
                 vip_error *error);
 

@@ -64,7 +64,8 @@ TEST(every_command_has_help_and_a_version) {
                                            "disasm",
                                            "firmware list",
                                            "firmware add",
-                                           "firmware fetch"};
+                                           "firmware fetch",
+                                           "tape extract"};
     for (size_t i = 0; i < COUNT_OF(commands); i++) {
         assert_contains(sh_ok("cosmac %s --help", commands[i]).out,
                         formatted("Usage: cosmac %s", commands[i]));
