@@ -295,20 +295,21 @@ TEST(steps_by_line_in_octo_go_both_ways) {
     visits("lstep", "4");
 }
 
+static const char CALLS[] =
+    " LDI 0 /  PHI R1 /  PHI R2 /  PHI R3 /  PHI R4 /  PHI R5 /  PHI R7 /  LDI irq /  PLO R1 / "
+    " LDI $FF /  PLO R2 /  LDI call /  PLO R4 /  LDI return /  PLO R5 /  LDI plain /  PLO R7 / "
+    " LDI main /  PLO R3 / leave: SEP R3 / " /* 20 */
+    "main: SEX R2 /  INP 1 / again: SEP R7 /  SEP R4 /  DW deep /  BR again / "
+    "exit: SEP R3 / plain: INC R8 /  BR exit / " /* 29 */
+    "deep: SEP R7 /  SEP R5 / "
+    "called: SEP R3 / call: GLO R6 /  STXD /  GLO R3 /  PLO R6 /  GHI R3 /  PHI R6 /  LDA R6 / "
+    " PHI R3 /  LDA R6 /  PLO R3 /  BR called / "
+    "returned: SEP R3 / return: GLO R6 /  PLO R3 /  IRX /  LDX /  PLO R6 /  BR returned / "
+    "done: LDXA /  RET / irq: DEC R2 /  SAV /  DEC R2 /  STR R2 / "
+    "wait: BN1 wait / shown: B1 shown /  BR done";
+
 TEST(steps_by_line_in_1802_code_pass_over_calls_and_interrupts) {
-    start(
-        "p.asm",
-        " LDI 0 /  PHI R1 /  PHI R2 /  PHI R3 /  PHI R4 /  PHI R5 /  PHI R7 /  LDI irq /  PLO R1 / "
-        " LDI $FF /  PLO R2 /  LDI call /  PLO R4 /  LDI return /  PLO R5 /  LDI plain /  PLO R7 / "
-        " LDI main /  PLO R3 / leave: SEP R3 / " /* 20 */
-        "main: SEX R2 /  INP 1 / again: SEP R7 /  SEP R4 /  DW deep /  BR again / "
-        "exit: SEP R3 / plain: INC R8 /  BR exit / " /* 29 */
-        "deep: SEP R7 /  SEP R5 / "
-        "called: SEP R3 / call: GLO R6 /  STXD /  GLO R3 /  PLO R6 /  GHI R3 /  PHI R6 /  LDA R6 / "
-        " PHI R3 /  LDA R6 /  PLO R3 /  BR called / "
-        "returned: SEP R3 / return: GLO R6 /  PLO R3 /  IRX /  LDX /  PLO R6 /  BR returned / "
-        "done: LDXA /  RET / irq: DEC R2 /  SAV /  DEC R2 /  STR R2 / "
-        "wait: BN1 wait / shown: B1 shown /  BR done");
+    start("p.asm", CALLS);
     run("start / until leave");
     visits("lnext", "21 22 23");
     visits("lprev", "22 21 20");
@@ -526,6 +527,22 @@ TEST(going_back_by_lines_retraces_a_real_program) {
     }
 }
 
+TEST(the_stopwatch_times_each_kind_of_call) {
+    start("p.asm", CALLS);
+    refuses("stopwatch plain", "let the program run first");
+    run("frame 30");
+    says("stopwatch plain", "work               6         6.0         6\n"); /* INC, BR and SEP */
+    says("stopwatch deep", "work              24        24.0        24\n");
+    says("stopwatch irq", "30 calls");
+    says("stopwatch irq", "work               0         0.0         0\n");
+    says("stopwatch again", "rounds in the last 0.5 seconds");
+    start("p.8o", OCTO);
+    run("frame 30");
+    says("stopwatch twice",
+         "work             362       362.0       362\n"); /* four 7XNN and 00EE */
+    says("until p.8o:7 / stopwatch zero / lnext / stopwatch", "of which 298 work, ");
+}
+
 SUITE(T(a_stop_on_a_line_finds_the_next_code_in_either_language),
       T(change_passes_over_writes_of_the_same_value),
       T(a_v_register_changes_once_in_an_instruction_or_not_at_all),
@@ -540,4 +557,4 @@ SUITE(T(a_stop_on_a_line_finds_the_next_code_in_either_language),
       T(a_pixel_leads_to_the_instruction_that_drew_it), T(super_chip_is_seen_as_chip8_is),
       T(a_line_of_a_macro_stops_in_each_use_and_is_stepped_into_over_and_out_of),
       T(a_line_that_is_kept_is_found_whatever_is_added_and_deleted_round_it),
-      T(going_back_by_lines_retraces_a_real_program))
+      T(going_back_by_lines_retraces_a_real_program), T(the_stopwatch_times_each_kind_of_call))

@@ -39,6 +39,7 @@ extern const command_group forward_commands, backward_commands, stop_commands, i
 
 /* Handlers with a file of their own. */
 bool list_source(command_call *call);
+bool read_stopwatch(command_call *call);
 bool blame_show(command_call *call);
 bool blame_visit(command_call *call);
 

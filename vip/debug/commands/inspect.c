@@ -167,21 +167,6 @@ static bool find(command_call *call) {
     return true;
 }
 
-static bool stopwatch(command_call *call) {
-    debugger *d = call->d;
-    const vip *machine = debugger_machine(d);
-    const bool zero = args_accept(call, "zero");
-    if (!args_end(call))
-        return false;
-    if (zero)
-        d->stopwatch = machine->clock;
-    const int64_t cycles = (int64_t)(machine->clock - d->stopwatch);
-    debugger_say(d, zero ? DEBUG_STATUS : DEBUG_OUTPUT, "%" PRId64 " cycles, %.1f us, %.2f frames",
-                 cycles, (double)cycles * 1e6 / vip_cycle_rate(machine),
-                 (double)cycles / CDP1861_FRAME_CYCLES);
-    return true;
-}
-
 static bool trace(command_call *call) {
     size_t level = 0;
     char path[DEBUG_MAX_LINE];
@@ -233,8 +218,8 @@ static const debug_command commands[] = {
     {"find", NULL, "BYTE|\"TEXT\"...", find, 0, "search memory", ""},
     {"who", NULL, "ADDR|pixel X Y", blame_show, 0,
      "show what last wrote, and what last changed, a byte, one of v0-vf or a pixel", NULL},
-    {"stopwatch", "sw", "[zero]", stopwatch, 0, "show the time since it was zeroed, or zero it",
-     "zero"},
+    {"stopwatch", "sw", "[zero|ADDR]", read_stopwatch, 0,
+     "show the time since it was zeroed, or zero it; or time a routine's recent calls", "zero"},
     {"trace", NULL, "bus|1802|chip8 FILE, or off", trace, 0,
      "write a line for each cycle or instruction that is run", "bus,1802,chip8,off"},
     {"vcd", NULL, "FILE [N]", write_vcd, 0,
