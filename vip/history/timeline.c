@@ -50,6 +50,7 @@ void timeline_restart(vip_timeline *timeline) {
     drop_snapshots_from(timeline, 0);
     timeline->inputs.count = timeline->inputs_applied = 0;
     timeline->frontier = timeline->machine.clock;
+    timeline->histories++;
     take_snapshot(timeline);
 }
 
@@ -69,6 +70,7 @@ void timeline_free(vip_timeline *timeline) {
 static void diverge(vip_timeline *timeline, bool by_edit) {
     drop_snapshots_from(timeline, timeline->snapshots_passed);
     timeline->inputs.count = timeline->inputs_applied;
+    timeline->histories += timeline->frontier > timeline->machine.clock;
     timeline->frontier = timeline->machine.clock;
     if (timeline->host.diverged)
         timeline->host.diverged(timeline->host.context, by_edit);

@@ -38,6 +38,8 @@ typedef struct {
     size_t inputs_applied;
     LIST_OF(timeline_snapshot) snapshots;
     size_t snapshots_passed;
+    uint64_t
+        histories;     /* counts the times that some of what had run has been undone or forgotten */
     uint64_t frontier; /* the latest clock that has been reached */
 } vip_timeline;
 

@@ -10,6 +10,7 @@ uint64_t cost_total(const cost_sum *sum) {
 profiler *profiler_create(const vip *machine) {
     profiler *p = allocate(1, sizeof *p);
     p->view = chip8_recognise(machine);
+    p->classifier.in_handler = vip_in_handler(machine);
     p->p = UINT8_MAX;
     p->pc = VIP_ROM_ADDRESS; /* for the initialisation cycle */
     LIST_ADD(p->sites, (profile_site){.pattern = "start-up"});
@@ -70,6 +71,18 @@ static uint32_t find_site(profiler *p, uint16_t address, uint16_t word) {
     return p->first_at_address[address] = (uint32_t)p->sites.count - 1;
 }
 
+/* A profile may begin inside calls that it has not seen being made. */
+static void join_calls(profiler *p, const vip *machine) {
+    uint16_t returns[PROFILE_MAX_DEPTH];
+    const uint16_t stack = machine->cpu.r[CHIP8_R_STACK];
+    for (size_t i = chip8_call_stack(machine, stack, returns, PROFILE_MAX_DEPTH); i-- > 0;) {
+        const uint16_t call = (uint16_t)(returns[i] - 2);
+        p->site = find_site(p, call, chip8_word(machine, call));
+        follow_calls(p, (uint16_t)(stack + 2 * i));
+    }
+    p->site = 0;
+}
+
 static void count_instruction(profiler *p) {
     p->total.count++;
     p->frame.instructions++;
@@ -90,6 +103,8 @@ static void note_fetch(profiler *p, const vip *machine, const cdp1802_cycle *cyc
         count_instruction(p);
     if (p->view.recognised && cycle->address == p->view.fetch && machine->cpu.p == CHIP8_R_FETCH) {
         const uint16_t address = machine->cpu.r[CHIP8_R_PC];
+        if (p->total.count == 0)
+            join_calls(p, machine);
         follow_calls(p, machine->cpu.r[CHIP8_R_STACK]);
         p->site = find_site(p, address, chip8_word(machine, address));
         p->has_waited = p->was_interrupted = false;
