@@ -55,6 +55,7 @@ const action_row action_rows[ACTION_COUNT] = {
     [ACTION_KEYPAD] = {"Keypad on screen", GROUP_VIEW, "F9", KEY_F(9), .yields_key = true},
     [ACTION_FULLSCREEN] = {"Full screen", GROUP_VIEW, "Alt+Enter", KEY_ENTER, WITH_ALT},
     [ACTION_DEBUGGER] = {"Debugger", GROUP_VIEW, "F12", KEY_F(12), .starts_section = true},
+    [ACTION_PROFILE] = {"Profile: where the cycles go", .group = GROUP_VIEW},
     [ACTION_LARGER_TEXT] = {"Larger debugger text", GROUP_VIEW, "Ctrl+=", '=', WITH_CTRL},
     [ACTION_SMALLER_TEXT] = {"Smaller debugger text", GROUP_VIEW, "Ctrl+-", '-', WITH_CTRL},
 

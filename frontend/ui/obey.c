@@ -88,6 +88,16 @@ void app_open_debugger(ui_app *app) {
     app->stale = true;
 }
 
+/* A program that is running goes on. */
+static void show_profile(ui_app *app) {
+    const bool was_running = !app->paused && !session_is_stopped(app->session);
+    app->bench.open = false;
+    app_open_debugger(app);
+    view_show_profile(&app->view);
+    if (was_running)
+        view_obey(&app->view, &(debug_request){.command = "continue"});
+}
+
 static void toggle_debugger(ui_app *app) {
     if (!app->view.open || app->bench.open) {
         app->bench.open = false;
@@ -216,6 +226,7 @@ void app_act(ui_app *app, action_id action) {
     case ACTION_FULLSCREEN:
         host->set_fullscreen(host->context, !host->is_fullscreen(host->context));
         break;
+    case ACTION_PROFILE: show_profile(app); break;
     case ACTION_LARGER_TEXT: step_setting(app, SETTING_TEXT_SIZE, 1); break;
     case ACTION_SMALLER_TEXT: step_setting(app, SETTING_TEXT_SIZE, -1); break;
     case ACTION_QUIT: app->leaving = true; break;

@@ -22,6 +22,7 @@ typedef enum {
     PANEL_CYCLES,
     PANEL_MEMORY,
     PANEL_PINS,
+    PANEL_PROFILE,
     PANEL_CONSOLE,
     PANEL_COUNT
 } panel_id;

@@ -9,6 +9,8 @@ enum { COST_COLUMNS = 6 };
 /* Zeroed, there is no instruction yet. */
 typedef struct {
     uint32_t cycles, probes;
+    double share; /* of the program's time, if it is being profiled */
+    bool has_share;
     bool waits, is_unknown;
 } code_cost;
 

@@ -73,6 +73,7 @@ static void draw_room(drawing *d, panel_frame frame, const panel_stack *stack) {
     ui_clip(ui, room);
     if (ui->clicked && ui_hovers(ui, room))
         d->result.clicked = id;
+    d->result.shows[id] = true;
     frame.state = d->dock->states[id];
     frame.focused = d->dock->focus == id;
     ui_fill(ui, ground, COLOUR_PANEL);

@@ -19,7 +19,8 @@ typedef struct {
 typedef struct {
     debug_request asked; /* by the panel under the mouse */
     panel_id clicked;    /* PANEL_COUNT if none was */
-    bool is_rearranged;  /* the user has finished changing the arrangement for `shape` */
+    bool shows[PANEL_COUNT];
+    bool is_rearranged; /* the user has finished changing the arrangement for `shape` */
 } dock_result;
 
 void dock_create(panel_dock *dock);

@@ -13,13 +13,18 @@ debug_request explanation_draw(ui_state *ui, ui_rect room, const debug_scene *sc
     char text[160];
     PRINT_TO(text, "Stopwatch %" PRId64,
              (int64_t)(scene->machine->clock - scene->engine->stopwatch));
+    if (scene->has_split && scene->machine->clock != scene->engine->stopwatch)
+        text_append(text, sizeof text, ", work %" PRIu64, scene->split.cycles[COST_OWN]);
     ui_rect button = inset(cut_right(&room, ui_text_width(ui, text) + 7 * ui->font.width / 4), 0,
                            ui->font.height / 8);
     const bool is_pointed_at = ui_hovers(ui, button);
     const bool clicked = button_draw(ui, &button, text, false);
-    PRINT_TO(text,
-             "Cycles since it was zeroed; click to zero it. Since the previous stop: %" PRId64,
-             (int64_t)(scene->now.clock - scene->before.clock));
+    if (scene->has_split)
+        cost_split_describe(&scene->split, text, sizeof text);
+    else
+        PRINT_TO(text, "Cycles since it was zeroed; 'stopwatch' divides them up");
+    text_append(text, sizeof text, ". Click to zero it. Since the previous stop: %" PRId64,
+                (int64_t)(scene->now.clock - scene->before.clock));
     const symbol *routine =
         names_routine(&scene->engine->names, scene->machine,
                       scene->level == LEVEL_SOURCE ? scene->position.address : scene->place.pc);

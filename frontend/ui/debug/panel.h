@@ -34,7 +34,7 @@ typedef struct {
 
 extern const debug_panel source_panel, chip8_listing_panel, cpu_listing_panel, interpreter_panel,
     errors_panel, beam_panel, cpu_panel, chip8_panel, stops_panel, board_panel, cycles_panel,
-    memory_panel, pins_panel, console_panel;
+    memory_panel, pins_panel, profile_panel, console_panel;
 
 /* What the view tells some of the panels; each takes that panel's state. */
 text_log *console_log(void *state);

@@ -28,6 +28,10 @@ bool scene_refresh(debug_scene *scene, debugger *engine) {
                       : (source_place){0};
     if (!debugger_is_running(engine))
         note_stop(scene);
+    scene->has_split =
+        !debugger_is_running(engine) &&
+        MAX_OF(now, engine->stopwatch) - MIN_OF(now, engine->stopwatch) < VIP_CYCLES_PER_SECOND &&
+        stopwatch_split(engine->timeline, engine->stopwatch, now, &scene->split);
     recent_record(engine->timeline, now - MIN_OF(now, 2 * CDP1861_FRAME_CYCLES),
                   now + CDP1861_FRAME_CYCLES - machine->video.beam, &scene->records);
     scene->past_records = scene->records.count;

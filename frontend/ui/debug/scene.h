@@ -7,6 +7,8 @@
 #include "vip/debug/debugger.h"
 #include "vip/debug/recent.h"
 #include "vip/debug/source_lines.h"
+#include "vip/debug/stopwatch.h"
+#include "vip/timing/live_profile.h"
 
 typedef struct {
     cdp1802 cpu;
@@ -31,6 +33,9 @@ typedef struct {
     register_values now, before; /* at this stop and the last */
     step_level level;
     const assembly *failed_build; /* NULL unless the source that was last read has errors */
+    const live_profile *profile;  /* NULL unless its panel shows */
+    bool has_split;
+    cost_split split; /* of the stopwatch's time, if that is short */
     const picture_view *picture;
     keyboard_map keyboard;
 } debug_scene;

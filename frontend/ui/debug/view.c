@@ -114,6 +114,9 @@ static void grant(debug_view *view, const debug_request *asked) {
     case WISH_PASTE: paste(view); break;
     case WISH_SELECT_ALL: log_select_all(log_of(view)); break;
     case WISH_CLEAR: log_clear(log_of(view)); break;
+    case WISH_NEW_PROFILE:
+        live_profile_clear(&view->profile, view->engine->timeline, &view->engine->names);
+        break;
     case WISH_LARGER_TEXT: view->action = ACTION_LARGER_TEXT; break;
     case WISH_SMALLER_TEXT: view->action = ACTION_SMALLER_TEXT; break;
     case WISH_USUAL_ARRANGEMENT:
@@ -165,6 +168,7 @@ void view_close(debug_view *view) {
 void view_free(debug_view *view) {
     dock_free(&view->dock);
     context_free(&view->menu);
+    live_profile_free(&view->profile);
     scene_free(&view->scene);
 }
 
@@ -225,11 +229,26 @@ bool view_text(debug_view *view, const ui_event *event) {
     return true;
 }
 
+void view_show_profile(debug_view *view) {
+    dock_raise(&view->dock, PANEL_PROFILE);
+}
+
+/* It costs time, so it is kept up only while it shows. Returns whether that has changed. */
+static bool follow_profile(debug_view *view, bool shows) {
+    const bool showed = view->scene.profile != NULL;
+    if (shows)
+        live_profile_update(&view->profile, view->engine->timeline, &view->engine->names,
+                            debugger_is_running(view->engine) ? VIP_CYCLES_PER_SECOND / 4 : 0);
+    view->scene.profile = shows ? &view->profile : NULL;
+    return shows != showed;
+}
+
 void view_draw(debug_view *view, ui_state *ui, ui_rect area) {
     const debug_scene *scene = &view->scene;
     const bool has_menu = popup_is_open(&view->menu.popup);
     const ui_point mouse = ui->mouse;
     focus_follow_machine(view);
+    follow_profile(view, scene->profile != NULL);
     if (has_menu)
         ui->mouse = (ui_point){-1, -1};
     const debug_request from_toolbar = toolbar_draw(ui, &area, scene);
@@ -242,7 +261,7 @@ void view_draw(debug_view *view, ui_state *ui, ui_rect area) {
     ui->mouse = mouse;
     if (docked.clicked != PANEL_COUNT)
         focus_on(view, docked.clicked);
-    ui->wants_redraw |= docked.is_rearranged;
+    ui->wants_redraw |= follow_profile(view, docked.shows[PANEL_PROFILE]) || docked.is_rearranged;
     if (docked.is_rearranged)
         remember_arrangement(view);
     const debug_request chosen =

@@ -17,6 +17,7 @@ typedef struct {
     debug_scene scene;
     panel_dock dock;
     context_menu menu;
+    live_profile profile;
     char sought[80];     /* in the source */
     bool prefers_source; /* disassembly shows only while there is no source for what runs */
     bool awaits_dump;    /* the engine's next line starts with an address to show */
@@ -33,6 +34,7 @@ void view_say(debug_view *view, debug_channel channel, const char *line);
 
 void view_say_error(debug_view *view, const char *text);
 
+void view_show_profile(debug_view *view);
 void view_obey(debug_view *view, const debug_request *asked);
 
 /* Each returns whether it took the event. */

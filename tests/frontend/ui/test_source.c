@@ -144,9 +144,36 @@ TEST(all_errors_are_listed_while_the_old_program_runs_and_go_when_mended) {
     close_app();
 }
 
+TEST(the_profile_names_the_costliest_routine_and_heats_its_lines) {
+    open_app(" cpu chip8\nagain: CALL cheap\n CALL draws\n JP again\ncheap: RET\ndraws: DRW V0, "
+             "V0, 1 ; hot\n RET\n");
+    step_until(machine()->video.frame > 30);
+    click(place_of_text("View"));
+    click(place_of_text("Profile: "));
+    assert_true(app_is_running(app));
+    step_until(machine()->video.frame > 60);
+    function_key(5, false);
+    const live_profile *live = app->view.scene.profile;
+    const profile_row *first = &live->summary.tables[BY_SUBROUTINE].items[0];
+    assert_int_equal(cost_total(&live->closed->total), machine()->clock - live->from);
+    assert_string_equal(first->name, "draws");
+    assert_true(first->cost.cycles[COST_WAIT] > 3 * first->cost.cycles[COST_OWN]);
+    assert_contains(drawn_text(),
+                    formatted("|%5.1f%%|  258+|DRW|", 100 * live_profile_share(live, true, 0x208)));
+    assert_texts_have_room();
+    command("until 20A");
+    step_until(session_is_stopped(app->session) && !app->stale);
+    click(place_of_text("Clear"));
+    function_key(10, false);
+    assert_string_equal(live->summary.tables[BY_SUBROUTINE].items[0].name,
+                        "draws"); /* though its call was not seen */
+    close_app();
+}
+
 SUITE(T(lines_show_their_cycles_and_are_stepped_both_ways),
       T(registers_have_the_sources_names_and_values_show_under_the_mouse),
       T(it_falls_back_on_disassembly_where_memory_differs_and_comes_back),
       T(octo_shows_its_aliases_macros_and_monitors),
       T(an_edit_of_an_included_file_is_read_and_the_stop_keeps_to_its_line),
-      T(all_errors_are_listed_while_the_old_program_runs_and_go_when_mended))
+      T(all_errors_are_listed_while_the_old_program_runs_and_go_when_mended),
+      T(the_profile_names_the_costliest_routine_and_heats_its_lines))

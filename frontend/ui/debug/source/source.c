@@ -142,6 +142,7 @@ static void offer_line(const page *p, const panel_frame *frame, const line_facts
     if (meaning->byte[0])
         offer_byte(frame, meaning->byte);
     if (meaning->is_address) {
+        offer(frame, "Time its calls", NULL, commanding("stopwatch $%X", meaning->address));
         offer(frame, "Show the code there", NULL,
               (debug_request){WISH_CODE, meaning->address,
                               .is_chip8 = facts->span && facts->span->language != LANGUAGE_1802});
