@@ -20,7 +20,7 @@ static const char STYLE[] =
     ".about{display:flex;flex-wrap:wrap;gap:1em 1.5em;margin-bottom:.8em}\n"
     ".picture{width:384px;height:192px;image-rendering:pixelated;background:#000;color:#aab;"
     "display:grid;place-items:center}\n"
-    "dl{flex:1 1 24em;margin:0;display:grid;grid-template-columns:6em 1fr;align-content:start;"
+    "dl{flex:1 1 24em;margin:0;display:grid;grid-template-columns:7em 1fr;align-content:start;"
     "align-items:baseline}dt{color:#667}dd{margin:0}\n"
     ".strip{position:relative;height:1.5em;background:#eef0f3;overflow:hidden}\n"
     ".strip span{position:absolute;height:100%;min-width:3px;background:currentColor}\n"

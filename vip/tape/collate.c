@@ -174,9 +174,12 @@ static readings_likeness judge(const collation *c, size_t split) {
             return READINGS_UNRELATED;
         }
     }
-    const bool is_shown = shared >= LEAST_EVIDENCE &&
-                          evidence >= MIN_OF(LEAST_EVIDENCE, 2 * on_trust) &&
-                          (evidence >= AMPLE_EVIDENCE || TRUST_FOR_EVIDENCE * evidence >= on_trust);
+    /* With little evidence, next to nothing may be taken on trust, and neither may be cut short. */
+    const bool has_end = first_sound(c, c->size - 1, 0, c->count) < c->count;
+    const bool is_shown =
+        evidence >= LEAST_EVIDENCE
+            ? evidence >= AMPLE_EVIDENCE || TRUST_FOR_EVIDENCE * evidence >= on_trust
+            : shared >= LEAST_EVIDENCE && has_end && evidence >= 2 * on_trust;
     if (!is_shown || differing > MOST_MISREAD + count_faults(c) / 2)
         return READINGS_UNRELATED;
     return differing > 0 ? READINGS_ALIKE : READINGS_AGREE;

@@ -6,6 +6,7 @@ enum {
     LONGEST_SLIP = VIP_PAGE,
     WINDOW = 16,      /* changes of value that have to agree */
     LONGEST_JOIN = 8, /* bytes that a slip may garble */
+    LONGEST_STRAYING = 64,
     SEARCH_STEP = 8
 };
 
@@ -29,6 +30,8 @@ static bool is_in_step(const tape_recording *reading, const tape_recording *othe
 /* Moves `lead` by as little as brings the two into step. */
 static bool find_step(const tape_recording *reading, const tape_recording *other, int32_t at,
                       int32_t *lead, int32_t range) {
+    if (!is_in_step(reading, reading, at, 0))
+        return false;
     for (int32_t distance = 0; distance <= range; distance++)
         for (int32_t sign = 1; sign >= -1; sign -= 2)
             if (is_in_step(reading, other, at, *lead + sign * distance)) {
@@ -57,6 +60,10 @@ void slips_mark(tape_recording *reading, const tape_recording *other) {
         const bool is_at_join = at - parted <= LONGEST_JOIN;
         if (!find_step(reading, other, at, &lead,
                        parted < 0 ? (int32_t)other->size : LONGEST_SLIP)) {
+            if (!is_at_join && parted >= 0 && at - parted > LONGEST_STRAYING &&
+                at + lead < (int32_t)other->size && is_unbroken(other, parted + lead, at + lead) &&
+                is_unbroken(reading, parted, at))
+                return; /* they are different programs */
             at += is_at_join ? 1 : SEARCH_STEP;
             continue;
         }

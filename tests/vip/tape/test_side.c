@@ -190,6 +190,10 @@ TEST(another_version_or_a_shared_interpreter_is_not_mixed_in) {
     }
     remove_bytes(last_of(&captures[0]), 500, SIZE - 500);
     assert_false(repair_from_copy(last_of(&captures[1]), last_of(&captures[0]))); /* on one side */
+    tape_contents side = side_assemble(captures, 2);
+    assert_int_equal(side.recordings.count, 2);
+    tape_contents_free(&side);
+    remove_bytes(last_of(&captures[1]), 510, SIZE - 510);
     assert_side(captures, 2, 2, 0);
 }
 
