@@ -158,8 +158,8 @@ TEST(the_profile_names_the_costliest_routine_and_heats_its_lines) {
     assert_int_equal(cost_total(&live->closed->total), machine()->clock - live->from);
     assert_string_equal(first->name, "draws");
     assert_true(first->cost.cycles[COST_WAIT] > 3 * first->cost.cycles[COST_OWN]);
-    assert_contains(drawn_text(),
-                    formatted("|%5.1f%%|  258+|DRW|", 100 * live_profile_share(live, true, 0x208)));
+    assert_contains(drawn_text(), formatted("|%5.1f%%|  258+|draws|",
+                                            100 * live_profile_share(live, true, 0x208)));
     assert_texts_have_room();
     command("until 20A");
     step_until(session_is_stopped(app->session) && !app->stale);

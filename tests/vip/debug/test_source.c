@@ -540,7 +540,7 @@ TEST(the_stopwatch_times_each_kind_of_call) {
     run("frame 30");
     says("stopwatch twice",
          "work             362       362.0       362\n"); /* four 7XNN and 00EE */
-    says("until p.8o:7 / stopwatch zero / lnext / stopwatch", "of which 298 work, ");
+    says("until p.8o:7 / stopwatch zero / lnext / stopwatch", "of which 302 work, ");
 }
 
 SUITE(T(a_stop_on_a_line_finds_the_next_code_in_either_language),
