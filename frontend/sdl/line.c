@@ -9,7 +9,11 @@
 #include "vip/output/synth.h"
 
 /* A deck may be on either channel. Mixed into one, it would clip unseen at half of full scale. */
-enum { RATE = 48000, INPUT_CHANNELS = 2, DEVICE_FRAMES = 2048 };
+enum { RATE = 48000, INPUT_CHANNELS = 2 };
+
+/* The devices' buffers. On a busy computer a short one runs dry, and any gap spoils a load. The
+ * input's is as long as the meter can bear. */
+enum { OUTPUT_FRAMES = 16384, INPUT_FRAMES = 4096 };
 
 typedef struct {
     const char *capture_path;
@@ -24,7 +28,8 @@ static SDL_AudioDeviceID open_named(line_direction direction, const char *name, 
     const SDL_AudioSpec wanted = {.freq = RATE,
                                   .format = AUDIO_S16SYS,
                                   .channels = direction == LINE_INPUT ? INPUT_CHANNELS : 1,
-                                  .samples = DEVICE_FRAMES};
+                                  .samples =
+                                      direction == LINE_INPUT ? INPUT_FRAMES : OUTPUT_FRAMES};
     return sound_device_open(direction, name, &wanted, error);
 }
 
@@ -72,9 +77,9 @@ static bool start_listening(void *context, line_input *input, vip_error *error) 
 
 static size_t hear(void *context, float *frames, size_t count) {
     sdl_line *line = context;
-    int16_t heard[DEVICE_FRAMES * INPUT_CHANNELS];
+    int16_t heard[INPUT_FRAMES * INPUT_CHANNELS];
     const size_t frame_size = INPUT_CHANNELS * sizeof *heard;
-    const uint32_t room = (uint32_t)(MIN_OF(count, DEVICE_FRAMES) * frame_size);
+    const uint32_t room = (uint32_t)(MIN_OF(count, INPUT_FRAMES) * frame_size);
     count = SDL_DequeueAudio(line->device, heard, room) / frame_size;
     if (count > 0)
         line->write_failed = !capture_write(line->capture, heard, count);

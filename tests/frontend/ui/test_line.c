@@ -181,7 +181,7 @@ TEST(what_cannot_be_played_is_refused) {
     close_app();
 }
 
-/* Each buffer of 2048 frames takes a millisecond, which is some 40 times real time. */
+/* Each of the device's buffers takes a millisecond, which is far faster than real time. */
 #define ON_DISK                                                                                    \
     "export SDL_AUDIODRIVER=disk SDL_DISKAUDIODELAY=1 SDL_DISKAUDIOFILE=out.raw "                  \
     "SDL_DISKAUDIOFILEIN=in.raw; "
