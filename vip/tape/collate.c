@@ -74,13 +74,13 @@ static const tape_byte **column(const collation *c, int32_t address) {
     return c->bytes + (size_t)address * c->count;
 }
 
-static bool collation_make(collation *c, const tape_recording *const *readings, size_t count) {
+static bool collation_make(collation *c, const tape_recording *readings, size_t count) {
     *c = (collation){.readings = allocate(count, sizeof *c->readings), .count = count};
     for (size_t i = 0; i < count; i++) {
-        c->readings[i] = tape_recording_copy(readings[i]);
+        c->readings[i] = tape_recording_copy(&readings[i]);
         for (size_t other = 0; other < count; other++)
-            if (other != i && !collate_is_entire(readings[i]))
-                slips_mark(&c->readings[i], readings[other]);
+            if (other != i && !collate_is_entire(&readings[i]))
+                slips_mark(&c->readings[i], &readings[other]);
     }
     if (!sheet_lay(&c->sheet, c->readings, count) || !measure(c))
         return false;
@@ -185,8 +185,7 @@ static readings_likeness judge(const collation *c, size_t split) {
     return differing > 0 ? READINGS_ALIKE : READINGS_AGREE;
 }
 
-readings_likeness collate_compare(const tape_recording *const *readings, size_t count,
-                                  size_t split) {
+readings_likeness collate_compare(const tape_recording *readings, size_t count, size_t split) {
     collation c;
     const readings_likeness likeness =
         collation_make(&c, readings, count) ? judge(&c, split) : READINGS_UNRELATED;
@@ -239,10 +238,10 @@ static void fill(tape_recording *result, const collation *c) {
     }
 }
 
-tape_recording collate(const tape_recording *const *readings, size_t count, int32_t *lost_starts) {
+tape_recording collate(const tape_recording *readings, size_t count, int32_t *lost_starts) {
     collation c;
     const bool fits = collation_make(&c, readings, count);
-    tape_recording result = fits ? *readings[0] : tape_recording_copy(readings[0]);
+    tape_recording result = fits ? readings[0] : tape_recording_copy(&readings[0]);
     if (fits)
         fill(&result, &c);
     for (size_t i = 0; fits && i < c.sheet.stretches.count; i++) {
@@ -251,7 +250,7 @@ tape_recording collate(const tape_recording *const *readings, size_t count, int3
             lost_starts[s->index] = s->shift - c.start;
         result.leaderless &= s->reading->leaderless;
     }
-    result.stray_bytes = result.size == readings[0]->size ? result.stray_bytes : 0;
+    result.stray_bytes = result.size == readings[0].size ? result.stray_bytes : 0;
     collation_free(&c);
     return result;
 }

@@ -16,7 +16,7 @@ typedef struct {
 
 typedef struct {
     LIST_OF(reading) readings;
-    LIST_OF(const tape_recording *) gathered;
+    LIST_OF(tape_recording) gathered; /* their bytes stay the captures' */
 } side_work;
 
 void capture_free(tape_capture *capture) {
@@ -30,7 +30,7 @@ static uint32_t gather(side_work *work, size_t first) {
     uint32_t captures = 0;
     for (size_t i = first; i < work->readings.count; i++)
         if (work->readings.items[i].first == first) {
-            LIST_ADD(work->gathered, work->readings.items[i].recording);
+            LIST_ADD(work->gathered, *work->readings.items[i].recording);
             captures |= 1U << work->readings.items[i].capture;
         }
     return captures;
