@@ -7,6 +7,10 @@ TYPED := $(patsubst %.c,$(BUILD)/lint/%.typed,$(filter-out tests/%,$(filter %.c,
 HEADERS := $(filter %.h,$(ALL_C)) $(PUBLIC_HEADERS)
 flags_for = $(CORE_FLAGS) $(if $(filter tests/%,$(1)),$(TEST_FLAGS),$(if $(filter-out frontend/ui/%,$(filter frontend/%,$(1))),$(HOST_FLAGS),-I$(BUILD)/include))
 
+# How far clang-tidy's analyser follows the paths through a function. Its own 225000 takes six times
+# as long, which CI cannot spare.
+DEPTH ?= 30000
+
 .PHONY: lint lint-all format
 
 lint:
@@ -29,4 +33,5 @@ $(BUILD)/lint/%.typed: %.c $(HEADERS)
 
 $(BUILD)/lint/%.tidy: %.c $(HEADERS) .clang-tidy
 	@mkdir -p $(@D)
-	@clang-tidy --quiet $< -- $(call flags_for,$<) >$@ 2>&1 || { cat $@; exit 1; }
+	@clang-tidy --quiet $< -- $(call flags_for,$<) -Xclang -analyzer-config -Xclang max-nodes=$(DEPTH) \
+	    >$@ 2>&1 || { cat $@; exit 1; }
