@@ -106,9 +106,11 @@ bool reel_read(tape_reel *reel, const tape_source *source, const tape_contents *
         for (size_t i = 0; i < count; i++)
             end = add_cleaned(reel, &contents->recordings.items[i], end);
         add_mark(reel, reel->signal.length, contents->seconds);
-    } else if (!tape_source_hear(source, count ? contents->recordings.items[0].channel : 0, 0,
-                                 INFINITY, &reel->signal, error)) {
-        return false;
+    } else {
+        if (!tape_source_hear(source, count ? contents->recordings.items[0].channel : 0, 0,
+                              INFINITY, &reel->signal, error))
+            return false;
+        reel_place(reel, 0, contents->seconds); /* the signal ends with its last edge */
     }
     find_programs(reel);
     return true;

@@ -104,7 +104,9 @@ static tape_prompt next_step(const tape_situation *now) {
         return (tape_prompt){.text = "The monitor has no such command"};
     if (keyed->keys < KEYED_PAGES)
         return ask_for_pages(now);
-    return now->has_stopped ? finished(now) : (tape_prompt){.text = "The tape is starting"};
+    return now->has_stopped
+               ? finished(now)
+               : (tape_prompt){.text = "The monitor turns the picture off until it has finished"};
 }
 
 static bool has_strayed(const tape_situation *now) {

@@ -162,7 +162,37 @@ TEST(an_opened_tape_is_in_the_deck_and_at_its_own_speed_shows_its_pages) {
     close_app();
 }
 
-SUITE(T(a_side_has_the_times_of_its_file_and_is_wound_from_program_to_program),
+TEST(a_save_does_not_cut_a_recording_of_input_and_goes_into_the_deck_after_it) {
+    open_app(POLLING_PROGRAM);
+    tap_ctrl('i');
+    key_in("xxxxv1");
+    step_until(app->session->cassette.recorded);
+    step();
+    assert_non_null(app->session->recording.state);
+    assert_false(machine()->deck.has_tape);
+    tap_ctrl('i');
+    step_until(find_text("Program 1 of 1, 1 page"));
+    close_app();
+    sh_ok("cosmac poll-1.replay --headless && cmp vip-save-1.wav vip-save-2.wav && rm "
+          "vip-save-?.wav");
+}
+
+TEST(a_raw_side_is_indexed_by_its_signal_and_keeps_its_silence) {
+    const double second = write_side();
+    open_app(POLLING_PROGRAM);
+    app->session->cassette.raw = true;
+    insert_side();
+    assert_contains(drawn_text(), "|0:00 / 1:40  |  Program 1 of 3, 2 pages|");
+    press("Next");
+    assert_true(counter() > second - 9 && counter() < second - 8);
+    assert_int_equal(deck_position(&machine()->deck, machine()->clock) / VIP_CYCLES_PER_SECOND,
+                     (int)counter());
+    close_app();
+}
+
+SUITE(T(a_save_does_not_cut_a_recording_of_input_and_goes_into_the_deck_after_it),
+      T(a_raw_side_is_indexed_by_its_signal_and_keeps_its_silence),
+      T(a_side_has_the_times_of_its_file_and_is_wound_from_program_to_program),
       T(a_load_by_hand_does_not_wait_through_silence),
       T(a_program_is_saved_by_hand_and_loaded_back_with_the_mouse_alone),
       T(a_tape_just_recorded_stays_in_the_deck_and_a_load_says_what_it_lacks),
