@@ -37,7 +37,9 @@ static void set_fullscreen(void *context, bool full) {
 }
 
 static void grow(void *context, ui_point wide, ui_point tall) {
-    app->ui.bounds = (ui_rect){0, 0, MAX_OF(app->ui.bounds.w, 1280), MAX_OF(app->ui.bounds.h, 720)};
+    if (app) /* one that is still opening is given its size afterwards */
+        app->ui.bounds =
+            (ui_rect){0, 0, MAX_OF(app->ui.bounds.w, 1280), MAX_OF(app->ui.bounds.h, 720)};
 }
 
 static vip_synth *begin_sound(void *context, double speed, float gain) {
@@ -79,6 +81,7 @@ static void show(desk *d) {
                           begin_sound,
                           end_sound,
                           .fetcher = &user_fetcher};
+    app = NULL;
     app = app_open(d->session, &host, &(app_setup){0});
     report_set_listener(on_report, NULL);
     resize(896, 512);
