@@ -10,6 +10,7 @@ if [ "$1" = --one ]; then
         unset DISPLAY WAYLAND_DISPLAY SDL_VIDEODRIVER COSMAC_FIRMWARE XDG_DATA_HOME XDG_CONFIG_HOME TMUX
         unset MAKEFLAGS MFLAGS MAKELEVEL BUILD CFLAGS ONLY
         export HOME="$scratch/home" PATH="${COSMAC%/*}:$PATH" SDL_AUDIODRIVER=dummy
+        export SCRATCH_HOME="$HOME"
         export COSMAC_FIRMWARE_SOURCE="file://$scratch/mirror" # so that no test uses the network
         export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99:print_stacktrace=1
         export LSAN_OPTIONS="suppressions=$PROJECT/tests/support/system-leaks.txt:print_suppressions=0"

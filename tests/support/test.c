@@ -127,3 +127,12 @@ void make_mirror(void) {
           "cp $F/monitor.rom vip.rom && cp $F/chip8x.bin chip8x.ram && "
           "cp $F/chip10.hex $F/super-chip.bin . && cp $F/tiny-basic.bin VP700_Tiny_BASIC.bin");
 }
+
+bool is_in_scratch_home(void) {
+    const char *home = getenv("HOME");
+    const char *scratch = getenv("SCRATCH_HOME");
+    if (home && scratch && strcmp(home, scratch) == 0)
+        return true;
+    fputs("run the suites by 'make test', which gives each a home of its own\n", stderr);
+    return false;
+}

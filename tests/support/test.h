@@ -20,8 +20,11 @@
 #define SUITE(...)                                                                                 \
     int main(void) {                                                                               \
         const struct CMUnitTest tests[] = {__VA_ARGS__};                                           \
-        return cmocka_run_group_tests(tests, NULL, NULL);                                          \
+        return is_in_scratch_home() ? cmocka_run_group_tests(tests, NULL, NULL) : 1;               \
     }
+
+/* Suites delete folders under HOME, so that has to be the one that run.sh makes. Says so if not. */
+bool is_in_scratch_home(void);
 
 /* Like cmocka's, but the static analyser can see that a failure does not return. */
 #define require(condition, ...)                                                                    \
