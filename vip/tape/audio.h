@@ -2,6 +2,7 @@
 #ifndef VIP_TAPE_AUDIO_H
 #define VIP_TAPE_AUDIO_H
 
+#include <math.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -21,7 +22,7 @@ typedef struct {
 
 /* A float file can hold anything. */
 static inline float tape_sane_sample(float sample) {
-    return sample > -1e6F && sample < 1e6F ? sample : 0;
+    return fabsf(sample) < 1e6F ? sample : 0;
 }
 
 #endif

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "vip/tape/scan/framer.h"
+#include "vip/tape/scan/lanes.h"
 
 enum { TAPS = EQUALISER_TAPS, ROUNDS = 3, ENOUGH_BYTES = 12 };
 static const double RIDGE = 0.002; /* keeps the filter from boosting bands that hold only noise */
@@ -65,7 +66,7 @@ static void solve(const double correlation[TAPS], double target[TAPS], float tap
 }
 
 /* The least-squares filter from the signal to the square wave of the bits found in it. */
-static tape_slicer train(const candidate *from) {
+WITH_WIDE_LANES static tape_slicer train(const candidate *from) {
     tape_slicer slicer = from->slicer;
     const size_t count = (size_t)EQUALISER_CHUNKS * SLICER_CHUNK;
     float *x = allocate(count + 2 * (size_t)TAPS, sizeof *x);

@@ -4,6 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "vip/tape/scan/lanes.h"
+
 enum { LOWEST_RATE = 20000, TARGET_RATE = 22000, TWIN_SPAN = 1024, TWIN_SKEW = 4 };
 
 /* A sample is a click if it strays this many average steps from both its neighbours. */
@@ -42,34 +44,66 @@ double intake_delay(const tape_intake *intake) {
            intake->audio->rate;
 }
 
-/* Works on x[0] to x[count - 1], and looks at one more on either side. */
-static void remove_clicks(float *x, size_t count, float average_step) {
+IN_LANES bool is_click(const float *sample, float limit) {
+    const float rise = sample[0] - sample[-1];
+    const float fall = sample[0] - sample[1];
+    return (rise * fall > limit * limit) & (fabsf(rise) > limit) & (fabsf(fall) > limit);
+}
+
+/* Works on x[0] to x[count - 1], and looks at one more on either side. Clicks are rare, so a whole
+ * group is asked first. */
+WITH_WIDE_LANES static void remove_clicks(float *x, size_t count, float average_step) {
+    enum { GROUP = 8 * LANES };
     const float limit = CLICK_STEPS * average_step;
-    for (float *sample = x; sample < x + count; sample++) {
-        const float rise = sample[0] - sample[-1];
-        const float fall = sample[0] - sample[1];
-        if (rise * fall > limit * limit && MIN_OF(fabsf(rise), fabsf(fall)) > limit)
-            *sample = (sample[-1] + sample[1]) / 2;
+    for (size_t first = 0; first < count; first += GROUP) {
+        int32_t suspects = first + GROUP > count;
+        if (!suspects)
+            for (size_t i = 0; i < GROUP; i++)
+                suspects |= is_click(x + first + i, limit);
+        for (size_t i = first; suspects && i < MIN_OF(first + GROUP, count); i++)
+            if (is_click(x + i, limit))
+                x[i] = (x[i - 1] + x[i + 1]) / 2;
     }
 }
 
-/* The slicer sums over half a bit anyway, so a plain average loses nothing. */
-static void decimate(const tape_intake *intake, intake_channel *channel, const float *x,
-                     size_t count) {
-    const float scale = 1.0F / (float)intake->down;
-    float *out = channel->window.items + channel->window.count;
-    float sum = channel->partial_sum;
-    uint32_t summed = channel->partial_count;
-    for (size_t i = 0; i < count; i++) {
-        sum += x[i];
-        if (++summed == intake->down) {
-            *out++ = sum * scale;
-            sum = 0;
-            summed = 0;
+IN_LANES void average_groups(float *restrict out, const float *restrict x, size_t groups,
+                             size_t size) {
+    const float scale = 1.0F / (float)size;
+    for (size_t group = 0; group < groups; group += LANES)
+        for (size_t lane = 0; lane < LANES; lane++) {
+            float sum = 0;
+#pragma GCC unroll 4
+            for (size_t i = 0; i < size; i++)
+                sum += x[(group + lane) * size + i];
+            out[group + lane] = sum * scale;
         }
+}
+
+/* The slicer sums over half a bit anyway, so a plain average loses nothing. */
+WITH_WIDE_LANES static void decimate(const tape_intake *intake, intake_channel *channel,
+                                     const float *x, size_t count) {
+    const size_t size = intake->down;
+    float *out = channel->window.items + channel->window.count;
+    for (size_t i = 0; i < count;) {
+        const size_t groups = channel->partial_count == 0 ? (count - i) / size / LANES * LANES : 0;
+        if (groups == 0) {
+            channel->partial_sum += x[i++];
+            if (++channel->partial_count == size) {
+                *out++ = channel->partial_sum * (1.0F / (float)size);
+                channel->partial_sum = 0;
+                channel->partial_count = 0;
+            }
+            continue;
+        }
+        switch (size) { /* the usual rates, for which the compiler then knows the size */
+        case 1: average_groups(out, x + i, groups, 1); break;
+        case 2: average_groups(out, x + i, groups, 2); break;
+        case 4: average_groups(out, x + i, groups, 4); break;
+        default: average_groups(out, x + i, groups, size); break;
+        }
+        out += groups;
+        i += groups * size;
     }
-    channel->partial_sum = sum;
-    channel->partial_count = summed;
     channel->window.count = (size_t)(out - channel->window.items);
 }
 
@@ -83,21 +117,48 @@ static void interpolate(const tape_intake *intake, intake_channel *channel, size
         }
 }
 
+IN_LANES void pick_channel(float *restrict samples, const float *restrict frames, size_t count,
+                           size_t stride) {
+    for (size_t first = 0; first < count; first += LANES)
+        for (size_t lane = 0; lane < LANES; lane++)
+            samples[first + lane] = tape_sane_sample(frames[(first + lane) * stride]);
+}
+
+/* Fills `fresh`, raises `peak`, and returns the average step from one sample to the next. */
+WITH_WIDE_LANES static float take_samples(float *restrict fresh, const float *restrict frames,
+                                          size_t count, size_t stride, float *peak) {
+    const size_t whole = count / LANES * LANES;
+    if (stride == 1)
+        pick_channel(fresh, frames, whole, 1);
+    if (stride == 2)
+        pick_channel(fresh, frames, whole, 2);
+    for (size_t i = stride <= 2 ? whole : 0; i < count; i++)
+        fresh[i] = tape_sane_sample(frames[i * stride]);
+    float steps[LANES] = {0};
+    float peaks[LANES] = {0};
+    for (size_t first = 0; first < whole; first += LANES)
+        for (size_t lane = 0; lane < LANES; lane++) {
+            const float *sample = fresh + first + lane;
+            steps[lane] += fabsf(sample[0] - sample[-1]);
+            peaks[lane] = MAX_OF(fabsf(sample[0]), peaks[lane]);
+        }
+    float total = 0;
+    for (size_t lane = 0; lane < LANES; lane++) {
+        total += steps[lane];
+        *peak = MAX_OF(peaks[lane], *peak);
+    }
+    for (const float *sample = fresh + whole; sample < fresh + count; sample++) {
+        total += fabsf(sample[0] - sample[-1]);
+        *peak = MAX_OF(fabsf(sample[0]), *peak);
+    }
+    return total / (float)count;
+}
+
 static void take_block(tape_intake *intake, intake_channel *channel, const float *frames,
                        size_t count) {
     float *fresh = channel->input + INTAKE_TAPS;
-    const size_t stride = intake->audio->channels;
-    float previous = fresh[-1];
-    float steps = 0;
-    float peak = intake->peak;
-    for (size_t i = 0; i < count; i++) {
-        const float sample = fresh[i] = tape_sane_sample(frames[i * stride]);
-        steps += fabsf(sample - previous);
-        peak = MAX_OF(fabsf(sample), peak);
-        previous = sample;
-    }
-    intake->peak = peak;
-    remove_clicks(fresh - 1, count, steps / (float)count);
+    remove_clicks(fresh - 1, count,
+                  take_samples(fresh, frames, count, intake->audio->channels, &intake->peak));
     LIST_RESERVE(channel->window, channel->window.count + count * intake->up);
     if (intake->up > 1)
         interpolate(intake, channel, count);

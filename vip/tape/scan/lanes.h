@@ -1,0 +1,21 @@
+/* The scan's inner loops work on groups of samples, which compilers turn into vector instructions.
+ * Each sample still gets the same operations in the same order, so the results are the same on
+ * every machine. */
+#ifndef VIP_TAPE_SCAN_LANES_H
+#define VIP_TAPE_SCAN_LANES_H
+
+#include <stdint.h> /* which says whether this is glibc */
+
+enum { LANES = 8 };
+
+/* Where the loader can choose, a function marked so is also compiled for AVX2. */
+#if defined(__x86_64__) && defined(__GLIBC__) && defined(__GNUC__) && !defined(__clang__)
+#define WITH_WIDE_LANES __attribute__((target_clones("avx2", "default")))
+#else
+#define WITH_WIDE_LANES
+#endif
+
+/* For its helpers, which have to be compiled with it. */
+#define IN_LANES static inline __attribute__((always_inline))
+
+#endif
