@@ -123,6 +123,7 @@ window *window_open(desk *d, vip_error *error) {
 }
 
 void window_close(window *w) {
+    const bool another_follows = w->app && w->app->firmware.wait.then == THEN_START;
     report_set_listener(NULL, NULL);
     if (w->app)
         app_close(w->app);
@@ -134,7 +135,11 @@ void window_close(window *w) {
         SDL_DestroyRenderer(w->canvas.renderer);
     if (w->handle)
         SDL_DestroyWindow(w->handle);
-    SDL_Quit();
+    /* An X server that loses its last client starts afresh, and would refuse the next window. */
+    if (another_follows)
+        SDL_QuitSubSystem(SDL_INIT_AUDIO | SDL_INIT_GAMECONTROLLER);
+    else
+        SDL_Quit();
     free(w);
 }
 

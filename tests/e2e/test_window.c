@@ -121,7 +121,21 @@ TEST(files_are_finished_when_the_connection_to_the_display_is_lost) {
           "cosmac replay --headless --save-state replayed && cmp state replayed");
 }
 
-SUITE(T(keys_reach_the_program_and_its_picture_reaches_the_screen),
+TEST(a_program_that_lacks_its_interpreter_starts_after_the_offer) {
+    make_mirror();
+    put_bytes("game.sc8", (const uint8_t[]){0x00, 0xFF, 0x00, 0xE0, 0x12, 0x04}, 6);
+    desktop_launch("game.sc8 --dump-state state.json");
+    xdo("key Return");
+    wait_for_message("SUPER-CHIP program (it uses");
+    sh_until("xdotool search --onlyvisible --name game.sc8 windowfocus --sync");
+    pause_ms(300); /* SDL ignores keys for a moment after it gains the focus */
+    desktop_quit();
+    assert_contains(file_text("state.json"), "RCA monitor");
+    sh_ok("rm -r $HOME/.local/share/cosmac/firmware");
+}
+
+SUITE(T(a_program_that_lacks_its_interpreter_starts_after_the_offer),
+      T(keys_reach_the_program_and_its_picture_reaches_the_screen),
       T(the_keypad_keeps_its_place_on_a_french_keyboard),
       T(shortcuts_and_legends_work_on_layouts_without_latin_letters),
       T(legends_are_an_option_and_it_runs_with_no_sound_device),
