@@ -8,8 +8,8 @@ const command_row command_table[COMMAND_COUNT] = {
                        "The same, stopped at reset in the debugger; with --headless, at a prompt "
                        "in the terminal."},
     [COMMAND_TIMING] =
-        {"timing", "[D12F V1=7]", ARGUMENT_CASE, false,
-         "Measure every instruction against the documented cycle counts, or take one case apart."},
+        {"timing", "[FX33 | D12F V1=7]", ARGUMENT_CASE, false,
+         "Measure instructions against the documented cycle counts, or take one case apart."},
     [COMMAND_PROFILE] =
         {"profile", "[FILE]", ARGUMENT_OPTIONAL, false,
          "Show where a program's cycles go, over 600 frames unless --frames is given."},

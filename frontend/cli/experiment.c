@@ -5,6 +5,7 @@
 #include "firmware/firmware.h"
 #include "frontend/host/firmware_store.h"
 #include "frontend/host/report.h"
+#include "vip/session/launch.h"
 
 enum { TWO_PAGE_END = 0x2C0 };
 
@@ -28,12 +29,12 @@ bool experiment_boot(probe_base *base, const cli_options *options, vip_error *er
                  : firmware_find(&user_firmware, FIRMWARE_CHIP8, &interpreter, error)))
         return false;
     expand_two_page(&interpreter);
-    const bool in_colour = chip8_recognise_code(interpreter.bytes).language == LANGUAGE_CHIP8X;
-    const vip_setup setup = {.monitor = monitor.bytes,
-                             .monitor_size = monitor.size,
-                             .boards = in_colour ? BOARD_BIT(BOARD_VP590) : 0};
+    const vip_setup setup =
+        launch_setup_for_interpreter(interpreter.bytes, interpreter.size, &monitor);
     if (!probe_boot(base, &setup, interpreter.bytes, interpreter.size, error))
         return vip_fail(error, "%s: %s", interpreter.title, error->text);
-    report(REPORT_NOTE, "measured on a 4K VIP: %s, %s", interpreter.title, monitor.title);
+    snprintf(base->title, sizeof base->title, "%uK VIP: %s, %s", setup.ram_size / VIP_SECTION,
+             interpreter.title, monitor.title);
+    report(REPORT_NOTE, "measured on a %s", base->title);
     return true;
 }

@@ -108,7 +108,7 @@ const option_row option_table[] = {
     {OPTION_WARN, "--warn", VALUE_NONE, NULL, SHOWS, "warn of what would bite on a real VIP"},
     {OPTION_FORMAT, "--format", VALUE_CHOICE, "table|json", INFO | QUIRKS,
      "the form of the report"},
-    {OPTION_FORMAT, "--format", VALUE_CHOICE, "table|csv|json|markdown", TIMING,
+    {OPTION_FORMAT, "--format", VALUE_CHOICE, "table|csv|json|markdown|html", TIMING,
      "the form of the report"},
     {OPTION_FORMAT, "--format", VALUE_CHOICE, "table|json|callgrind|html", PROFILE,
      "the form of the report"},
@@ -119,9 +119,11 @@ const option_row option_table[] = {
     {OPTION_OPCODE, "--opcode", VALUE_LIST, "8XYN,C2,...", TIMING,
      "only these opcodes or patterns, or the sets 1802, chip8 and frame"},
     {OPTION_CASE, "--case", VALUE_LIST, "D12F,V1=7,...", TIMING,
-     "one instruction, with V0-VF, I, DT, ST, KEY, DATA (at I) and SCREEN in hex; the same as "
-     "giving them bare"},
+     "one instruction, with V0-VF, I, DT, ST, KEY, KEY2, DATA (at I), SCREEN and HIRES in hex, or "
+     "in decimal after #; the same as giving them bare"},
     {OPTION_CASES, "--cases", VALUE_POSITIVE, "N", VECTORS, "for each opcode; 1000 if not given"},
+    {OPTION_SUMMARY, "--summary", VALUE_NONE, NULL, TIMING,
+     "the verdict, the differences and a row for each family, as a terminal gets by default"},
     {OPTION_SWEEP, "--sweep", VALUE_NONE, NULL, TIMING,
      "DXYN at every height and position, and FX33 for every value"},
     {OPTION_CHECK, "--check", VALUE_NONE, NULL, TIMING,

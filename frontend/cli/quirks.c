@@ -31,6 +31,9 @@ exit_status command_quirks(const cli_options *options) {
     output_file output;
     probe_base *base = allocate(1, sizeof *base);
     bool ok = experiment_boot(base, options, &error) &&
+              (base->view.language != LANGUAGE_SUPER_CHIP ||
+               vip_fail(&error, "the experiments are for RCA's interpreter and its near relatives; "
+                                "SUPER-CHIP's has a menu of quirks")) &&
               output_open(&output, options_output(options), &error);
     if (ok) {
         quirk quirks[QUIRK_COUNT];

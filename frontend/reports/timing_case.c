@@ -58,20 +58,30 @@ static void print_json(const char *word, const char *text, const probe_result *r
     json_close(&json, '}');
 }
 
-static void print_table(const char *word, const char *text, const probe_result *result,
-                        const step_log *log, FILE *file) {
+/* Values are given in hex, and the tables name their cases in decimal. */
+static void print_values(const probe_case *setup, FILE *file) {
+    for (uint32_t x = 0; x < 16; x++)
+        if (setup->v[x])
+            fprintf(file, "V%X = %02X hex = %u decimal\n", x, setup->v[x], setup->v[x]);
+    if (setup->i)
+        fprintf(file, "I = %04X hex = %u decimal\n", setup->i, setup->i);
+}
+
+static void print_table(const char *word, const char *text, const probe_case *setup,
+                        const probe_result *result, const step_log *log, FILE *file) {
     fputs(" Cycle  Address  Bytes     Instruction\n", file);
     for (const step *s = log->steps.items;
          result->finished && s < log->steps.items + log->steps.count; s++)
         fprintf(file, "%6u  %04X     %-8s  %-*s%s%s\n", s->cycles_before, s->address, s->line.hex,
                 *s->label ? 20 : 0, s->line.text, *s->label ? " ; " : "", s->label);
+    fputc('\n', file);
+    print_values(setup, file);
     if (!result->finished) {
-        fprintf(file, "\n%s  %s: it has not come back to the fetch loop after 20 frames\n", word,
+        fprintf(file, "%s  %s: it has not come back to the fetch loop after 20 frames\n", word,
                 text);
         return;
     }
-    fprintf(file,
-            "\n%s  %s: %u cycles (%.1f us), of which %u fetch and decode and %u the handler\n",
+    fprintf(file, "%s  %s: %u cycles (%.1f us), of which %u fetch and decode and %u the handler\n",
             word, text, result->total, microseconds(result->total), result->fetch,
             result->total - result->fetch);
     if (result->waited)
@@ -88,7 +98,8 @@ void timing_case_print(const probe_base *base, const probe_case *setup, const ch
     names_describe(&log.names.images[NAMED_INTERPRETER], 0, firmware_chip8.bytes,
                    firmware_chip8.size, firmware_chip8.symbols);
     probe_prepare(machine, base, setup);
-    const disasm_line line = names_disasm(&log.names, machine, base->view.language, PROBE_CODE);
+    const disasm_line line =
+        names_disasm(&log.names, machine, base->view.language, machine->cpu.r[CHIP8_R_PC]);
     const probe_result result = probe_run(machine, &base->view, PROBE_PATIENCE, log_step, &log);
     if (strcmp(format, "csv") == 0) {
         timing_row row = {
@@ -99,7 +110,7 @@ void timing_case_print(const probe_base *base, const probe_case *setup, const ch
     } else if (strcmp(format, "json") == 0) {
         print_json(line.hex, line.text, &result, &log, file);
     } else {
-        print_table(line.hex, line.text, &result, &log, file);
+        print_table(line.hex, line.text, setup, &result, &log, file);
     }
     names_release(&log.names);
     free(log.steps.items);

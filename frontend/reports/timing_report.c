@@ -32,6 +32,13 @@ size_t note_number(note_list *notes, const char *text) {
     return i + 1;
 }
 
+bool timing_rows_cite(const timing_rows *rows, const char *source) {
+    for (size_t i = 0; i < rows->count; i++)
+        if (strcmp(rows->items[i].source, source) == 0)
+            return true;
+    return false;
+}
+
 static void print_row(const timing_row *row, bool repeats_case, note_list *notes, FILE *file) {
     const measurement *m = &row->measured;
     char left[160] = "";
@@ -62,27 +69,22 @@ static void print_footer(const timing_rows *rows, const note_list *notes, FILE *
     fputc('\n', file);
     for (size_t i = 0; i < notes->count; i++)
         fprintf(file, "[%zu] %s\n", i + 1, notes->texts[i]);
-    for (size_t s = 0; s < timing_source_count; s++) {
-        size_t i = 0;
-        while (i < rows->count && strcmp(rows->items[i].source, timing_sources[s].name) != 0)
-            i++;
-        if (i < rows->count)
+    for (size_t s = 0; s < timing_source_count; s++)
+        if (timing_rows_cite(rows, timing_sources[s].name))
             fprintf(file, "%s: %s\n", timing_sources[s].name, timing_sources[s].citation);
-    }
     fprintf(file, "\n%zu match, %zu differ for a known reason, %zu mismatch, %zu undocumented\n",
             verdicts[VERDICT_MATCH], verdicts[VERDICT_DIFFERS], verdicts[VERDICT_MISMATCH],
             verdicts[VERDICT_UNDOCUMENTED]);
 }
 
 void timing_print_table(const timing_rows *rows, FILE *file) {
-    static const char *const titles[SET_COUNT] = {"1802", "CHIP-8", "Frame"};
     note_list notes = {0};
     for (size_t i = 0; i < rows->count; i++) {
         const measurement *m = &rows->items[i].measured;
         const measurement *last = i ? &rows->items[i - 1].measured : NULL;
         if (!last || last->set != m->set)
             fprintf(file, "%s%-9s %-28s %5s %7s %6s %8s %6s  %-9s %s\n", last ? "\n" : "",
-                    titles[m->set], "Case", m->set == SET_CHIP8 ? "Fetch" : "",
+                    timing_set_titles[m->set], "Case", m->set == SET_CHIP8 ? "Fetch" : "",
                     m->set == SET_CHIP8 ? "Handler" : "", "Cycles", "us", "Stated", "Source",
                     "Verdict");
         print_row(&rows->items[i],

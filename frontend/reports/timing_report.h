@@ -1,4 +1,4 @@
-/* Timing rows as a table, CSV or JSON. */
+/* Timing rows in each of their forms. */
 #ifndef FRONTEND_REPORTS_TIMING_REPORT_H
 #define FRONTEND_REPORTS_TIMING_REPORT_H
 
@@ -11,6 +11,14 @@ void timing_print_csv(const timing_rows *rows, FILE *file);
 void timing_print_json(const timing_rows *rows, FILE *file);
 
 void timing_print_page(const timing_rows *rows, FILE *file);
+
+/* A few rows that have been picked out are listed by case, and not by family. */
+void timing_print_summary(const timing_rows *rows, const probe_base *base, bool is_filtered,
+                          FILE *file);
+
+void timing_print_html(const timing_rows *rows, const probe_base *base, FILE *file);
+
+bool timing_rows_cite(const timing_rows *rows, const char *source);
 
 enum { MOST_NOTES = 32 };
 

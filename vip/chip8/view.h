@@ -69,6 +69,12 @@ uint16_t chip8_handler(const vip *machine, uint16_t word);
 /* The return addresses, innermost first, given R2 as it was between instructions. */
 size_t chip8_call_stack(const vip *machine, uint16_t stack_pointer, uint16_t *returns, size_t most);
 
+/* What to hold down in each frame from power-on, to pass SUPER-CHIP's menu of quirks unchanged. */
+enum { SUPER_CHIP_MENU_FRAME = 30 };
+static inline uint16_t super_chip_menu_keys(uint64_t frame) {
+    return frame >= SUPER_CHIP_MENU_FRAME && frame < SUPER_CHIP_MENU_FRAME + 6 ? 1 << 0xE : 0;
+}
+
 /* What the interpreter uses a register for: "I", "timers". */
 const char *chip8_role(uint32_t n);
 

@@ -1,19 +1,17 @@
 #include "vip/session/keys.h"
 
+#include "vip/chip8/view.h"
 #include "vip/hardware/boards/board.h"
-
-enum { MENU_FRAME = 30, MENU_KEY_FRAMES = 6, MENU_START_KEY = 0xE };
 
 /* The SUPER-CHIP interpreter's menu of quirks is passed for the user, unless the script gets there
  * first. */
 static uint16_t menu_keys(const session_keys *k) {
-    const uint64_t frame = k->timeline->machine.frames;
-    if (!k->passes_menu || frame < MENU_FRAME || frame >= MENU_FRAME + MENU_KEY_FRAMES)
+    if (!k->passes_menu)
         return 0;
     for (size_t i = 0; i < k->script.count; i++)
-        if (k->script.items[i].first <= MENU_FRAME)
+        if (k->script.items[i].first <= SUPER_CHIP_MENU_FRAME)
             return 0;
-    return 1 << MENU_START_KEY;
+    return super_chip_menu_keys(k->timeline->machine.frames);
 }
 
 /* A recording's last cycle is its own too, so that a replay ends in the state that was recorded. */

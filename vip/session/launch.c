@@ -134,6 +134,22 @@ vip_setup launch_setup(const launch_plan *plan, const found_firmware *monitor) {
                        .board_rom = plan->board_rom};
 }
 
+vip_setup launch_setup_for_interpreter(const uint8_t *image, size_t size,
+                                       const found_firmware *monitor) {
+    const asm_language language = chip8_recognise_code(image).language;
+    const firmware_role role = language == LANGUAGE_SUPER_CHIP ? FIRMWARE_SUPER_CHIP
+                               : language == LANGUAGE_CHIP8X   ? FIRMWARE_CHIP8X
+                               : firmware_role_within(image, size) == FIRMWARE_CHIP10
+                                   ? FIRMWARE_CHIP10
+                                   : FIRMWARE_CHIP8;
+    const uint32_t ram_size = MAX_OF(needs[role].ram_size, VIP_ONBOARD_RAM);
+    return (vip_setup){.monitor = monitor->bytes,
+                       .monitor_size = monitor->size,
+                       .ram_size = ram_size,
+                       .boards = needs[role].boards |
+                                 (ram_size > VIP_ONBOARD_RAM ? BOARD_BIT(BOARD_VP570) : 0)};
+}
+
 /* Tiny BASIC given as the program goes into the board's ROM, and not into RAM. */
 static bool fill_board_rom(launch_plan *plan, const firmware_shelf *shelf, vip_error *error) {
     program_image *image = &plan->image;

@@ -37,6 +37,10 @@ bool launch_compose(launch_plan *plan, program_file *file, const launch_wishes *
 bool launch_fit(launch_plan *plan, const program_file *file, const launch_wishes *wishes,
                 const firmware_shelf *shelf, const found_firmware *monitor, vip_error *error);
 
+/* The machine that the interpreter at the start of an image is written for. */
+vip_setup launch_setup_for_interpreter(const uint8_t *image, size_t size,
+                                       const found_firmware *monitor);
+
 vip_setup launch_setup(const launch_plan *plan, const found_firmware *monitor);
 
 #endif

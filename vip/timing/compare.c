@@ -21,12 +21,13 @@ static timing_row judge(const measurement *m, const documented_figure *figure, b
     return row;
 }
 
-void compare_with_published(timing_rows *rows, const measurement_list *measured, bool relative) {
+void compare_with_published(timing_rows *rows, const measurement_list *measured, figure_use use) {
     for (const measurement *m = measured->items; m < measured->items + measured->count; m++) {
         documented_figure figures[MOST_FIGURES];
-        const size_t count = documented_figures(m, figures);
+        const size_t count =
+            use == FIGURES_LEFT_OUT && m->set != SET_1802 ? 0 : documented_figures(m, figures);
         for (size_t i = 0; i < count; i++)
-            LIST_ADD(*rows, judge(m, &figures[i], relative));
+            LIST_ADD(*rows, judge(m, &figures[i], use == FIGURES_BESIDE));
         if (count == 0)
             LIST_ADD(
                 *rows,
@@ -34,4 +35,12 @@ void compare_with_published(timing_rows *rows, const measurement_list *measured,
                              .verdict = VERDICT_UNDOCUMENTED,
                              .why = m->finished ? NULL : "it did not come back to the fetch loop"});
     }
+}
+
+measurement_list measure_all(const probe_base *base, bool sweep) {
+    measurement_list measured = {0};
+    measure_1802(&measured);
+    measure_chip8(&measured, base, sweep);
+    measure_frame(&measured, base);
+    return measured;
 }

@@ -24,8 +24,17 @@ typedef struct {
 
 typedef LIST_OF(timing_row) timing_rows;
 
-/* The published figures are for RCA's interpreter, so they are no mismatch for a `relative`. */
-void compare_with_published(timing_rows *rows, const measurement_list *measured, bool relative);
+/* Apart from the 1802's own, the published figures are for RCA's interpreter. */
+typedef enum {
+    FIGURES_APPLY,
+    FIGURES_BESIDE, /* they are shown for a relative, and are no mismatch */
+    FIGURES_LEFT_OUT
+} figure_use;
+
+void compare_with_published(timing_rows *rows, const measurement_list *measured, figure_use use);
+
+/* All three sets. */
+measurement_list measure_all(const probe_base *base, bool sweep);
 
 /* `csv` is from text_decode(). `name` is the source of rows that name none. */
 bool compare_with_table(timing_rows *rows, const measurement_list *measured, const char *csv,

@@ -8,7 +8,9 @@ enum { SEP_R4 = 0xD4, ALL = 0xFF };
 enum {
     IN_CHIP8 = 1 << LANGUAGE_CHIP8,
     IN_CHIP8X = 1 << LANGUAGE_CHIP8X,
-    IN_BOTH = IN_CHIP8 | IN_CHIP8X
+    IN_SUPER = 1 << LANGUAGE_SUPER_CHIP,
+    IN_RCAS = IN_CHIP8 | IN_CHIP8X,
+    IN_ALL = IN_RCAS | IN_SUPER
 };
 
 static const struct {
@@ -16,45 +18,78 @@ static const struct {
     uint32_t languages;
     probe_case setup;
 } fixed_cases[] = {
-    {"00E0", "", IN_BOTH, {.word = 0x00E0}},
-    {"00EE", "", IN_BOTH, {.word = 0x00EE}},
+    {"00CN", "N=1", IN_SUPER, {.word = 0x00C1}},
+    {"00CN", "N=15", IN_SUPER, {.word = 0x00CF}},
+    {"00CN", "N=1 hi-res", IN_SUPER, {.word = 0x00C1, .high = true}},
+    {"00CN", "N=15 hi-res", IN_SUPER, {.word = 0x00CF, .high = true}},
+    {"00E0", "", IN_ALL, {.word = 0x00E0}},
+    {"00EE", "", IN_ALL, {.word = 0x00EE}},
+    {"00FB", "", IN_SUPER, {.word = 0x00FB}},
+    {"00FB", "hi-res", IN_SUPER, {.word = 0x00FB, .high = true}},
+    {"00FC", "", IN_SUPER, {.word = 0x00FC}},
+    {"00FC", "hi-res", IN_SUPER, {.word = 0x00FC, .high = true}},
+    {"00FD", "", IN_SUPER, {.word = 0x00FD}},
+    {"00FE", "", IN_SUPER, {.word = 0x00FE, .high = true}},
+    {"00FF", "", IN_SUPER, {.word = 0x00FF}},
     {"02A0", "", IN_CHIP8X, {.word = 0x02A0}},
-    {"0NNN", "a bare SEP R4", IN_BOTH, {.word = PROBE_DATA, .data = SEP_R4}},
-    {"1NNN", "", IN_BOTH, {.word = 0x1400}},
-    {"2NNN", "", IN_BOTH, {.word = 0x2400}},
-    {"3XNN", "no skip", IN_BOTH, {.word = 0x3101}},
-    {"3XNN", "skip", IN_BOTH, {.word = 0x3100}},
-    {"4XNN", "no skip", IN_BOTH, {.word = 0x4100}},
-    {"4XNN", "skip", IN_BOTH, {.word = 0x4101}},
-    {"5XY0", "no skip", IN_BOTH, {.word = 0x5120, .v = {[1] = 1}}},
-    {"5XY0", "skip", IN_BOTH, {.word = 0x5120}},
+    {"0NNN", "a bare SEP R4", IN_RCAS, {.word = PROBE_DATA, .data = SEP_R4}},
+    {"0NNN", "a bare SEP R4", IN_SUPER, {.word = PROBE_DATA + SUPER_CHIP_DISTANCE, .data = SEP_R4}},
+    {"1NNN", "", IN_ALL, {.word = 0x1400}},
+    {"2NNN", "", IN_ALL, {.word = 0x2400}},
+    {"3XNN", "no skip", IN_ALL, {.word = 0x3101}},
+    {"3XNN", "skip", IN_ALL, {.word = 0x3100}},
+    {"4XNN", "no skip", IN_ALL, {.word = 0x4100}},
+    {"4XNN", "skip", IN_ALL, {.word = 0x4101}},
+    {"5XY0", "no skip", IN_ALL, {.word = 0x5120, .v = {[1] = 1}}},
+    {"5XY0", "skip", IN_ALL, {.word = 0x5120}},
     {"5XY1", "", IN_CHIP8X, {.word = 0x5121}},
-    {"6XNN", "", IN_BOTH, {.word = 0x6101}},
-    {"7XNN", "", IN_BOTH, {.word = 0x7101}},
-    {"8XYN", NULL, IN_BOTH, {0}},
-    {"9XY0", "no skip", IN_BOTH, {.word = 0x9120}},
-    {"9XY0", "skip", IN_BOTH, {.word = 0x9120, .v = {[1] = 1}}},
-    {"ANNN", "", IN_BOTH, {.word = 0xA400}},
-    {"BNNN", "same page", IN_CHIP8, {.word = 0xB400, .v = {1}}},
-    {"BNNN", "crossed", IN_CHIP8, {.word = 0xB4FF, .v = {1}}},
+    {"6XNN", "", IN_ALL, {.word = 0x6101}},
+    {"7XNN", "", IN_ALL, {.word = 0x7101}},
+    {"8XYN", NULL, IN_ALL, {0}},
+    {"9XY0", "no skip", IN_ALL, {.word = 0x9120}},
+    {"9XY0", "skip", IN_ALL, {.word = 0x9120, .v = {[1] = 1}}},
+    {"ANNN", "", IN_ALL, {.word = 0xA400}},
+    {"BNNN", "same page", IN_CHIP8 | IN_SUPER, {.word = 0xB400, .v = {1}}},
+    {"BNNN", "crossed", IN_CHIP8 | IN_SUPER, {.word = 0xB4FF, .v = {1}}},
     {"BXY0", "one zone", IN_CHIP8X, {.word = 0xB140}},
+    {"BXY0", "all 64 zones", IN_CHIP8X, {.word = 0xB140, .v = {[1] = 0x70, [2] = 0x70}}},
     {"BXYN", "one row", IN_CHIP8X, {.word = 0xB141}},
-    {"CXNN", "", IN_BOTH, {.word = 0xC1FF}},
-    {"DXYN", NULL, IN_BOTH, {0}},
-    {"EX9E", "no skip", IN_BOTH, {.word = 0xE19E}},
-    {"EX9E", "skip", IN_BOTH, {.word = 0xE19E, .keys = 1}},
-    {"EXA1", "no skip", IN_BOTH, {.word = 0xE1A1, .keys = 1}},
-    {"EXA1", "skip", IN_BOTH, {.word = 0xE1A1}},
+    {"BXYN", "15 rows", IN_CHIP8X, {.word = 0xB14F}},
+    {"CXNN", "", IN_ALL, {.word = 0xC1FF}},
+    {"DXY0", "x=0 y=0 hi-res", IN_SUPER, {.word = 0xD120, .data = ALL, .high = true}},
+    {"DXY0",
+     "x=7 y=0 hi-res",
+     IN_SUPER,
+     {.word = 0xD120, .v = {[1] = 7}, .data = ALL, .high = true}},
+    {"DXYN", NULL, IN_ALL, {0}},
+    {"DXYN", "N=1 x=0 y=0 hi-res", IN_SUPER, {.word = 0xD121, .data = ALL, .high = true}},
+    {"DXYN",
+     "N=15 x=7 y=0 hi-res",
+     IN_SUPER,
+     {.word = 0xD12F, .v = {[1] = 7}, .data = ALL, .high = true}},
+    {"EX9E", "no skip", IN_ALL, {.word = 0xE19E}},
+    {"EX9E", "skip", IN_ALL, {.word = 0xE19E, .keys = 1}},
+    {"EXA1", "no skip", IN_ALL, {.word = 0xE1A1, .keys = 1}},
+    {"EXA1", "skip", IN_ALL, {.word = 0xE1A1}},
     {"EXF2", "no skip", IN_CHIP8X, {.word = 0xE1F2}},
+    {"EXF2", "skip", IN_CHIP8X, {.word = 0xE1F2, .second_keys = 1}},
+    {"EXF5", "no skip", IN_CHIP8X, {.word = 0xE1F5, .second_keys = 1}},
     {"EXF5", "skip", IN_CHIP8X, {.word = 0xE1F5}},
-    {"FX07", "", IN_BOTH, {.word = 0xF107}},
-    {"FX0A", NULL, IN_BOTH, {0}},
-    {"FX15", "", IN_BOTH, {.word = 0xF115}},
-    {"FX18", "", IN_BOTH, {.word = 0xF118}},
-    {"FX1E", "same page", IN_BOTH, {.word = 0xF11E, .v = {[1] = 1}}},
-    {"FX1E", "crossed", IN_BOTH, {.word = 0xF11E, .v = {[1] = 1}, .i = PROBE_DATA + 0xFF}},
-    {"FX29", "", IN_BOTH, {.word = 0xF129}},
+    {"FX07", "", IN_ALL, {.word = 0xF107}},
+    {"FX0A", NULL, IN_ALL, {0}},
+    {"FX15", "", IN_ALL, {.word = 0xF115}},
+    {"FX18", "", IN_ALL, {.word = 0xF118}},
+    {"FX1E", "same page", IN_ALL, {.word = 0xF11E, .v = {[1] = 1}}},
+    {"FX1E", "crossed", IN_ALL, {.word = 0xF11E, .v = {[1] = 1}, .i = PROBE_DATA + 0xFF}},
+    {"FX29", "", IN_ALL, {.word = 0xF129}},
+    {"FX30", "", IN_SUPER, {.word = 0xF130}},
+    {"FX75", "X=0", IN_SUPER, {.word = 0xF075}},
+    {"FX75", "X=7", IN_SUPER, {.word = 0xF775}},
+    {"FX85", "X=0", IN_SUPER, {.word = 0xF085}},
+    {"FX85", "X=7", IN_SUPER, {.word = 0xF785}},
     {"FXF8", "", IN_CHIP8X, {.word = 0xF1F8}},
+    /* The second keypad shares EF4 with the input port's strobe. */
+    {"FXFB", "input ready", IN_CHIP8X, {.word = 0xF1FB, .second_keys = UINT16_MAX}},
 };
 
 typedef struct {
@@ -62,6 +97,10 @@ typedef struct {
     const probe_base *base;
     bool sweep;
 } survey;
+
+static bool is_super_chip(const survey *s) {
+    return s->base->view.language == LANGUAGE_SUPER_CHIP;
+}
 
 static probe_result run(const survey *s, const probe_case *setup) {
     vip machine;
@@ -80,13 +119,16 @@ static measurement *add_part(const survey *s, const char *opcode, const char *na
 static void add_whole(const survey *s, const char *opcode, const char *name,
                       const probe_case *setup) {
     const probe_result result = run(s, setup);
-    add_part(s, opcode, name, setup, result.finished, result.total)->fetch = result.fetch;
+    measurement *added = add_part(s, opcode, name, setup, result.finished, result.total);
+    added->fetch = result.fetch;
+    added->waits = result.waited;
 }
 
 static void add_fetches(const survey *s) {
     static const probe_case setups[] = {{.word = 0x00EE}, {.word = 0x6100}, {.word = 0xF107}};
     static const char *const names[] = {"0NNN", "all others", "FXNN"};
-    for (size_t i = 0; i < COUNT_OF(setups); i++) {
+    /* Where SUPER-CHIP's second dispatch ends is not known. */
+    for (size_t i = 0; i < COUNT_OF(setups) - is_super_chip(s); i++) {
         const probe_result result = run(s, &setups[i]);
         add_part(s, "fetch", names[i], &setups[i], result.finished, result.fetch + result.dispatch);
     }
@@ -123,10 +165,13 @@ static void add_draws(const survey *s) {
                                         {15, 63, 0, 1}, {15, 0, 31, 0}};
     const probe_case setup = draw_case(15, 7, 0, false);
     const probe_result result = run(s, &setup);
-    add_part(s, "DXYN", "N=15 x=7 y=0 before the wait", &setup, result.finished,
-             result.total - result.after_wait);
-    add_part(s, "DXYN", "N=15 x=7 y=0 after the wait", &setup, result.finished, result.after_wait);
-    add_part(s, "DXYN", "N=15 x=7 y=0 with the wait", &setup, result.finished, result.elapsed);
+    if (result.waited || !is_super_chip(s)) {
+        add_part(s, "DXYN", "N=15 x=7 y=0 before the wait", &setup, result.finished,
+                 result.total - result.after_wait);
+        add_part(s, "DXYN", "N=15 x=7 y=0 after the wait", &setup, result.finished,
+                 result.after_wait);
+        add_part(s, "DXYN", "N=15 x=7 y=0 with the wait", &setup, result.finished, result.elapsed);
+    }
     for (size_t i = 0; !s->sweep && i < COUNT_OF(chosen); i++)
         add_draw(s, chosen[i][0], chosen[i][1], chosen[i][2], chosen[i][3]);
     for (uint32_t i = 0; s->sweep && i < 16 * 64 * 32 * 2; i++)
@@ -161,6 +206,10 @@ static void add_key_wait(const survey *s) {
     const probe_result held = run(s, &first);
     const probe_result found = wait_for_key(s, &first, 0);
     const probe_result released = wait_for_key(s, &first, 10);
+    if (is_super_chip(s)) { /* the other parts are those of the monitor's key wait */
+        add_part(s, "FX0A", "debounce after release", &first, released.finished, released.elapsed);
+        return;
+    }
     const uint32_t dispatched = held.fetch + held.dispatch + released.fetch;
     add_part(s, "FX0A", "fetch and dispatch", &first, released.finished, dispatched);
     add_part(s, "FX0A", "calling the monitor", &first, found.finished,
@@ -186,6 +235,12 @@ static void add_transfers(const survey *s, const char *opcode, uint16_t word) {
         snprintf(name, sizeof name, "X=%X", x);
         add_whole(s, opcode, name, &(probe_case){.word = (uint16_t)(word | x << 8)});
     }
+}
+
+uint32_t measure_draw(const probe_base *base, uint32_t height, uint32_t x, uint32_t y) {
+    const probe_case setup = draw_case(height, x, y, false);
+    const probe_result result = run(&(survey){.base = base}, &setup);
+    return result.finished ? result.total : 0;
 }
 
 void measure_chip8(measurement_list *list, const probe_base *base, bool sweep) {

@@ -40,5 +40,6 @@ void measure_frame(measurement_list *list, const probe_base *base) {
                         counts[i].kinds[COST_INTERRUPT] + counts[i].kinds[COST_DMA]);
     for (size_t i = 0; i < 4; i++)
         measurement_add(list, SET_FRAME, "program", timers[i], counts[i].kinds[COST_OWN]);
-    measurement_add(list, SET_FRAME, "start-up", "4K", base->start_up_cycles);
+    if (base->view.language != LANGUAGE_SUPER_CHIP) /* which starts by waiting at a menu */
+        measurement_add(list, SET_FRAME, "start-up", "4K", base->start_up_cycles);
 }

@@ -4,42 +4,65 @@
 
 enum { LONGEST_START_UP = 120 * CDP1861_FRAME_CYCLES, LONGEST_IN_PLACE = 3 * CDP1861_FRAME_CYCLES };
 
+enum { SUPER_CHIP_HIGH = 0x00FF, SUPER_CHIP_DISPLAY_SIZE = 4 * VIP_PAGE };
+
 bool probe_boot(probe_base *base, const vip_setup *setup, const uint8_t *interpreter, size_t size,
                 vip_error *error) {
+    /* The hi-res forms run on past 0200, and their programs start where they end. */
+    const bool runs_on = size > 2 * VIP_PAGE && size < PROBE_CODE && size % VIP_PAGE != 0 &&
+                         size > chip8_recognise_code(interpreter).program;
+    return probe_boot_image(base, setup, interpreter, size, runs_on ? (uint16_t)size : 0, error);
+}
+
+bool probe_boot_image(probe_base *base, const vip_setup *setup, const uint8_t *image, size_t size,
+                      uint16_t entry, vip_error *error) {
     vip *machine = &base->machine;
     vip_power_on(machine, setup);
-    vip_load(machine, 0, interpreter, size);
+    vip_load(machine, 0, image, size);
     base->view = chip8_recognise(machine);
     if (!base->view.recognised)
         return vip_fail(error, CHIP8_UNRECOGNISED ", so its instructions cannot be told apart");
-    /* The hi-res forms run on past 0200, and their programs start where they end. */
-    const bool runs_on = size > base->view.program && size < PROBE_CODE && size % VIP_PAGE != 0;
-    const uint16_t entry = runs_on ? (uint16_t)size : base->view.program;
+    const bool is_super_chip = base->view.language == LANGUAGE_SUPER_CHIP;
+    entry = entry ? entry : base->view.program;
     while (!chip8_at_fetch(&base->view, &machine->cpu) || machine->cpu.r[CHIP8_R_PC] != entry) {
+        machine->keypad.down = is_super_chip ? super_chip_menu_keys(machine->frames) : 0;
         vip_tick(machine);
         if (machine->clock > LONGEST_START_UP)
             return vip_fail(error, "the interpreter never reaches a program at %04X", entry);
     }
     base->start_up_cycles = vip_cycles(machine) - 1;
     base->is_relative = entry != 2 * VIP_PAGE || machine->cpu.r[1] < VIP_ROM_ADDRESS;
+    base->distance = is_super_chip ? SUPER_CHIP_DISTANCE : 0;
     return true;
 }
 
+static void place_instruction(vip *machine, uint16_t address, uint16_t word) {
+    vip_load(machine, address, (const uint8_t[]){(uint8_t)(word >> 8), (uint8_t)word}, 2);
+    machine->cpu.r[CHIP8_R_PC] = address;
+}
+
 void probe_prepare(vip *machine, const probe_base *base, const probe_case *c) {
+    const uint16_t code = (uint16_t)(PROBE_CODE + base->distance);
+    const bool is_super_chip = base->view.language == LANGUAGE_SUPER_CHIP;
     *machine = base->machine;
+    if (c->high && is_super_chip) {
+        place_instruction(machine, code, SUPER_CHIP_HIGH);
+        probe_run(machine, &base->view, PROBE_PATIENCE, NULL, NULL);
+    }
     uint16_t *r = machine->cpu.r;
     const uint32_t display = r[0xB] & 0xFF00U;
-    if (display > PROBE_DATA && display < VIP_ONBOARD_RAM)
-        memset(machine->memory.cells + display, c->screen, VIP_ONBOARD_RAM - display);
-    memset(machine->memory.cells + PROBE_DATA, c->data, VIP_PAGE);
+    const uint32_t end = is_super_chip ? display + SUPER_CHIP_DISPLAY_SIZE : VIP_ONBOARD_RAM;
+    if (display > PROBE_DATA && display < end && end <= machine->memory.ram_size)
+        memset(machine->memory.cells + display, c->screen, end - display);
+    memset(machine->memory.cells + PROBE_DATA + base->distance, c->data, VIP_PAGE);
     vip_load(machine, chip8_v_address(machine, 0), c->v, sizeof c->v);
-    vip_load(machine, PROBE_CODE, (const uint8_t[]){(uint8_t)(c->word >> 8), (uint8_t)c->word}, 2);
+    place_instruction(machine, code, c->word);
     r[CHIP8_R_STACK] = (uint16_t)(r[CHIP8_R_STACK] - 2);
-    vip_load(machine, r[CHIP8_R_STACK], (const uint8_t[]){PROBE_CODE >> 8, 2}, 2);
-    r[CHIP8_R_PC] = PROBE_CODE;
-    r[CHIP8_R_I] = c->i ? c->i : PROBE_DATA;
+    vip_load(machine, r[CHIP8_R_STACK], (const uint8_t[]){(uint8_t)(code >> 8), 2}, 2);
+    r[CHIP8_R_I] = (uint16_t)((c->i ? c->i : PROBE_DATA) + base->distance);
     r[CHIP8_R_TIMERS] = (uint16_t)(c->delay << 8 | c->sound);
     machine->keypad.down = c->keys;
+    machine->expansion.second_keypad = c->second_keys;
 }
 
 /* Nothing happens between an IDL and the interrupt that ends it. */

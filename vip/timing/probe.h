@@ -19,10 +19,17 @@ typedef struct {
     chip8_view view;
     uint64_t start_up_cycles; /* without the initialisation cycle */
     bool is_relative;         /* another dialect, with its own start address or display */
+    uint16_t distance;        /* how much higher it keeps a program than its addresses say */
+    char title[224]; /* for whoever boots it to fill in: "4K VIP: CHIP-8 interpreter, open monitor"
+                      */
 } probe_base;
 
 bool probe_boot(probe_base *base, const vip_setup *setup, const uint8_t *interpreter, size_t size,
                 vip_error *error);
+
+/* The same for a whole memory image, whose program starts at `entry`; 0 is the usual place. */
+bool probe_boot_image(probe_base *base, const vip_setup *setup, const uint8_t *image, size_t size,
+                      uint16_t entry, vip_error *error);
 
 /* One concrete instruction, and the state in which it runs. */
 typedef struct {
@@ -31,8 +38,9 @@ typedef struct {
     uint16_t i;     /* 0 means PROBE_DATA */
     uint8_t data;   /* in every byte from PROBE_DATA on */
     uint8_t screen; /* in every byte of the display */
-    uint16_t keys;
+    uint16_t keys, second_keys;
     uint8_t delay, sound;
+    bool high; /* SUPER-CHIP's high resolution */
 } probe_case;
 
 /* Copies the base, and sets it up to run the case from PROBE_CODE, inside one call. */

@@ -131,7 +131,79 @@ TEST(filters_and_single_cases) {
     assert_contains(sh_ok("cosmac timing E59E V5=A key=A --format csv").out, "chip8,E59E,,86,");
     assert_contains(sh_ok("cosmac timing F00A").out, "has not come back");
     assert_contains(sh_expect(2, "cosmac timing D12F V1=100").err, "cannot set 'V1'");
-    sh_expect(2, "cosmac timing DXYN");
+    sh_expect(2, "cosmac timing DXYN V1=7");
+    sh_expect(2, "cosmac timing zz");
+}
+
+static void assert_fits_a_page(const char *text) {
+    require(count_of(text, "\n") <= 100, "it has %d lines", (int)count_of(text, "\n"));
+    for (const char *line = text; *line; line += strcspn(line, "\n") + 1)
+        require(strcspn(line, "\n") <= 100, "too wide: %.120s", line);
+}
+
+TEST(the_summary_gives_the_verdict_then_the_reasons_then_the_families) {
+    const char *text = sh_ok("cosmac timing --summary --check").out;
+    assert_fits_a_page(text);
+    assert_memory_equal(text, "As documented: 416 of 427 figures match, and 11 differ", 54);
+    const char *reason = strstr(text, "199 has 19");
+    assert_non_null(reason);
+    assert_contains(reason, "152-456  gulrak agrees; Sommerich differs in 1 of 3\n");
+    assert_contains(reason, "162-3822 + wait");
+    assert_int_equal(count_of(text, "\nFX55 "), 1);
+    sh_expect(2, "cosmac timing --summary --json");
+    sh_expect(2, "cosmac timing --summary F133");
+}
+
+TEST(a_pattern_picks_rows_and_readable_reports_show_the_base) {
+    assert_string_equal(sh_ok("cosmac timing fx33").out, sh_ok("cosmac timing --opcode FX33").out);
+    const char *text = sh_ok("cosmac timing FX33 --summary").out;
+    assert_contains(text, "FX33 VX=69 decimal (45 hex)");
+    assert_contains(text, "456  gulrak agrees; Sommerich says 392\n");
+    assert_null(strstr(text, "DXYN"));
+    assert_contains(sh_ok("cosmac timing F533 V5=69").out, "V5 = 69 hex = 105 decimal\n");
+}
+
+TEST(a_long_and_wrong_table_still_fits_the_summary) {
+    FILE *table = fopen("wrong.csv", "w");
+    fputs("opcode,cycles,source\n", table);
+    for (int i = 0; i < 300; i++)
+        fprintf(table, "%s,7,the figures of a rather long-winded source %d\n",
+                (const char *[]){"FX33", "C2", "frame", "ZZZZ"}[i % 4], i);
+    fclose(table);
+    const char *text = sh_expect(1, "cosmac timing --against wrong.csv --summary --check").out;
+    assert_memory_equal(text, "NOT as documented: 300 unexplained", 34);
+    assert_contains(text, " more; --format table");
+    assert_fits_a_page(text);
+}
+
+TEST(the_html_page_stands_alone_and_keeps_a_tables_names_as_text) {
+    put_text("names.csv", "opcode,case,cycles,source\nDXYN,N=1 x=0 y=0,250,<script>a</script>\n"
+                          "<img src=x>,<b id=y>,1,\"\"\"&\"\n");
+    const char *page = sh_ok("cosmac timing --against names.csv --format html").out;
+    assert_contains(page, "&#60;script&#62;a");
+    static const char *const absent[] = {"<script", "<img", "<b id", "href=", "url("};
+    for (size_t i = 0; i < COUNT_OF(absent); i++)
+        assert_null(strstr(page, absent[i]));
+    assert_contains(page, "<i style=\"width:96.9%\"></i><b>250</b>"); /* of 258 */
+    assert_int_equal(count_of(page, "<rect"), 16 * (64 + 32));
+    assert_contains(page, "N=15 x=7: 3702 cycles");
+    assert_contains(page, "N=15 y=31: 898 cycles");
+}
+
+TEST(other_dialects_are_measured_and_not_judged) {
+    need_data();
+    const char *super = sh_ok("cosmac timing --check --format csv --interpreter %s",
+                              data_path("firmware/super-chip.bin"))
+                            .out;
+    assert_contains(super, "\nchip8,00FB,hi-res,12372,,,undocumented\n");
+    assert_contains(super, "\nchip8,DXYN,N=1 x=0 y=0,644,,,");
+    assert_contains(super, "\nchip8,DXYN,N=1 x=0 y=0 hi-res,374,,,");
+    assert_null(strstr(super, "gulrak"));
+    const char *colour =
+        sh_ok("cosmac timing --summary --interpreter %s", data_path("firmware/chip8x.bin")).out;
+    assert_memory_equal(colour, "Not judged", 10);
+    assert_contains(colour, "skip if down on pad 2             82-86  no published figure");
+    assert_fits_a_page(colour);
 }
 
 TEST(a_patched_interpreter_changes_the_figures_and_the_quirks) {
