@@ -46,7 +46,7 @@ HOST_FLAGS := -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 -DCOSMAC_VERSION='"$(VE
 HOST_LIBS = $(call libs_of,$(HOST_PACKAGES)) $(DL_LIBS) -lgif -lm
 COMPILE = $(CC) $(CORE_FLAGS) $(PART_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -fPIC -MMD -MP -c $< -o $@
 
-IMAGES := chip8 monitor rca_monitor bricks ripples bricks_source ripples_source
+IMAGES := chip8 monitor rca_monitor bricks ripples selftest bricks_source ripples_source selftest_source
 CORE_SOURCES := $(call sources_in,cdp1802 vip firmware)
 WINDOW_SOURCES := $(call sources_in,frontend/sdl)
 HOST_SOURCES := $(filter-out $(WINDOW_SOURCES) frontend/main.c frontend/tools/%,$(call sources_in,frontend))

@@ -73,7 +73,7 @@ FILES := $(BUILD)/libcosmac.a:lib/libcosmac.a $(call in_folder,include/cosmac,$(
          frontend/desktop/cosmac.desktop:share/applications/cosmac.desktop \
          frontend/desktop/cosmac.xml:share/mime/packages/cosmac.xml \
          frontend/desktop/cosmac.svg:share/icons/hicolor/scalable/apps/cosmac.svg \
-         $(call in_folder,share/cosmac/examples,$(BUILD)/share/bricks.ch8 firmware/bricks.asm firmware/ripples.asm $(wildcard docs/examples/*.c)) \
+         $(call in_folder,share/cosmac/examples,$(BUILD)/share/bricks.ch8 firmware/bricks.asm firmware/ripples.asm firmware/selftest.asm $(wildcard docs/examples/*.c)) \
          $(call in_folder,share/doc/cosmac,README.md LICENSE) \
          $(call in_folder,share/doc/cosmac/docs,$(wildcard docs/*.md)) \
          $(call in_folder,share/doc/cosmac/docs/examples,$(wildcard docs/examples/*)) \

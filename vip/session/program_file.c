@@ -283,11 +283,15 @@ program_file *program_file_read(const session_host *host, const program_source *
 }
 
 program_file *program_file_example(uint64_t index) {
+    const struct {
+        const char *title, *name, *text;
+    } examples[] = {{"Bricks", "bricks.asm", firmware_bricks_source},
+                    {"Ripples", "ripples.asm", firmware_ripples_source},
+                    {"Self-test", "selftest.asm", firmware_selftest_source}};
     program_file *file = allocate(1, sizeof *file);
-    file->name = path_format("%s", index == 0 ? "Bricks" : "Ripples");
-    assembly *result = or_exit(assemble(
-        &(asm_setup){.name = index == 0 ? "bricks.asm" : "ripples.asm",
-                     .text = index == 0 ? firmware_bricks_source : firmware_ripples_source}));
+    file->name = path_format("%s", examples[index].title);
+    assembly *result =
+        or_exit(assemble(&(asm_setup){.name = examples[index].name, .text = examples[index].text}));
     reading r = {.file = file};
     take_assembly(&r, result);
     assembly_free(result);

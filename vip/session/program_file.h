@@ -52,7 +52,7 @@ program_file *program_file_read(const session_host *host, const program_source *
 program_file *program_file_of_firmware(const session_host *host, firmware_role role,
                                        vip_error *error);
 
-/* Example 0 is the game, and 1 the display demo. */
+/* Example 0 is the game, 1 the display demo and 2 the self-test. */
 program_file *program_file_example(uint64_t index);
 
 /* Moves the bytes so that they start at `address`, and their labels and source lines with them. */
