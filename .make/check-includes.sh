@@ -2,7 +2,7 @@
 # Holds each layer to what it may include (docs/architecture.md): itself, and those before it.
 set -eu
 portable='cdp1802 vip/hardware firmware vip/base vip/output vip/tape vip/history vip/keys vip/chip8
-    vip/octo vip/program vip/debug vip/timing vip/session vip/bench vip/library frontend/ui'
+    vip/octo vip/program vip/debug vip/timing vip/selftest vip/session vip/bench vip/library frontend/ui'
 hosts='frontend/host frontend/reports frontend/terminal frontend/sdl frontend/cli frontend/tools
     frontend/main.c'
 

@@ -16,6 +16,7 @@ static exit_status (*const commands[COMMAND_COUNT])(const cli_options *options) 
     [COMMAND_PROFILE] = command_profile,
     [COMMAND_QUIRKS] = command_quirks,
     [COMMAND_VECTORS] = command_vectors,
+    [COMMAND_SELFTEST] = command_selftest,
     [COMMAND_TAPE_INFO] = command_tape_info,
     [COMMAND_TAPE_DECODE] = command_tape_decode,
     [COMMAND_TAPE_EXTRACT] = command_tape_extract,

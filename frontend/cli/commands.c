@@ -17,6 +17,9 @@ const command_row command_table[COMMAND_COUNT] = {
                         "Find by experiment how the interpreter behaves where emulators disagree."},
     [COMMAND_VECTORS] = {"vectors", "-o FOLDER", ARGUMENT_NONE, true,
                          "Write single-step tests for other 1802 emulators."},
+    [COMMAND_SELFTEST] = {"selftest", "RESULTS", ARGUMENT_NEEDED, false,
+                          "Say where a real VIP differs from our model, from the tape or the typed "
+                          "figures of --demo selftest."},
     [COMMAND_TAPE_INFO] = {"tape info", "TAPE...", ARGUMENT_SEVERAL, false,
                            "List the programs on a tape, and their damage."},
     [COMMAND_TAPE_DECODE] =

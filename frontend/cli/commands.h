@@ -29,6 +29,7 @@ exit_status command_timing(const cli_options *options);
 exit_status command_profile(const cli_options *options);
 exit_status command_quirks(const cli_options *options);
 exit_status command_vectors(const cli_options *options);
+exit_status command_selftest(const cli_options *options);
 exit_status command_tape_info(const cli_options *options);
 exit_status command_tape_decode(const cli_options *options);
 exit_status command_tape_extract(const cli_options *options);

@@ -114,7 +114,10 @@ static bool check_complete(const cli_options *options, vip_error *error) {
         return true;
     const bool needs_file =
         command->argument == ARGUMENT_NEEDED || command->argument == ARGUMENT_SEVERAL;
-    if ((needs_file && !options->file) ||
+    const bool has_demo = option_given(options, OPTION_DEMO);
+    if (needs_file && options->file && has_demo)
+        return vip_fail(error, "give either a FILE or --demo");
+    if ((needs_file && !options->file && !has_demo) ||
         (command->needs_output && !option_given(options, OPTION_OUTPUT)))
         return vip_fail(error, "the usage is: cosmac %s %s", command->name, command->usage);
     return true;

@@ -45,7 +45,8 @@ exit_status playout_from_options(tape_playout *playout, const cli_options *optio
     found_firmware interpreter;
     if (!read_interpreter(&wishes, &interpreter, options, &error))
         return report_failure(&error);
-    program_file *file = read_program_file(options->file, request, &error);
+    program_file *file = options->file ? read_program_file(options->file, request, &error)
+                                       : program_file_example(options->number[OPTION_DEMO]);
     /* A fresh tape would have good parity, and the damage would never show again. */
     const bool ok =
         file && (file->tape.damaged

@@ -55,6 +55,7 @@ debugger)
     printf '%s\n' frame frame 'who pixel 1 1' 'rchange v2' 'lnext 2' 'lprev 3' lout >"$corpus/past"
     sed -n 's/^  \([a-z]* *[A-Z]*\).*/\1/p' docs/debugger.md | sed 's/[A-Z]\{1,\}/2/' | split -l 6 - "$corpus/commands"
     ;;
+figures) printf 'Page 3\n31P 047C 0482 40\n32,x,395,7400,55\n21p7c127c12ea 44 O132 0 4\n' >"$corpus/file" ;;
 table) printf 'set;opcode;case;cycles;us\n1802;"C2";taken;3;13,6\n' >"$corpus/file" ;;
 esac
 # With no PATH, no input goes on to ffmpeg.

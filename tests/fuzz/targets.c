@@ -5,6 +5,7 @@
 #include "frontend/host/audio/reader.h"
 #include "frontend/host/program_input.h"
 #include "frontend/host/report.h"
+#include "frontend/reports/selftest_report.h"
 #include "frontend/ui/settings.h"
 #include "tests/support/debug_rig.h"
 #include "vip/base/text.h"
@@ -17,6 +18,7 @@
 #include "vip/program/hex_text.h"
 #include "vip/program/identify.h"
 #include "vip/program/listing_match.h"
+#include "vip/selftest/typed.h"
 #include "vip/session/key_script.h"
 #include "vip/tape/input_stage.h"
 #include "vip/tape/scan.h"
@@ -263,6 +265,19 @@ static void fuzz_table(char *text) {
     free(rows.items);
 }
 
+/* A line that is taken with a wrong check is a finding too. */
+static void fuzz_figures(char *text) {
+    selftest_results results = {0};
+    selftest_read_typed(&results, text, &error);
+    for (const selftest_line *line = results.lines; line < results.lines + SELFTEST_TESTS; line++) {
+        if (line->number && !selftest_line_is_sound(line))
+            abort();
+    }
+    FILE *nowhere = or_exit(fopen("/dev/null", "w"));
+    selftest_report(&results, &(selftest_results){0}, nowhere);
+    fclose(nowhere);
+}
+
 /* An argument on each line. */
 static void fuzz_options(char *text) {
     char *arguments[32];
@@ -302,6 +317,7 @@ static const struct {
                {"octo", NULL, fuzz_octo},
                {"debugger", NULL, fuzz_debugger},
                {"table", NULL, fuzz_table},
+               {"figures", NULL, fuzz_figures},
                {"options", NULL, fuzz_options}};
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
