@@ -2,8 +2,8 @@
 #include "tests/support/test.h"
 
 TEST(the_commands_in_the_manual_work) {
-    static const char *const pages[] = {"using",     "tapes",    "debugger",
-                                        "measuring", "firmware", "assembler"};
+    static const char *const pages[] = {"using",    "tapes",     "debugger", "measuring",
+                                        "firmware", "assembler", "selftest"};
     sh_ok("cp -R $PROJECT/firmware $PROJECT/docs .");
     for (size_t i = 0; i < COUNT_OF(pages); i++) {
         const char *script = sh_ok("awk '/^```/ {on = /sh$/; next} on' docs/%s.md", pages[i]).out;
