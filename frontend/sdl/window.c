@@ -8,6 +8,7 @@
 #include "frontend/sdl/input.h"
 #include "frontend/sdl/module.h"
 #include "frontend/sdl/placement.h"
+#include "frontend/sdl/renderer.h"
 
 enum { FIRST_WIDTH = 896, FIRST_HEIGHT = 512, LEAST_WIDTH = 400, LEAST_HEIGHT = 240 };
 
@@ -65,11 +66,7 @@ static bool create(window *w, bool full, vip_error *error) {
     if (SDL_Init(SDL_INIT_VIDEO) != 0 || !has_real_display())
         return vip_fail(error, "cannot open the display");
     const ui_point size = placement_first_size((ui_point){FIRST_WIDTH, FIRST_HEIGHT});
-    w->handle =
-        SDL_CreateWindow("cosmac", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, size.x, size.y,
-                         SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI |
-                             (full ? SDL_WINDOW_FULLSCREEN_DESKTOP : 0));
-    w->canvas.renderer = w->handle ? SDL_CreateRenderer(w->handle, -1, 0) : NULL;
+    w->canvas.renderer = renderer_create(&w->handle, size, full);
     if (!w->canvas.renderer)
         return vip_fail(error, "%s", SDL_GetError());
     SDL_SetWindowMinimumSize(w->handle, MIN_OF(LEAST_WIDTH, size.x), MIN_OF(LEAST_HEIGHT, size.y));
