@@ -10,6 +10,7 @@ static const double MOST_BEND = 0.005, SMOOTHING = 0.05;
 
 /* Seconds between searches. Each may hold up a frame, so a host with no sound sees few of them. */
 static const double SOONEST_SEARCH = 0.25, LATEST_AFTER_LOSS = 2, LATEST_SEARCH = 30;
+static const double REST_BEFORE_CLOSING = 2;
 
 static void enqueue(void *context, const float *samples, size_t count) {
     const speaker *out = context;
@@ -45,6 +46,7 @@ void speaker_lose(speaker *out, SDL_AudioDeviceID device) {
 }
 
 vip_synth *speaker_begin(speaker *out, double speed, float gain) {
+    out->rests_since = 0;
     if (!out->device && seconds_now() >= out->next_search)
         speaker_open(out);
     if (!out->device || speed > 1)
@@ -65,8 +67,14 @@ vip_synth *speaker_begin(speaker *out, double speed, float gain) {
 }
 
 void speaker_rest(speaker *out) {
-    if (out->device && SDL_GetQueuedAudioSize(out->device) == 0)
-        SDL_PauseAudioDevice(out->device, 1);
+    if (!out->device || SDL_GetQueuedAudioSize(out->device) > 0)
+        return;
+    SDL_PauseAudioDevice(out->device, 1);
+    out->rests_since = out->rests_since ? out->rests_since : seconds_now();
+    if (seconds_now() > out->rests_since + REST_BEFORE_CLOSING) {
+        speaker_close(out);
+        out->next_search = 0;
+    }
 }
 
 void speaker_end(speaker *out) {

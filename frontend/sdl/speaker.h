@@ -8,10 +8,15 @@
 
 #include "vip/output/synth.h"
 
+enum {
+    SPEAKER_REST_MS = 250
+}; /* how often speaker_rest() wants calling, while there is a device */
+
 typedef struct {
     SDL_AudioDeviceID device;            /* 0 if there is none */
     double next_search, search_interval; /* in seconds */
     bool was_lost;
+    double rests_since; /* 0 while it plays */
     vip_synth synth;
     float gain;
     double backlog; /* samples in the queue, smoothed */
@@ -27,7 +32,8 @@ void speaker_lose(speaker *out, SDL_AudioDeviceID device);
 vip_synth *speaker_begin(speaker *out, double speed, float gain);
 void speaker_end(speaker *out);
 
-/* Pauses the device once it has played what is queued, until the next speaker_begin(). */
+/* Pauses the device once it has played what is queued, and closes it a little later, since even a
+ * paused one keeps a thread awake. Both last until the next speaker_begin(). */
 void speaker_rest(speaker *out);
 
 #endif

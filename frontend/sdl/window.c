@@ -13,7 +13,7 @@
 enum { FIRST_WIDTH = 896, FIRST_HEIGHT = 512, LEAST_WIDTH = 400, LEAST_HEIGHT = 240 };
 
 /* Mesa's software renderer takes this many drawings to settle on a new size. */
-enum { RESIZE_REDRAWS = 4 };
+enum { RESIZE_REDRAWS = 4, REDRAW_MS = 25 };
 
 static char *clipboard(void) {
     char *theirs = SDL_GetClipboardText();
@@ -126,6 +126,7 @@ void window_close(window *w) {
         app_close(w->app);
     free(w->line.context);
     speaker_close(&w->speaker);
+    sleeper_close(&w->sleeper);
     sdl_canvas_release(&w->canvas);
     font_close(&w->canvas.font);
     if (w->canvas.renderer)
@@ -183,9 +184,12 @@ static void present(const window *w) {
 void window_step(window *w) {
     if (w->redraws > 0 && --w->redraws > 0)
         give_size(w);
-    /* Not SDL_WaitEventTimeout(): under X11 its wake-up call can reach the server after the window
-     * has closed, which is a fatal error. */
-    SDL_Delay((uint32_t)app_wait_ms(w->app));
+    const int32_t wait_ms = app_wait_ms(w->app);
+    if (app_is_running(w->app) || w->redraws > 0)
+        SDL_Delay((uint32_t)MIN_OF(wait_ms, REDRAW_MS));
+    else
+        sleep_until_event(&w->sleeper, w->handle, &w->app->files,
+                          w->speaker.device ? MIN_OF(wait_ms, SPEAKER_REST_MS) : wait_ms);
     for (SDL_Event event; SDL_PollEvent(&event);)
         window_handle_event(w, &event);
     if (app_step(w->app))

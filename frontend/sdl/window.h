@@ -4,6 +4,7 @@
 
 #include "frontend/host/desk.h"
 #include "frontend/sdl/canvas.h"
+#include "frontend/sdl/sleep.h"
 #include "frontend/sdl/speaker.h"
 #include "frontend/ui/app.h"
 
@@ -12,6 +13,7 @@ typedef struct {
     sdl_canvas canvas;
     speaker speaker;
     line_host line;
+    sleeper sleeper;
     ui_app *app;
     uint32_t redraws; /* still owed after a change of size */
 } window;

@@ -3,7 +3,7 @@
 
 #include "frontend/ui/app_parts.h"
 
-enum { IDLE_WAIT_MS = 25, HINT_EXTRA_SECONDS = 5 };
+enum { IDLE_WAIT_MS = 25, ASLEEP_MS = 3000, HINT_EXTRA_SECONDS = 5 };
 
 static void greet(ui_app *app, bool is_demo) {
     const program_file *program = app->session->program;
@@ -84,10 +84,21 @@ static void follow_files(ui_app *app) {
         view_obey(&app->view, &(debug_request){WISH_ERROR, .place = failed->errors[0].place});
 }
 
+/* Whether anything is under way that no event will tell of. */
+static bool awaits_the_clock(const ui_app *app) {
+    return app->notice.text[0] || app->held_until > 0 || app->rewind.history > 0 ||
+           line_is_open(&app->line) || firmware_dialog_is_open(&app->firmware) ||
+           (app->view.engine && debugger_is_running(app->view.engine) &&
+            !goal_is_open_ended(&app->view.engine->goal)) ||
+           (app->shows_bar && app->host.is_fullscreen(app->host.context)) ||
+           file_watch_is_unsettled(&app->files);
+}
+
 int32_t app_wait_ms(const ui_app *app) {
     return app->stale || (app->bench.open && bench_is_busy(app->bench.bench)) ? 0
-           : app_is_running(app) ? pacer_wait_ms(&app->pacer, app->host.now())
-                                 : IDLE_WAIT_MS;
+           : app_is_running(app)   ? pacer_wait_ms(&app->pacer, app->host.now())
+           : awaits_the_clock(app) ? IDLE_WAIT_MS
+                                   : ASLEEP_MS;
 }
 
 /* Drawing costs far more than emulating, so it happens only when something looks different. */

@@ -98,6 +98,8 @@ void app_tell(ui_app *app, report_level level, const char *text);
 
 /* Runs the frames that are due. Draws if anything looks different, and returns whether it did. */
 bool app_step(ui_app *app);
+
+/* How long a host may wait for an event. When nothing is going on, that is a few seconds. */
 int32_t app_wait_ms(const ui_app *app);
 
 static inline bool app_is_in_menu(const ui_app *app) {

@@ -52,6 +52,7 @@ bool file_watch_look(file_watch *watch, const session *s, const ui_files *files,
         l.now.files.items[i].read = l.now.files.items[i].seen;
     file_watch_free(watch);
     *watch = l.now;
+    watch->is_changing = l.is_changing;
     return is_due;
 }
 

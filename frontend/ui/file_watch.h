@@ -14,11 +14,16 @@ typedef struct {
 typedef struct {
     LIST_OF(watched_file) files;
     double next_look;
+    bool is_changing;
 } file_watch;
 
 /* Whether to read the program again now: a file has changed, and its editor seems to have finished.
  * Each change is reported once. */
 bool file_watch_look(file_watch *watch, const session *s, const ui_files *files, double now);
+
+static inline bool file_watch_is_unsettled(const file_watch *watch) {
+    return watch->is_changing;
+}
 
 void file_watch_free(file_watch *watch);
 
