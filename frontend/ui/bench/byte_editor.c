@@ -60,7 +60,7 @@ bench_request byte_editor_draw(ui_state *ui, ui_rect area, const bench_scene *sc
     bench_request asked = {0};
     char title[16];
     PRINT_TO(title, "Byte %04X", scene->address);
-    ui_rect heading = part_frame(ui, &area, title);
+    ui_rect heading = frame_draw(ui, &area, title);
     if (byte->state == TAPE_BYTE_GUESSED || byte->state == TAPE_BYTE_EDITED) {
         ui_rect button = inset(cut_right(&heading, 8 * ui->font.width), 0, 1);
         part_button(ui, &button, "Revert", BENCH_REVERT,

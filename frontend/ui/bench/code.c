@@ -51,7 +51,7 @@ static void draw_row(ui_state *ui, ui_rect row, const bench_scene *scene, const 
 
 bench_request code_draw(code_state *state, ui_state *ui, ui_rect area, const bench_scene *scene) {
     bench_request asked = {0};
-    ui_rect heading = part_frame(ui, &area, "Code");
+    ui_rect heading = frame_draw(ui, &area, "Code");
     code_rows *rows = allocate(1, sizeof *rows);
     tape_recording_values(scene->program, rows->values);
     rows->view = chip8_recognise_code(rows->values);

@@ -26,7 +26,7 @@ static void draw_byte(ui_state *ui, ui_rect cell, const bench_scene *scene, uint
 
 bench_request hex_draw(hex_state *state, ui_state *ui, ui_rect area, const bench_scene *scene) {
     bench_request asked = {0};
-    const ui_rect heading = part_frame(ui, &area, "Bytes");
+    const ui_rect heading = frame_draw(ui, &area, "Bytes");
     const uint32_t across = state->across = area.w >= WIDE_COLUMNS * ui->font.width ? 16 : 8;
     ui_text(ui,
             ui_text(ui, ui_text(ui, heading, COLOUR_RED, "damaged "), COLOUR_ACCENT, "repaired "),

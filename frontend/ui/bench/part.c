@@ -9,14 +9,6 @@ uint32_t colour_of_state(tape_byte_state state) {
                                          : COLOUR_RED;
 }
 
-ui_rect part_frame(const ui_state *ui, ui_rect *area, const char *title) {
-    const int32_t gap = MAX_OF(ui->font.width / 4, 1);
-    const ui_rect ground = inset(*area, gap, gap);
-    ui_fill(ui, ground, COLOUR_PANEL);
-    *area = inset(ground, ui->font.width - gap, gap);
-    return ui_text(ui, cut_top(area, ui->font.height + gap), COLOUR_ACCENT, "%s  ", title);
-}
-
 void part_button(ui_state *ui, ui_rect *row, const char *label, bench_wish wish, const char *hint,
                  bench_request *asked) {
     const int32_t left = row->x;
@@ -24,20 +16,6 @@ void part_button(ui_state *ui, ui_rect *row, const char *label, bench_wish wish,
         asked->wish = wish;
     if (ui_hovers(ui, (ui_rect){left, row->y, row->x - left, row->h}))
         PRINT_TO(asked->hint, "%s", hint);
-}
-
-int32_t following_bar_draw(following_bar *state, ui_state *ui, ui_rect *area, int32_t row_height,
-                           int32_t count, int32_t selected) {
-    const int32_t shown = MAX_OF(area->h / row_height, 1);
-    int32_t *first = &state->bar.first;
-    if (selected != state->followed && (selected < *first - 1 || selected > *first + shown))
-        *first = selected - shown / 2;
-    if (selected != state->followed)
-        *first = CLAMP(*first, selected - shown + 1, selected);
-    state->followed = selected;
-    *first += ui_take_wheel(ui, *area) * MAX_OF(3 * ui->font.height / row_height, 1);
-    scroll_bar_draw(&state->bar, ui, cut_right(area, ui->font.width), shown, count);
-    return *first;
 }
 
 double byte_end(const tape_recording *program, uint32_t address) {

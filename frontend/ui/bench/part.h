@@ -3,6 +3,7 @@
 #ifndef FRONTEND_UI_BENCH_PART_H
 #define FRONTEND_UI_BENCH_PART_H
 
+#include "frontend/ui/widgets/frame.h"
 #include "frontend/ui/widgets/scroll_bar.h"
 #include "vip/bench/bench.h"
 #include "vip/tape/guesses.h"
@@ -64,23 +65,9 @@ typedef struct {
 /* Green for a byte that was read well, red for one that is damaged, and so on. */
 uint32_t colour_of_state(tape_byte_state state);
 
-/* Draws a ground with a title. Leaves in `area` what is inside, and returns the room beside the
- * title. */
-ui_rect part_frame(const ui_state *ui, ui_rect *area, const char *title);
-
 /* As button_draw(); a click makes `wish` the request's, and `hint` shows under the mouse. */
 void part_button(ui_state *ui, ui_rect *row, const char *label, bench_wish wish, const char *hint,
                  bench_request *asked);
-
-/* A scroll bar that goes to the selected row whenever that changes. */
-typedef struct {
-    scroll_bar bar;
-    int32_t followed;
-} following_bar;
-
-/* Takes its room from the right of `area`, and returns the first row in sight. */
-int32_t following_bar_draw(following_bar *state, ui_state *ui, ui_rect *area, int32_t row_height,
-                           int32_t count, int32_t selected);
 
 /* When the byte ends. */
 double byte_end(const tape_recording *program, uint32_t address);

@@ -92,7 +92,7 @@ bench_request program_list_draw(program_list_state *state, ui_state *ui, ui_rect
     const int32_t count = (int32_t)bench->side.recordings.count;
     const int32_t height = 9 * ui->font.height / 2;
     bench_request asked = {0};
-    const ui_rect heading = part_frame(ui, &area, "Programs");
+    const ui_rect heading = frame_draw(ui, &area, "Programs");
     ui_text(ui, heading, COLOUR_DIM, "%d%s", count, bench_is_scanning(bench) ? " so far" : "");
     if (count == 0)
         ui_paragraph(ui, area, COLOUR_RED, bench->captures[0]->error.text, true);

@@ -197,7 +197,7 @@ bench_request waveform_draw(waveform_state *state, ui_state *ui, ui_rect area,
     const tape_contents *side = &scene->bench->side;
     const ui_rect outer_clip = ui->clip;
     bench_request asked = {0};
-    draw_heading(ui, part_frame(ui, &area, "Signal"), scene, &asked);
+    draw_heading(ui, frame_draw(ui, &area, "Signal"), scene, &asked);
     cut_left(&area, LABEL_COLUMNS * ui->font.width);
     axis_draw_ruler(ui, (time_axis){cut_top(&area, line), scene->span});
     const time_axis whole = {area, scene->span};

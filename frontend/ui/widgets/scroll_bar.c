@@ -26,3 +26,17 @@ void scroll_bar_draw(scroll_bar *bar, ui_state *ui, ui_rect track, int32_t shown
     ui_fill(ui, centred(thumb, ui->font.width / 2, length),
             bar->dragged || ui_hovers(ui, track) ? COLOUR_DIM : COLOUR_FAINT);
 }
+
+int32_t following_bar_draw(following_bar *state, ui_state *ui, ui_rect *area, int32_t row_height,
+                           int32_t count, int32_t selected) {
+    const int32_t shown = MAX_OF(area->h / row_height, 1);
+    int32_t *first = &state->bar.first;
+    if (selected != state->followed && (selected < *first - 1 || selected > *first + shown))
+        *first = selected - shown / 2;
+    if (selected != state->followed)
+        *first = CLAMP(*first, selected - shown + 1, selected);
+    state->followed = selected;
+    *first += ui_take_wheel(ui, *area) * MAX_OF(3 * ui->font.height / row_height, 1);
+    scroll_bar_draw(&state->bar, ui, cut_right(area, ui->font.width), shown, count);
+    return *first;
+}

@@ -14,4 +14,14 @@ typedef struct {
 /* For `count` rows, of which `shown` fit. If they all do, there is no bar. */
 void scroll_bar_draw(scroll_bar *bar, ui_state *ui, ui_rect track, int32_t shown, int32_t count);
 
+/* A scroll bar that goes to the selected row whenever that changes. */
+typedef struct {
+    scroll_bar bar;
+    int32_t followed;
+} following_bar;
+
+/* Takes its room from the right of `area`, and returns the first row in sight. */
+int32_t following_bar_draw(following_bar *state, ui_state *ui, ui_rect *area, int32_t row_height,
+                           int32_t count, int32_t selected);
+
 #endif
