@@ -291,6 +291,11 @@ SUITE(T(the_draw_formula_holds_for_every_height_and_position_with_random_collisi
       T(the_cost_in_a_listing_is_right_wherever_the_machine_has_stopped),
       T(the_timing_page_is_current_and_the_check_passes_on_both_monitors),
       T(the_csv_has_its_fixed_form), T(filters_and_single_cases),
+      T(the_summary_gives_the_verdict_then_the_reasons_then_the_families),
+      T(a_pattern_picks_rows_and_readable_reports_show_the_base),
+      T(a_long_and_wrong_table_still_fits_the_summary),
+      T(the_html_page_stands_alone_and_keeps_a_tables_names_as_text),
+      T(other_dialects_are_measured_and_not_judged),
       T(a_patched_interpreter_changes_the_figures_and_the_quirks),
       T(the_quirks_of_rcas_interpreter), T(a_users_table_in_any_usual_dialect),
       T(its_differences_fail_the_check_and_its_text_stays_text))
