@@ -44,14 +44,18 @@ void debugging_create(session_debugging *debugging) {
                                                  create_file, finish_file, restart});
 }
 
-void debugging_follow(debugger *d, const found_firmware *monitor, uint32_t loaded_size) {
+void debugging_name_firmware(debug_names *names, const found_firmware *monitor) {
     const bool is_rca = monitor->entry && monitor->entry->role == FIRMWARE_MONITOR;
-    names_describe(&d->names.images[NAMED_INTERPRETER], 0, firmware_chip8.bytes,
-                   firmware_chip8.size, firmware_chip8.symbols);
-    names_describe(&d->names.images[NAMED_MONITOR], VIP_ROM_ADDRESS,
+    names_describe(&names->images[NAMED_INTERPRETER], 0, firmware_chip8.bytes, firmware_chip8.size,
+                   firmware_chip8.symbols);
+    names_describe(&names->images[NAMED_MONITOR], VIP_ROM_ADDRESS,
                    is_rca ? monitor->bytes : firmware_monitor.bytes,
                    is_rca ? monitor->size : firmware_monitor.size,
                    is_rca ? firmware_rca_monitor.symbols : firmware_monitor.symbols);
+}
+
+void debugging_follow(debugger *d, const found_firmware *monitor, uint32_t loaded_size) {
+    debugging_name_firmware(&d->names, monitor);
     follow_machine(d, loaded_size);
 }
 

@@ -20,6 +20,9 @@ typedef struct {
 /* It starts out stopped. */
 void debugging_create(session_debugging *debugging);
 
+/* The monitor must outlast the names. */
+void debugging_name_firmware(debug_names *names, const found_firmware *monitor);
+
 /* Call when the machine has been replaced. */
 void debugging_follow(debugger *d, const found_firmware *monitor, uint32_t loaded_size);
 
