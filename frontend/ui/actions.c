@@ -56,6 +56,7 @@ const action_row action_rows[ACTION_COUNT] = {
     [ACTION_FULLSCREEN] = {"Full screen", GROUP_VIEW, "Alt+Enter", KEY_ENTER, WITH_ALT},
     [ACTION_DEBUGGER] = {"Debugger", GROUP_VIEW, "F12", KEY_F(12), .starts_section = true},
     [ACTION_PROFILE] = {"Profile: where the cycles go", .group = GROUP_VIEW},
+    [ACTION_TIMING] = {"Instruction timings", GROUP_VIEW, "Ctrl+K", 'k', WITH_CTRL},
     [ACTION_LARGER_TEXT] = {"Larger debugger text", GROUP_VIEW, "Ctrl+=", '=', WITH_CTRL},
     [ACTION_SMALLER_TEXT] = {"Smaller debugger text", GROUP_VIEW, "Ctrl+-", '-', WITH_CTRL},
 
@@ -63,15 +64,15 @@ const action_row action_rows[ACTION_COUNT] = {
     [ACTION_MENU] = {"Menu", GROUP_HELP, "Esc", KEY_ESCAPE},
 };
 
-bool action_key_passes_bench(action_id action) {
+bool action_key_passes_cover(action_id action) {
     return action == ACTION_MENU || action == ACTION_HELP || action == ACTION_DEBUGGER ||
            (action != ACTION_NONE && action_rows[action].modifier);
 }
 
 const char *action_key_name(action_id action, const action_switches *switches) {
     const action_row *row = &action_rows[action];
-    const bool is_taken = switches->on_bench ? !action_key_passes_bench(action)
-                                             : switches->in_debugger && row->yields_key;
+    const bool is_taken = switches->is_covered ? !action_key_passes_cover(action)
+                                               : switches->in_debugger && row->yields_key;
     return row->key_name && !is_taken ? row->key_name : "";
 }
 

@@ -69,6 +69,7 @@ typedef enum {
     ACTION_FULLSCREEN,
     ACTION_DEBUGGER,
     ACTION_PROFILE,
+    ACTION_TIMING,
     ACTION_LARGER_TEXT,
     ACTION_SMALLER_TEXT,
 
@@ -96,13 +97,14 @@ extern const action_row action_rows[ACTION_COUNT];
 typedef struct {
     bool on[ACTION_COUNT];
     bool idle[ACTION_COUNT]; /* it has nothing to work on */
-    bool in_debugger, on_bench;
+    bool in_debugger, is_covered;
 } action_switches;
 
 action_id action_for(ui_key key);
 
-/* The bench keeps the plain keys, but for those that bring up another screen. */
-bool action_key_passes_bench(action_id action);
+/* A screen that covers the machine keeps the plain keys, but for those that bring up another
+ * screen. */
+bool action_key_passes_cover(action_id action);
 
 /* "" if no key does it just now. */
 const char *action_key_name(action_id action, const action_switches *switches);

@@ -47,6 +47,8 @@ ui_app *app_open(session *s, const ui_host *host, const app_setup *setup) {
 }
 
 void app_close(ui_app *app) {
+    app_leave_case(app);
+    worksheet_free(&app->timing.sheet);
     app->session->debugging.speaker = NULL;
     line_view_close(&app->line);
     firmware_dialog_close(&app->firmware);
@@ -64,7 +66,7 @@ void app_tell(ui_app *app, report_level level, const char *text) {
         view_say_error(&app->view, text);
     else if (app->view.open)
         view_say(&app->view, level == REPORT_NOTE ? DEBUG_STATUS : DEBUG_WARNING, text);
-    if (!app->view.open || app->bench.open || level == REPORT_ERROR)
+    if (!app->view.open || app_is_covered(app) || level == REPORT_ERROR)
         notice_show(&app->notice, app->host.now(), level, text);
     app->stale = true;
 }
@@ -105,7 +107,8 @@ int32_t app_wait_ms(const ui_app *app) {
 bool app_step(ui_app *app) {
     session *s = app->session;
     const uint64_t clock = session_machine(s)->clock;
-    follow_files(app);
+    if (!app->parked.session)
+        follow_files(app);
     app_work_at_bench(app);
     app_follow_firmware(app);
     app_end_chosen_action(app);

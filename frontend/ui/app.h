@@ -23,6 +23,7 @@
 #include "frontend/ui/pads.h"
 #include "frontend/ui/panels/notice.h"
 #include "frontend/ui/panels/panels.h"
+#include "frontend/ui/timing/view.h"
 
 /* Zeroed, the settings apply. */
 typedef struct {
@@ -44,6 +45,15 @@ typedef struct {
     uint32_t keys; /* down and polled, if the keypad is on screen */
 } app_gauges;
 
+/* The user's program, while the debugger steps through a case of the timing view. */
+typedef struct {
+    session *session; /* NULL at other times */
+    debug_view view;
+    key_watch watch;
+    tape_job errand;
+    bool shows_deck, paused;
+} parked_program;
+
 typedef struct {
     session *session;
     ui_host host;
@@ -58,6 +68,8 @@ typedef struct {
     debug_view view;
     line_view line;
     bench_view bench;
+    timing_view timing;
+    parked_program parked;
     firmware_dialog firmware;
     window_notice notice;
     list_state errors;
@@ -106,9 +118,14 @@ static inline bool app_is_in_menu(const ui_app *app) {
     return app->menu.page != MENU_CLOSED || bar_is_open(&app->bar);
 }
 
+/* By one of the screens in covers.c. */
+static inline bool app_is_covered(const ui_app *app) {
+    return app->bench.open || app->timing.open;
+}
+
 static inline bool app_is_running(const ui_app *app) {
     return !app_is_in_menu(app) && !session_is_stopped(app->session) && !line_is_open(&app->line) &&
-           !firmware_dialog_is_open(&app->firmware) && !app->bench.open &&
+           !firmware_dialog_is_open(&app->firmware) && !app_is_covered(app) &&
            (!app->paused || app->view.open || app->held != ACTION_NONE);
 }
 

@@ -4,6 +4,10 @@
 
 #include "frontend/ui/app.h"
 
+static inline void app_uncover(ui_app *app) {
+    app->bench.open = app->timing.open = false;
+}
+
 /* running.c */
 void app_run_frame(ui_app *app);
 void app_run_steps(ui_app *app);
@@ -15,6 +19,23 @@ void app_put_on_bench(ui_app *app, const char *path, bench_purpose purpose);
 bool app_toggle_bench(ui_app *app); /* false if there is no tape for it */
 void app_work_at_bench(ui_app *app);
 action_id app_obey_bench(ui_app *app, const bench_request *asked); /* what is left to do */
+
+/* timing/hooks.c */
+void app_toggle_timing(ui_app *app);
+action_id app_obey_timing(ui_app *app, const timing_request *asked); /* what is left to do */
+void app_leave_case(ui_app *app); /* for the timing view, if one is being stepped through */
+bool app_may_act(const ui_app *app, action_id action); /* not on a program that is parked */
+
+/* covers.c. What each returns or leaves is still to be done. */
+typedef struct {
+    const char *title;
+    const help_page *help;
+    action_id (*draw)(ui_app *app, ui_rect area);
+    bool (*take_key)(ui_app *app, ui_key key, action_id *left);
+    void (*take_text)(ui_app *app, const char *text);
+} app_cover;
+
+const app_cover *app_cover_of(const ui_app *app); /* or NULL */
 
 /* taping.c */
 void app_toggle_tape_recording(ui_app *app);

@@ -8,7 +8,8 @@ void app_take_file(ui_app *app, const char *path, bool for_deck) {
         app_put_on_bench(app, path, BENCH_TO_RUN);
     } else if (app->host.files.open(app->host.files.context, path, for_deck) && !for_deck) {
         app->watch = (key_watch){0};
-        app->paused = app->bench.open = false;
+        app->paused = false;
+        app_uncover(app);
     }
 }
 

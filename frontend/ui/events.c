@@ -55,12 +55,11 @@ static bool give_to_menus(ui_app *app, ui_key key) {
 }
 
 /* Of the actions' keys it leaves those with a modifier, and those that bring up another screen. */
-static bool give_to_bench(ui_app *app, ui_key key) {
-    const action_id action = action_for(key);
-    bench_request asked;
-    if (!bench_view_key(&app->bench, key, &asked))
-        return !key.modifier && !action_key_passes_bench(action);
-    app_act(app, app_obey_bench(app, &asked));
+static bool give_to_cover(ui_app *app, ui_key key) {
+    action_id left = ACTION_NONE;
+    if (!app_cover_of(app)->take_key(app, key, &left))
+        return !key.modifier && !action_key_passes_cover(action_for(key));
+    app_act(app, left);
     return true;
 }
 
@@ -73,10 +72,10 @@ static void key_down(ui_app *app, const ui_event *event) {
     if (app->held_until > 0 && key.repeated) /* the key that chose it is being held */
         return;
     if (give_to_menus(app, key) ||
-        (app->bench.open && !app->shows_help && give_to_bench(app, key))) {
+        (app_is_covered(app) && !app->shows_help && give_to_cover(app, key))) {
         app->takes_text = false;
-    } else if (app->view.open && !app->bench.open && !(app->shows_help && key.code == KEY_ESCAPE) &&
-               view_key(&app->view, event)) {
+    } else if (app->view.open && !app_is_covered(app) &&
+               !(app->shows_help && key.code == KEY_ESCAPE) && view_key(&app->view, event)) {
         app_obey_view(app);
         app_run_steps(app); /* or the next key would find the machine still running */
     } else if (action == ACTION_NONE) {
@@ -106,9 +105,9 @@ static void take_text(ui_app *app, const ui_event *event) {
         app->stale = true;
         return;
     }
-    app->stale |= app->bench.open;
-    if (app->bench.open)
-        bench_view_text(&app->bench, event->text);
+    app->stale |= app_is_covered(app);
+    if (app_is_covered(app))
+        app_cover_of(app)->take_text(app, event->text);
     else if (app->view.open && view_text(&app->view, event))
         app->stale = true;
     else if (app->takes_text)
@@ -157,6 +156,7 @@ static void tilt_stick(ui_app *app, const ui_event *event) {
 /* A tape goes to the bench or into the deck, if that is showing. Anything else is run. */
 static void take_drop(ui_app *app, const char *path) {
     const bool is_tape = app->host.files.is_tape(path);
+    app_leave_case(app);
     if (is_tape && app->bench.open)
         app_put_on_bench(app, path, BENCH_TO_MEND);
     else

@@ -21,9 +21,9 @@ action_switches app_switches(const ui_app *app) {
     const ui_files *files = &app->host.files;
     const vip_deck *deck = &app->session->timeline.machine.deck;
     const bool is_stopped = session_is_stopped(app->session);
-    return (action_switches){
+    action_switches switches = {
         .in_debugger = app->view.open,
-        .on_bench = app->bench.open,
+        .is_covered = app_is_covered(app),
         .idle =
             {
                 [ACTION_LISTEN] = !app->host.line.start_listening,
@@ -39,6 +39,7 @@ action_switches app_switches(const ui_app *app) {
             },
         .on = {
             [ACTION_BENCH] = app->bench.open,
+            [ACTION_TIMING] = app->timing.open,
             [ACTION_DECK] = app->shows_deck,
             [ACTION_DEBUGGER] = app->view.open,
             [ACTION_KEYPAD] = app->settings.values[SETTING_SHOW_KEYPAD],
@@ -53,6 +54,9 @@ action_switches app_switches(const ui_app *app) {
             [ACTION_TAPE_PLAY] = deck->has_tape && deck->motion == DECK_PLAYING,
             [ACTION_TAPE_AUTO] = deck->has_tape && deck->motion == DECK_ON_DEMAND,
         }};
+    for (action_id action = 0; action < ACTION_COUNT; action++)
+        switches.idle[action] |= !app_may_act(app, action);
+    return switches;
 }
 
 static void fill_menu(ui_app *app) {
@@ -91,7 +95,7 @@ void app_open_debugger(ui_app *app) {
 /* A program that is running goes on. */
 static void show_profile(ui_app *app) {
     const bool was_running = !app->paused && !session_is_stopped(app->session);
-    app->bench.open = false;
+    app_uncover(app);
     app_open_debugger(app);
     view_show_profile(&app->view);
     if (was_running)
@@ -99,9 +103,16 @@ static void show_profile(ui_app *app) {
 }
 
 static void toggle_debugger(ui_app *app) {
-    if (!app->view.open || app->bench.open) {
-        app->bench.open = false;
+    if (!app->view.open || app_is_covered(app)) {
+        app_uncover(app);
         app_open_debugger(app);
+        /* A case is taken apart into 1802 instructions, so those are its steps. */
+        if (app->parked.session && app->view.scene.level != LEVEL_1802)
+            view_obey(&app->view, &(debug_request){.wish = WISH_NEXT_LEVEL});
+        return;
+    }
+    if (app->parked.session) {
+        app_leave_case(app);
         return;
     }
     app->session->keys.held_keys = 0;
@@ -135,7 +146,7 @@ static void paste(ui_app *app) {
 }
 
 static void begin_errand(ui_app *app, tape_job errand) {
-    app->bench.open = false;
+    app_uncover(app);
     if (app->view.open)
         toggle_debugger(app);
     app_begin_errand(app, errand);
@@ -178,6 +189,10 @@ void app_act(ui_app *app, action_id action) {
     session *s = app->session;
     const ui_host *host = &app->host;
     const ui_files *files = &host->files;
+    if (!app_may_act(app, action)) {
+        tell(&s->setup.host.messages, REPORT_ERROR, "this is a spare machine; Ctrl+K goes back");
+        return;
+    }
     switch (action) {
     case ACTION_MENU:
         if (!app->shows_help)
@@ -226,6 +241,7 @@ void app_act(ui_app *app, action_id action) {
     case ACTION_FULLSCREEN:
         host->set_fullscreen(host->context, !host->is_fullscreen(host->context));
         break;
+    case ACTION_TIMING: app_toggle_timing(app); break;
     case ACTION_PROFILE: show_profile(app); break;
     case ACTION_LARGER_TEXT: step_setting(app, SETTING_TEXT_SIZE, 1); break;
     case ACTION_SMALLER_TEXT: step_setting(app, SETTING_TEXT_SIZE, -1); break;

@@ -3,6 +3,7 @@
 
 #include "frontend/ui/app_parts.h"
 #include "frontend/ui/panels/build_errors.h"
+#include "frontend/ui/widgets/button.h"
 
 /* The player's text is sized so that about this much fits. */
 enum { COLUMNS = 100, ROWS = 28, LEAST_CELL_WIDTH = 6 };
@@ -61,13 +62,13 @@ static void show_status(ui_app *app, ui_rect strip) {
     const session *s = app->session;
     const status_line status = {.rewind = app->rewind,
                                 .leds = app->gauges.leds,
-                                .program = app->bench.open ? "Tape bench"
-                                                           : path_name(s->program->name.text),
+                                .program = app_is_covered(app) ? app_cover_of(app)->title
+                                                               : path_name(s->program->name.text),
                                 .monitor = s->monitor.title,
                                 .percent = app->gauges.percent,
                                 .running = app_is_running(app),
                                 .loading = s->loading,
-                                .debugging = app->view.open && !app->bench.open,
+                                .debugging = app->view.open && !app_is_covered(app),
                                 .run_switch_down = s->timeline.machine.cpu.mode == CDP1802_RESET};
     app_choose(app, status_line_draw(&app->ui, strip, &status));
 }
@@ -80,7 +81,7 @@ static ui_rect lay_out_strips(ui_app *app, ui_rect *area) {
     if (app->shows_bar)
         ui_fill(&app->ui, top, COLOUR_PANEL);
     bar_lay_out(&app->bar, &app->ui, &top);
-    return app->view.open || app->bench.open ? top : cut_bottom(area, height);
+    return app->view.open || app_is_covered(app) ? top : cut_bottom(area, height);
 }
 
 static bool has_overlay(const ui_app *app) {
@@ -93,7 +94,7 @@ static bool has_overlay(const ui_app *app) {
 static ui_rect show_strips(ui_app *app, ui_rect *area) {
     const ui_rect status = lay_out_strips(app, area);
     const bool needs_room =
-        app->notice.text[0] && (app->view.open || app->bench.open || has_overlay(app));
+        app->notice.text[0] && (app->view.open || app_is_covered(app) || has_overlay(app));
     if (needs_room && notice_size(&app->notice, &app->ui, status.w).y <= status.h)
         return status;
     show_status(app, status);
@@ -141,10 +142,15 @@ static void show_debugger(ui_app *app, ui_rect area) {
     app_obey_view(app);
 }
 
-static void show_bench(ui_app *app, ui_rect area) {
-    const bench_request asked = bench_view_draw(&app->bench, &app->ui, area);
-    app_act(app, app_obey_bench(app, &asked));
-    app->ui.wants_redraw |= asked.wish != BENCH_NOTHING;
+static void show_way_back(ui_app *app, ui_rect *area) {
+    ui_state *ui = &app->ui;
+    ui_rect row =
+        inset(cut_top(area, 5 * ui->font.height / 4), ui->font.width / 4, ui->font.height / 8);
+    const bool clicked = button_draw(ui, &row, "\u2039 Back to the timings", true);
+    ui_text(ui, row, COLOUR_AMBER, " This is a spare machine; %s waits as you left it",
+            path_name(app->parked.session->program->name.text));
+    if (clicked)
+        app_leave_case(app);
 }
 
 static void show_player(ui_app *app, ui_rect *area) {
@@ -162,7 +168,7 @@ static void show_player(ui_app *app, ui_rect *area) {
 
 static void show_help(ui_app *app) {
     const help_page page =
-        app->bench.open ? help_for_bench
+        app_is_covered(app) ? *app_cover_of(app)->help
         : app->view.open
             ? help_for_debugger
             : help_for_player(board_is_fitted(session_machine(app->session), BOARD_VP580));
@@ -173,15 +179,17 @@ static void show_help(ui_app *app) {
 static ui_rect show_machine(ui_app *app, ui_rect *area) {
     ui_state *ui = &app->ui;
     const int32_t cell = MAX_OF(MIN_OF(area->w / COLUMNS, area->h / ROWS / 2), LEAST_CELL_WIDTH);
-    if (app->view.open || app->bench.open)
+    if (app->view.open || app_is_covered(app))
         arrangement_choose_font(ui, (int32_t)app->settings.values[SETTING_TEXT_SIZE]);
     else
         ui_fit_font(ui, cell, INT16_MAX);
     const ui_rect notice = show_strips(app, area);
-    if (app->shows_deck && !app->bench.open)
+    if (app->parked.session)
+        show_way_back(app, area);
+    if (app->shows_deck && !app_is_covered(app))
         show_deck(app, area);
-    if (app->bench.open)
-        show_bench(app, *area);
+    if (app_is_covered(app))
+        app_act(app, app_cover_of(app)->draw(app, *area));
     else if (app->view.open)
         show_debugger(app, *area);
     else

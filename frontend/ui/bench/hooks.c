@@ -10,6 +10,7 @@ static const double WORKING_SECONDS = 0.03; /* between two drawings */
 
 static void show(ui_app *app) {
     holders_release_all(&app->holders, app->session);
+    app_uncover(app);
     app->bench.open = app->stale = true;
     app->host.grow(app->host.context, USUAL_BENCH_SIZE, USUAL_TALL_SIZE);
 }
@@ -21,7 +22,8 @@ static bool run(ui_app *app, size_t index) {
         return false;
     }
     app->watch = (key_watch){0};
-    app->paused = app->bench.open = false;
+    app->paused = false;
+    app_uncover(app);
     app->bench.purpose = BENCH_TO_EXAMINE;
     return true;
 }

@@ -87,3 +87,15 @@ const help_page help_for_bench = {"The machine waits while the bench is open. A 
                                    {"S, P, Z", "See the side, program or byte"},
                                    {"Ctrl+T", "Close the bench"},
                                    {"Esc", "Cancel a scan, or the menu"}}};
+
+const help_page help_for_timing = {"The machine waits while the timings are open. A case is "
+                                   "stepped through on a spare machine, so "
+                                   "your program stays as it is.",
+                                   {{"Letters", "Filter the instructions"},
+                                    {"Up, Down", "Choose a row"},
+                                    {"Tab", "Cases, operands, 1802 steps"},
+                                    {"0-9, A-F", "Set an operand; # for decimal"},
+                                    {"Up, Down", "There, one more or less"},
+                                    {"Enter", "Step through the case"},
+                                    {"Ctrl+K", "Come back; close the timings"},
+                                    {"Esc", "Clear the filter, or the menu"}}};

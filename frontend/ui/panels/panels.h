@@ -60,7 +60,7 @@ typedef struct {
 } help_page;
 
 help_page help_for_player(bool has_second_keypad);
-extern const help_page help_for_debugger, help_for_bench;
+extern const help_page help_for_debugger, help_for_bench, help_for_timing;
 
 /* Returns whether a click has closed it. */
 bool help_draw(ui_state *ui, keyboard_map keyboard, const help_page *page);
