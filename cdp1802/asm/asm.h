@@ -68,6 +68,7 @@ typedef struct {
     source_place place;
     uint32_t column, length;    /* the bytes of that line that are meant; no length if unknown */
     char text[ASM_MAX_MESSAGE]; /* "file:line: what is wrong" */
+    const char *format;         /* of that last part, which tells one fault from another */
     uint32_t after_place;       /* where in `text` that last part starts */
 } asm_message;
 

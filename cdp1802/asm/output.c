@@ -72,7 +72,8 @@ static bool is_same_line(source_place a, source_place b) {
 
 /* A line may be read thousands of times, so each part of it gets one message; or, if that part is
  * an argument, one for each line that gives it. */
-static bool is_said_already(const asm_log *log, const asm_message *messages, uint32_t count) {
+static bool is_said_already(const asm_log *log, const asm_message *messages, uint32_t count,
+                            const char *format) {
     const source_map *map = &log->result->source;
     asm_message next;
     locate(&next, log);
@@ -81,8 +82,8 @@ static bool is_said_already(const asm_log *log, const asm_message *messages, uin
         log->text && next.length > 0 && next.length == log->length &&
         strncmp(written + next.column, log->text + log->column, next.length) == 0;
     for (const asm_message *said = messages; said < messages + count; said++)
-        if (is_same_line(said->place, next.place) && said->column == next.column &&
-            said->length == next.length &&
+        if ((!format || said->format == format) && is_same_line(said->place, next.place) &&
+            said->column == next.column && said->length == next.length &&
             (is_as_written ||
              is_same_line(source_caller(map, said->place), source_caller(map, next.place))))
             return true;
@@ -92,19 +93,20 @@ static bool is_said_already(const asm_log *log, const asm_message *messages, uin
 bool asm_keeps_error(const asm_log *log) {
     const assembly *result = log->result;
     return log->final_pass && !log->failed && result->error_count < ASM_MAX_ERRORS &&
-           !is_said_already(log, result->errors, result->error_count);
+           !is_said_already(log, result->errors, result->error_count, NULL);
 }
 
 __attribute__((format(printf, 4, 0))) static void add_message(const asm_log *log,
                                                               asm_message *messages,
                                                               uint32_t *count, const char *format,
                                                               va_list arguments) {
-    if ((*count < ASM_MAX_ERRORS && is_said_already(log, messages, *count)) ||
+    if ((*count < ASM_MAX_ERRORS && is_said_already(log, messages, *count, format)) ||
         ++*count > ASM_MAX_ERRORS)
         return;
     const source_map *map = &log->result->source;
     asm_message *message = &messages[*count - 1];
     locate(message, log);
+    message->format = format;
     append(message, log->place.line ? "%.200s:%u: " : "%.200s: ", source_path(map, log->place.file),
            log->place.line);
     const uint32_t used = message->after_place = (uint32_t)strlen(message->text);
