@@ -129,6 +129,18 @@ TEST(a_dropout_is_reported_and_later_bytes_keep_their_addresses) {
     }
 }
 
+/* The closing 1 and the leader's first zeros must not be taken for the last byte. */
+TEST(so_they_do_when_the_next_leader_follows_at_once) {
+    for (uint64_t seed = 1; seed <= 6; seed++) {
+        make_program(data, seed);
+        make_program(other, seed + 100);
+        const double start = side_add_program(&side, data, 256, LEADER);
+        side_add_program(&side, other, 256, LEADER);
+        side_erase(&side, start + 1, 0.1 + 0.013 * (double)seed);
+        check_honest(scan_expecting(2, "no gap"), data, 256, formatted("seed %d", (int)seed));
+    }
+}
+
 TEST(so_they_do_after_several_short_ones) {
     for (uint64_t seed = 0; seed < 12; seed++) {
         fill_randomly(data, 1024, seed);
@@ -437,7 +449,8 @@ TEST(music_and_noise_hold_no_program) {
 SUITE(T(any_bytes_survive_a_round_trip_at_any_rate), T(so_does_a_page_of_any_one_byte),
       T(worn_tapes_decode_exactly), T(every_program_is_found_among_silence_and_music),
       T(a_dropout_is_reported_and_later_bytes_keep_their_addresses),
-      T(so_they_do_after_several_short_ones), T(and_after_a_transfer_that_stalled_or_skipped),
+      T(so_they_do_when_the_next_leader_follows_at_once), T(so_they_do_after_several_short_ones),
+      T(and_after_a_transfer_that_stalled_or_skipped),
       T(music_that_follows_a_program_adds_nothing_to_it), T(damage_at_either_end_is_placed_too),
       T(a_parity_error_marks_that_byte_alone), T(two_copies_repair_each_other),
       T(another_version_of_a_program_repairs_nothing),

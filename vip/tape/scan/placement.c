@@ -102,9 +102,14 @@ static uint32_t start_costs(bool late, double costs[VIP_PAGE + 1]) {
     return VIP_PAGE + 1;
 }
 
+typedef enum { NO_LEADER, LEADER_AFTER_CLOSING, LEADER_WITHOUT_CLOSING } next_sound;
+
 /* What it costs for the last page to hold `extra` bytes. */
-static double ending_cost(uint32_t extra, bool leader_follows, bool closed) {
+static double ending_cost(uint32_t extra, next_sound next, bool closed) {
+    const bool leader_follows = next != NO_LEADER;
     /* The closing 1 and nine zeros of the next leader look like one more byte. */
+    if (extra == 0 && next == LEADER_WITHOUT_CLOSING)
+        return OPEN_END_COST;
     if (extra == 0 || (extra == 1 && leader_follows))
         return 0;
     if (!closed && extra > MAX_STRAY)
@@ -113,8 +118,7 @@ static double ending_cost(uint32_t extra, bool leader_follows, bool closed) {
 }
 
 /* The cheapest choice for all gaps together, by dynamic programming over the address in a page. */
-static void choose_losses(gap *gaps, const run_list *runs, program_bounds bounds,
-                          bool leader_follows) {
+static void choose_losses(gap *gaps, const run_list *runs, program_bounds bounds, next_sound next) {
     uint16_t(*chosen)[VIP_PAGE] = allocate(runs->count, sizeof *chosen);
     double costs[2][VIP_PAGE];
     for (size_t at = 0; at < VIP_PAGE; at++)
@@ -142,8 +146,8 @@ static void choose_losses(gap *gaps, const run_list *runs, program_bounds bounds
     const double *final = costs[runs->count % 2];
     uint32_t at = 0;
     for (uint32_t extra = 1; extra < VIP_PAGE; extra++)
-        if (final[extra] + ending_cost(extra, leader_follows, bounds.closed) <
-            final[at] + ending_cost(at, leader_follows, bounds.closed))
+        if (final[extra] + ending_cost(extra, next, bounds.closed) <
+            final[at] + ending_cost(at, next, bounds.closed))
             at = extra;
     for (size_t i = runs->count; i-- > 0;) {
         gaps[i].lost = chosen[i][at];
@@ -185,7 +189,11 @@ void placement_fill(tape_recording *recording, const bit_list *bits, const run_l
     recording->leaderless = bounds.start != START_AFTER_LEADER;
     const bool leader_follows =
         !recording->leaderless && framer_leader_before(bits, end + 2 * (size_t)BYTE);
-    choose_losses(gaps, runs, bounds, leader_follows);
+    const bool is_open = leader_follows && runs->count > 1 && !bits->items[end].one;
+    choose_losses(gaps, runs, bounds,
+                  is_open          ? LEADER_WITHOUT_CLOSING
+                  : leader_follows ? LEADER_AFTER_CLOSING
+                                   : NO_LEADER);
 
     placed_bytes placed = {0};
     for (size_t i = 0; i < runs->count; i++) {
