@@ -17,22 +17,25 @@ static bool boot(session_probe *probe, const uint8_t *image, size_t size, uint16
                             error);
 }
 
-/* The hi-res forms run on past 0200. */
-static uint16_t entry_of(const session *s) {
-    const program_kind kind = s->program->identity.kind;
-    if (kind != KIND_TWO_PAGE && kind != KIND_FOUR_PAGE)
-        return 0;
-    const uint8_t *first = s->plan.image.bytes + 2 * VIP_PAGE;
-    return (first[0] << 8 | first[1]) == TWO_PAGE_JUMP ? TWO_PAGE_END
-                                                       : (uint16_t)program_kinds[kind].address;
+/* A two-page program passes for plain CHIP-8. It starts with a jump to its changes to the
+ * interpreter, which give that an interrupt handler of its own. */
+static bool boot_two_page(session_probe *probe, const uint8_t *image, size_t size) {
+    const uint8_t *first = image + 2 * VIP_PAGE;
+    return size >= TWO_PAGE_END && (first[0] << 8 | first[1]) == TWO_PAGE_JUMP &&
+           boot(probe, image, size, TWO_PAGE_END, &(vip_error){0}) &&
+           probe->base.machine.cpu.r[1] < VIP_ROM_ADDRESS;
 }
 
 static bool boot_own(session_probe *probe, const session *s, vip_error *error) {
     const vip_memory *memory = &s->timeline.machine.memory;
     const bool is_from_state = s->origin.count > 0;
-    return is_from_state
-               ? boot(probe, memory->cells, MIN_OF(memory->ram_size, VIP_ONBOARD_RAM), 0, error)
-               : boot(probe, s->plan.image.bytes, s->plan.image.size, entry_of(s), error);
+    const uint8_t *image = is_from_state ? memory->cells : s->plan.image.bytes;
+    const size_t size =
+        is_from_state ? MIN_OF(memory->ram_size, VIP_ONBOARD_RAM) : s->plan.image.size;
+    const program_kind kind = s->program->identity.kind;
+    const bool runs_on = kind == KIND_TWO_PAGE || kind == KIND_FOUR_PAGE; /* past 0200 */
+    return boot_two_page(probe, image, size) ||
+           boot(probe, image, size, runs_on ? (uint16_t)program_kinds[kind].address : 0, error);
 }
 
 session_probe *probing_start(const session *s, vip_error *error) {

@@ -164,7 +164,22 @@ TEST(it_measures_the_running_programs_interpreter_or_else_its_own) {
     close_app();
 }
 
-SUITE(T(it_says_whether_fx33_takes_its_time_and_who_disagrees),
+TEST(a_two_page_program_brings_its_own_changes_to_the_interpreter) {
+    need_data();
+    open_app(POLLING_PROGRAM);
+    give((ui_event){EVENT_DROP, .text = data_path("programs/hires/hires-stars.ch8")});
+    tap_ctrl('k');
+    assert_shows("Not judged");
+    close_app();
+    open_app(
+        " cpu chip8\n JP $260\n org $260\n JP $2C0\n org $2C0\nstay: JP stay\n"); /* only alike */
+    tap_ctrl('k');
+    assert_shows("As documented");
+    close_app();
+}
+
+SUITE(T(a_two_page_program_brings_its_own_changes_to_the_interpreter),
+      T(it_says_whether_fx33_takes_its_time_and_who_disagrees),
       T(operands_are_measured_as_they_change),
       T(every_breakdown_adds_up_to_its_row_and_can_be_replayed_to_its_last_line),
       T(a_click_steps_through_the_case_and_the_program_is_kept),
