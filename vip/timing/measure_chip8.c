@@ -9,8 +9,7 @@ enum {
     IN_CHIP8 = 1 << LANGUAGE_CHIP8,
     IN_CHIP8X = 1 << LANGUAGE_CHIP8X,
     IN_SUPER = 1 << LANGUAGE_SUPER_CHIP,
-    IN_RCAS = IN_CHIP8 | IN_CHIP8X,
-    IN_ALL = IN_RCAS | IN_SUPER
+    IN_ALL = IN_CHIP8 | IN_CHIP8X | IN_SUPER
 };
 
 static const struct {
@@ -32,8 +31,7 @@ static const struct {
     {"00FE", "", IN_SUPER, {.word = 0x00FE, .high = true}},
     {"00FF", "", IN_SUPER, {.word = 0x00FF}},
     {"02A0", "", IN_CHIP8X, {.word = 0x02A0}},
-    {"0NNN", "a bare SEP R4", IN_RCAS, {.word = PROBE_DATA, .data = SEP_R4}},
-    {"0NNN", "a bare SEP R4", IN_SUPER, {.word = PROBE_DATA + SUPER_CHIP_DISTANCE, .data = SEP_R4}},
+    {"0NNN", "a bare SEP R4", IN_ALL, {.word = PROBE_DATA, .data = SEP_R4}},
     {"1NNN", "", IN_ALL, {.word = 0x1400}},
     {"2NNN", "", IN_ALL, {.word = 0x2400}},
     {"3XNN", "no skip", IN_ALL, {.word = 0x3101}},
@@ -126,7 +124,7 @@ static void add_whole(const survey *s, const char *opcode, const char *name,
 
 static void add_fetches(const survey *s) {
     static const probe_case setups[] = {{.word = 0x00EE}, {.word = 0x6100}, {.word = 0xF107}};
-    static const char *const names[] = {"0NNN", "all others", "FXNN"};
+    const char *const names[] = {is_super_chip(s) ? "00NN" : "0NNN", "all others", "FXNN"};
     /* Where SUPER-CHIP's second dispatch ends is not known. */
     for (size_t i = 0; i < COUNT_OF(setups) - is_super_chip(s); i++) {
         const probe_result result = run(s, &setups[i]);

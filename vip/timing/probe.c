@@ -5,6 +5,8 @@
 enum { LONGEST_START_UP = 120 * CDP1861_FRAME_CYCLES, LONGEST_IN_PLACE = 3 * CDP1861_FRAME_CYCLES };
 
 enum { SUPER_CHIP_HIGH = 0x00FF, SUPER_CHIP_DISPLAY_SIZE = 4 * VIP_PAGE };
+/* Its 0NNN calls code this much higher, from 0300 on, as a trace of the bus shows. */
+enum { SUPER_CHIP_CALL_DISTANCE = 0xE00 };
 
 bool probe_boot(probe_base *base, const vip_setup *setup, const uint8_t *interpreter, size_t size,
                 vip_error *error) {
@@ -55,6 +57,8 @@ void probe_prepare(vip *machine, const probe_base *base, const probe_case *c) {
     if (display > PROBE_DATA && display < end && end <= machine->memory.ram_size)
         memset(machine->memory.cells + display, c->screen, end - display);
     memset(machine->memory.cells + PROBE_DATA + base->distance, c->data, VIP_PAGE);
+    if (is_super_chip)
+        memset(machine->memory.cells + PROBE_DATA + SUPER_CHIP_CALL_DISTANCE, c->data, VIP_PAGE);
     vip_load(machine, chip8_v_address(machine, 0), c->v, sizeof c->v);
     place_instruction(machine, code, c->word);
     r[CHIP8_R_STACK] = (uint16_t)(r[CHIP8_R_STACK] - 2);

@@ -198,6 +198,7 @@ TEST(other_dialects_are_measured_and_not_judged) {
     assert_contains(super, "\nchip8,00FB,hi-res,12372,,,undocumented\n");
     assert_contains(super, "\nchip8,DXYN,N=1 x=0 y=0,644,,,");
     assert_contains(super, "\nchip8,DXYN,N=1 x=0 y=0 hi-res,374,,,");
+    assert_contains(super, "\nchip8,0NNN,a bare SEP R4,46,");
     assert_null(strstr(super, "gulrak"));
     const char *colour =
         sh_ok("cosmac timing --summary --interpreter %s", data_path("firmware/chip8x.bin")).out;
