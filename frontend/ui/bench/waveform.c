@@ -37,7 +37,7 @@ static void draw_trace(const ui_state *ui, time_axis axis, const tape_trace *tra
                        uint32_t colour) {
     const int64_t first = sample_at(trace, axis.span.from);
     const int64_t last = sample_at(trace, axis.span.from + axis.span.length);
-    const int64_t context = (int64_t)(trace->rate / 4);
+    const int64_t context = (int64_t)(trace->rate / 100);
     const sample_range scale = range_of(trace, first - context, last + context);
     if (!(scale.high > scale.low))
         return;
