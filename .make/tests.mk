@@ -66,7 +66,7 @@ $(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(BUILD)/libtested.a
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(HOST_LIBS) $(call libs_of,cmocka $(if $(findstring window,$@),$(WINDOW_PACKAGES) $(HAS_X11))) -o $@
 
 # `make fuzz` gives each target ten minutes. LIMIT takes any of libFuzzer's limits, and ONLY one target.
-FUZZ_TARGETS := program file tape framing container state machine settings assembler octo debugger table figures options
+FUZZ_TARGETS := program file tape framing container state machine settings edits assembler octo debugger table figures options
 LIMIT ?= -max_total_time=600
 
 .PHONY: fuzz

@@ -43,7 +43,8 @@ options)
     printf '%s\n' asm a -o b -Dn=2 -D m=n+1 -Ilib --include-dir=. >"$corpus/asm"
     ;;
 state) cp tests/fixtures/version-1.* "$corpus" ;;
-settings) printf 'palette = green\nvolume = 30 %% # quiet\ncontrols.a = 1 4 - - A -\n' >"$corpus/file" ;;
+settings) printf 'palette = green\nvolume = 30 %% # quiet\ncontrols.a = 1 4 - - A -\narrangement.wide = stops 9, pins in board\n' >"$corpus/file" ;;
+edits) printf '# note\n1.000 1 00A7 5C edited\n' >"$corpus/file" ;;
 assembler)
     cp firmware/ripples.asm firmware/chip8.sym docs/examples/*.asm "$corpus"
     printf '%s\n' 'm MACRO n, s' 'IF n>1' '.l: m n-1, s' 'ELSEIF n' 'DB s, A.1(.l)' 'ELSE' 'INCBIN s' 'ENDIF' 'ENDM' \

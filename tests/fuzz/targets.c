@@ -6,6 +6,7 @@
 #include "frontend/host/program_input.h"
 #include "frontend/host/report.h"
 #include "frontend/reports/selftest_report.h"
+#include "frontend/ui/debug/arrangement_text.h"
 #include "frontend/ui/settings.h"
 #include "tests/support/debug_rig.h"
 #include "vip/base/text.h"
@@ -24,6 +25,7 @@
 #include "vip/tape/scan.h"
 #include "vip/tape/scan/placement.h"
 #include "vip/tape/scan/repair.h"
+#include "vip/tape/side.h"
 #include "vip/timing/case.h"
 #include "vip/timing/compare.h"
 
@@ -183,7 +185,22 @@ static void fuzz_machine(const uint8_t *bytes, size_t size) {
 static void fuzz_settings(char *text) {
     user_settings settings;
     settings_parse(&settings, text, "settings", &report_sink);
+    char stored[SETTING_VALUE_SIZE];
+    settings_arrangement(&settings, "wide", stored, sizeof stored);
+    arrangement_read(&(arrangement){0}, stored, &(vip_error){0});
     settings_free(&settings);
+}
+
+static void fuzz_edits(char *text) {
+    tape_capture capture = {0};
+    edits_parse(&capture.edits, text, &(vip_error){0});
+    LIST_ADD(capture.contents.recordings,
+             (tape_recording){
+                 .start_seconds = 1, .size = 256, .bytes = allocate(256, sizeof(tape_byte))});
+    tape_contents side = side_assemble(&capture, 1);
+    free(edits_text(&capture.edits, text));
+    tape_contents_free(&side);
+    capture_free(&capture);
 }
 
 /* An error that points outside its line is a finding too. */
@@ -313,6 +330,7 @@ static const struct {
                {"state", fuzz_state},
                {"machine", fuzz_machine},
                {"settings", NULL, fuzz_settings},
+               {"edits", NULL, fuzz_edits},
                {"assembler", NULL, fuzz_assembler},
                {"octo", NULL, fuzz_octo},
                {"debugger", NULL, fuzz_debugger},
