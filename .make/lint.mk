@@ -33,5 +33,5 @@ $(BUILD)/lint/%.typed: %.c $(HEADERS)
 
 $(BUILD)/lint/%.tidy: %.c $(HEADERS) .clang-tidy
 	@mkdir -p $(@D)
-	@clang-tidy --quiet $< -- $(call flags_for,$<) -Xclang -analyzer-config -Xclang max-nodes=$(DEPTH) \
+	@clang-tidy --quiet $< -- $(call flags_for,$<) -Wunused-function -Xclang -analyzer-config -Xclang max-nodes=$(DEPTH) \
 	    >$@ 2>&1 || { cat $@; exit 1; }
