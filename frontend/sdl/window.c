@@ -4,7 +4,7 @@
 #include "frontend/host/firmware_fetcher.h"
 #include "frontend/host/recent_files.h"
 #include "frontend/host/signals.h"
-#include "frontend/sdl/files.h"
+#include "frontend/host/window_files.h"
 #include "frontend/sdl/input.h"
 #include "frontend/sdl/module.h"
 #include "frontend/sdl/placement.h"

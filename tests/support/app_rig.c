@@ -2,7 +2,7 @@
 
 #include "frontend/cli/start.h"
 #include "frontend/host/firmware_fetcher.h"
-#include "frontend/sdl/files.h"
+#include "frontend/host/window_files.h"
 
 ui_app *app;
 char copied[4096];

@@ -1,6 +1,6 @@
 /* The screens' files, on the disk. Nothing here uses SDL, so tests of the screens use it too. */
-#ifndef FRONTEND_SDL_FILES_H
-#define FRONTEND_SDL_FILES_H
+#ifndef FRONTEND_HOST_WINDOW_FILES_H
+#define FRONTEND_HOST_WINDOW_FILES_H
 
 #include "frontend/host/desk.h"
 #include "frontend/ui/host.h"

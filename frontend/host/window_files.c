@@ -1,4 +1,4 @@
-#include "frontend/sdl/files.h"
+#include "frontend/host/window_files.h"
 
 #include <stdlib.h>
 #include <string.h>
