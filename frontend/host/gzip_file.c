@@ -4,7 +4,7 @@
 #include <string.h>
 #include <zlib.h>
 
-enum { SHORTEST_FILE = 18, GZIP_WINDOW = MAX_WBITS + 16 };
+enum { GZIP_WINDOW = MAX_WBITS + 16 };
 
 /* An endless stream of empty blocks would otherwise be read for ever. */
 enum { MOST_BLOCKS_FOR_NOTHING = 256 };
@@ -17,11 +17,6 @@ struct gzip_reader {
 };
 
 /* Three bytes could start a program, so the flags and the system's number have to fit as well. */
-bool is_gzip(const byte_list *head) {
-    const uint8_t *b = head->items;
-    return head->count >= SHORTEST_FILE && memcmp(b, "\x1F\x8B\x08", 3) == 0 && b[3] < 0x20 &&
-           b[8] <= 4 && (b[9] < 20 || b[9] == 0xFF);
-}
 
 gzip_reader *gzip_open(byte_stream packed, byte_list *head) {
     gzip_reader *reader = allocate(1, sizeof *reader);

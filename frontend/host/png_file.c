@@ -1,35 +1,18 @@
 #include "frontend/host/png_file.h"
 
-#include <png.h>
 #include <stdlib.h>
 
 #include "frontend/host/output_file.h"
+#include "frontend/host/png_encoder.h"
 
 enum { SCREENSHOT_WIDTH = 512, SCREENSHOT_HEIGHT = 256 };
 
-/* Empty if it cannot be done, and `image` then says why. */
-static byte_list encode(png_image *image, const uint32_t *pixels, uint32_t width, uint32_t height) {
-    const size_t count = (size_t)width * height;
-    uint8_t *rgb = allocate(count, 3);
-    for (size_t i = 0; i < 3 * count; i++)
-        rgb[i] = (uint8_t)(pixels[i / 3] >> (16 - 8 * (i % 3)));
-    *image = (png_image){
-        .version = PNG_IMAGE_VERSION, .width = width, .height = height, .format = PNG_FORMAT_RGB};
-    byte_list bytes = {0};
-    png_alloc_size_t size = PNG_IMAGE_PNG_SIZE_MAX(*image);
-    LIST_RESERVE(bytes, size);
-    if (png_image_write_to_memory(image, bytes.items, &size, 0, rgb, 0, NULL))
-        bytes.count = size;
-    free(rgb);
-    return bytes;
-}
-
 bool write_png(const char *path, const uint32_t *pixels, uint32_t width, uint32_t height,
                vip_error *error) {
-    png_image image;
-    const byte_list bytes = encode(&image, pixels, width, height);
+    vip_error cause;
+    const byte_list bytes = png_encode(pixels, width, height, &cause);
     const bool ok = bytes.count > 0 ? write_file(path, bytes.items, bytes.count, error)
-                                    : vip_fail(error, "cannot write %s: %s", path, image.message);
+                                    : vip_fail(error, "cannot write %s: %s", path, cause.text);
     free(bytes.items);
     return ok;
 }
@@ -54,9 +37,9 @@ bool write_screenshot(const char *path, const vip *machine, vip_error *error) {
 }
 
 byte_list screenshot_bytes(const vip_screen *screen) {
-    png_image image;
     uint32_t *pixels = pixels_of(screen);
-    const byte_list bytes = encode(&image, pixels, SCREENSHOT_WIDTH, SCREENSHOT_HEIGHT);
+    const byte_list bytes =
+        png_encode(pixels, SCREENSHOT_WIDTH, SCREENSHOT_HEIGHT, &(vip_error){0});
     free(pixels);
     return bytes;
 }

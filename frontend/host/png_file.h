@@ -1,4 +1,4 @@
-/* Pictures on disk, through libpng. */
+/* Pictures on disk. */
 #ifndef FRONTEND_HOST_PNG_FILE_H
 #define FRONTEND_HOST_PNG_FILE_H
 

@@ -9,11 +9,6 @@
 
 enum { ENCRYPTED = 1, STORED = 0 };
 
-bool is_zip(const byte_list *head) {
-    return head->count >= 4 &&
-           (memcmp(head->items, "PK\3\4", 4) == 0 || memcmp(head->items, "PK\5\6", 4) == 0);
-}
-
 /* minizip's own file functions serve for all else. */
 static voidpf hand_over(voidpf opaque, const void *name, int mode) {
     (void)name;

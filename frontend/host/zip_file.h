@@ -3,6 +3,7 @@
 #define FRONTEND_HOST_ZIP_FILE_H
 
 #include <stdio.h>
+#include <string.h>
 
 #include "frontend/host/byte_stream.h"
 
@@ -19,7 +20,10 @@ typedef struct {
     LIST_OF(zip_member) members; /* by name; without folders and what macOS adds */
 } zip_archive;
 
-bool is_zip(const byte_list *head);
+static inline bool is_zip(const byte_list *head) {
+    return head->count >= 4 &&
+           (memcmp(head->items, "PK\3\4", 4) == 0 || memcmp(head->items, "PK\5\6", 4) == 0);
+}
 
 /* Takes over `file`. NULL on failure. */
 zip_archive *zip_open(FILE *file, vip_error *error);

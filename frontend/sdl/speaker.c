@@ -1,12 +1,11 @@
 #include "frontend/sdl/speaker.h"
 
 #include "frontend/host/clock.h"
+#include "frontend/host/sound_pace.h"
 #include "frontend/sdl/sound_device.h"
 #include "vip/base/util.h"
 
 enum { RATE = 48000, DEVICE_SAMPLES = 512, TARGET_BACKLOG = RATE / 25, MOST_BACKLOG = RATE / 4 };
-
-static const double MOST_BEND = 0.005, SMOOTHING = 0.05;
 
 /* Seconds between searches. Each may hold up a frame, so a host with no sound sees few of them. */
 static const double SOONEST_SEARCH = 0.25, LATEST_AFTER_LOSS = 2, LATEST_SEARCH = 30;
@@ -56,12 +55,8 @@ vip_synth *speaker_begin(speaker *out, double speed, float gain) {
         static const float silence[TARGET_BACKLOG] = {0};
         SDL_QueueAudio(out->device, silence, sizeof silence);
         SDL_PauseAudioDevice(out->device, 0);
-        out->backlog = TARGET_BACKLOG;
-    } else {
-        out->backlog += SMOOTHING * (queued - out->backlog);
     }
-    const double shortfall = 1 - out->backlog / TARGET_BACKLOG;
-    out->synth.rate = RATE / speed * (1 + MOST_BEND * CLAMP(shortfall, -1, 1));
+    out->synth.rate = RATE / speed * sound_pace(&out->backlog, queued, TARGET_BACKLOG);
     out->gain = gain;
     return &out->synth;
 }

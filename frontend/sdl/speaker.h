@@ -1,5 +1,4 @@
-/* The sound device. The wall clock paces the machine, and the device has a clock of its own, so
- * the sample rate is bent by up to half a percent to keep its queue at an even length. While there
+/* The sound device. While there
  * is no device, one is looked for now and then. */
 #ifndef FRONTEND_SDL_SPEAKER_H
 #define FRONTEND_SDL_SPEAKER_H

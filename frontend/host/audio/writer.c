@@ -142,11 +142,3 @@ bool audio_finish(audio_writer *writer, vip_error *error) {
     free(writer);
     return ok;
 }
-
-bool write_tape(const char *path, const tape_signal *signal, vip_error *error) {
-    audio_writer *writer = audio_create(path, 1, error);
-    if (!writer)
-        return false;
-    signal_render(signal, writer->rate, audio_write, writer);
-    return audio_finish(writer, error);
-}

@@ -24,6 +24,12 @@ bool audio_has_failed(const audio_writer *writer);
 /* Puts the file in place, and frees the writer. */
 bool audio_finish(audio_writer *writer, vip_error *error);
 
-bool write_tape(const char *path, const tape_signal *signal, vip_error *error);
+static inline bool write_tape(const char *path, const tape_signal *signal, vip_error *error) {
+    audio_writer *writer = audio_create(path, 1, error);
+    if (!writer)
+        return false;
+    signal_render(signal, audio_writer_rate(writer), audio_write, writer);
+    return audio_finish(writer, error);
+}
 
 #endif
