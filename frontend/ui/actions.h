@@ -97,8 +97,13 @@ extern const action_row action_rows[ACTION_COUNT];
 typedef struct {
     bool on[ACTION_COUNT];
     bool idle[ACTION_COUNT]; /* it has nothing to work on */
+    const bool *lacking;     /* as in ui_host; may be NULL */
     bool in_debugger, is_covered;
 } action_switches;
+
+static inline bool action_is_offered(action_id action, const action_switches *switches) {
+    return !switches->lacking || !switches->lacking[action];
+}
 
 action_id action_for(ui_key key);
 

@@ -24,7 +24,8 @@ ui_app *app_open(session *s, const ui_host *host, const app_setup *setup) {
     ui_app *app = allocate(1, sizeof *app);
     app->session = s;
     app->host = *host;
-    app->ui = (ui_state){.canvas = host->canvas, .mouse = {-1, -1}};
+    app->ui =
+        (ui_state){.canvas = host->canvas, .key_wording = host->key_wording, .mouse = {-1, -1}};
     app->line = (line_view){.line = &app->host.line, .messages = &s->setup.host.messages};
     app->held = ACTION_NONE;
     host->files.load_settings(&app->settings);

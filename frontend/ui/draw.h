@@ -6,6 +6,7 @@
 #include <stdio.h>
 
 #include "frontend/ui/canvas.h"
+#include "frontend/ui/wording.h"
 #include "vip/base/util.h"
 
 enum {
@@ -29,6 +30,7 @@ enum {
 
 typedef struct {
     ui_canvas canvas;
+    const ui_rewording *key_wording; /* as in ui_host */
     ui_font font;
     ui_rect bounds, clip;
     int32_t fineness; /* as in ui_event */
@@ -39,6 +41,9 @@ typedef struct {
     int32_t wheel;
     bool wants_redraw; /* this drawing has changed something, though not by a click */
 } ui_state;
+
+/* For any phrase that names a key. */
+#define WITH_HOST_KEYS(ui, phrase) (reword((ui)->key_wording, phrase).text)
 
 /* Takes the largest font whose cells are at most this large. */
 void ui_fit_font(ui_state *ui, int32_t cell_width, int32_t cell_height);

@@ -3,9 +3,11 @@
 #ifndef FRONTEND_UI_HOST_H
 #define FRONTEND_UI_HOST_H
 
+#include "frontend/ui/actions.h"
 #include "frontend/ui/canvas.h"
 #include "frontend/ui/line/host.h"
 #include "frontend/ui/settings.h"
+#include "frontend/ui/wording.h"
 #include "vip/output/screen.h"
 #include "vip/output/synth.h"
 #include "vip/session/firmware_fetch.h"
@@ -75,6 +77,9 @@ typedef struct {
     /* The synth to play the next frames into, or NULL if nothing would be heard. */
     vip_synth *(*begin_sound)(void *context, double speed, float gain);
     void (*end_sound)(void *context);
+
+    const ui_rewording *key_wording; /* where keys have stand-ins; "" for one that has none */
+    bool lacks[ACTION_COUNT];        /* such an action is in no menu */
 
     line_host line;
     const firmware_fetcher *fetcher; /* NULL where nothing can be downloaded */

@@ -22,6 +22,7 @@ action_switches app_switches(const ui_app *app) {
     const vip_deck *deck = &app->session->timeline.machine.deck;
     const bool is_stopped = session_is_stopped(app->session);
     action_switches switches = {
+        .lacking = app->host.lacks,
         .in_debugger = app->view.open,
         .is_covered = app_is_covered(app),
         .idle =
@@ -60,8 +61,9 @@ action_switches app_switches(const ui_app *app) {
 }
 
 static void fill_menu(ui_app *app) {
-    menu_fill(&app->menu, &(menu_scene){app->session, &app->host.files, &app->settings,
-                                        app_game_keys(app), app_switches(app)});
+    menu_fill(&app->menu,
+              &(menu_scene){app->session, &app->host.files, &app->settings, app_game_keys(app),
+                            app_switches(app), app->host.key_wording});
 }
 
 void app_open_menu(ui_app *app, menu_page page) {
@@ -167,7 +169,7 @@ static void step_setting(ui_app *app, setting_id id, int32_t step) {
 static void toggle_pause(ui_app *app) {
     if (!app->view.open) {
         app->paused = !app->paused;
-        note(app, app->paused ? "paused; F5 goes on" : "running");
+        note(app, WITH_HOST_KEYS(&app->ui, app->paused ? "paused; F5 goes on" : "running"));
     } else if (session_is_stopped(app->session)) {
         view_obey(&app->view, &(debug_request){.command = "continue"});
     } else {

@@ -137,8 +137,10 @@ static bench_request draw_toolbar(ui_state *ui, ui_rect *area, const tape_bench 
     ui_rect row =
         inset(cut_top(area, 7 * ui->font.height / 4), ui->font.width / 4, ui->font.height / 6);
     bench_request asked = {0};
-    part_button(ui, &row, "\u2039 Close", BENCH_CLOSE,
-                "Goes back to the machine. The tape stays on the bench (Ctrl+T)", &asked);
+    part_button(
+        ui, &row, "\u2039 Close", BENCH_CLOSE,
+        WITH_HOST_KEYS(ui, "Goes back to the machine. The tape stays on the bench (Ctrl+T)"),
+        &asked);
     if (bench_is_scanning(bench)) {
         uint32_t position = (uint32_t)(PROGRESS_STEPS * bench_share_done(bench));
         part_button(ui, &row, "Cancel the scan", BENCH_CANCEL,

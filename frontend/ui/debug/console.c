@@ -86,7 +86,8 @@ static debug_request draw(const panel_frame *frame) {
     ui_fill(ui, prompt, COLOUR_BACK);
     prompt = ui_text(ui, prompt, COLOUR_ACCENT, "> ");
     if (debugger_is_running(frame->scene->engine))
-        ui_text(ui, prompt, COLOUR_FAINT, "running: keys go to the keypad; F5 stops");
+        ui_text(ui, prompt, COLOUR_FAINT, "running: keys go to the keypad; %s stops",
+                WITH_HOST_KEYS(ui, "F5"));
     else
         text_field_draw(&console->input, ui, prompt, frame->focused);
     log_draw(&console->log, ui, area);

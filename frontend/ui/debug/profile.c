@@ -85,8 +85,9 @@ static debug_request draw(const panel_frame *frame) {
     cut_right(&titles, ui->font.width);
     ui_text(ui, cut_right(&titles, FIGURE_COLUMNS * ui->font.width), COLOUR_DIM, "%9s %9s %9s",
             table == BY_SUBROUTINE ? "calls" : "run", "time", "waiting");
-    ui_text(ui, titles, COLOUR_DIM,
-            live->to > live->from ? "costliest first" : "F5 runs the program");
+    ui_text(ui, titles, COLOUR_DIM, "%s",
+            live->to > live->from ? "costliest first"
+                                  : WITH_HOST_KEYS(frame->ui, "F5 runs the program"));
     state->bar.first += ui_take_wheel(ui, area);
     scroll_bar_draw(&state->bar, ui, cut_right(&area, ui->font.width), area.h / line,
                     (int32_t)rows->count);

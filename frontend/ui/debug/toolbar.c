@@ -67,9 +67,9 @@ bool toolbar_key(const debug_scene *scene, ui_key key, debug_request *asked) {
 static bool hinted_button(ui_state *ui, ui_rect *row, const char *label, bool lit, const char *hint,
                           debug_request *asked) {
     const int32_t left = row->x;
-    const bool clicked = button_draw(ui, row, label, lit);
+    const bool clicked = button_draw(ui, row, WITH_HOST_KEYS(ui, label), lit);
     if (ui_hovers(ui, (ui_rect){left, row->y, row->x - left, row->h}))
-        PRINT_TO(asked->hint, "%s", hint);
+        text_append(asked->hint, sizeof asked->hint, "%s", WITH_HOST_KEYS(ui, hint));
     return clicked;
 }
 

@@ -10,7 +10,7 @@ static void open_menu(menu_bar *bar, action_group group, const action_switches *
     bar_close(bar);
     bar->group = group;
     for (action_id id = 0; id < ACTION_COUNT; id++) {
-        if (action_rows[id].group != group)
+        if (action_rows[id].group != group || !action_is_offered(id, switches))
             continue;
         popup_item *item = popup_add(&bar->popup, (ui_point){0}, action_rows[id].label,
                                      action_key_name(id, switches));
@@ -20,9 +20,9 @@ static void open_menu(menu_bar *bar, action_group group, const action_switches *
     }
 }
 
-static action_id action_at(action_group group, int32_t item) {
+static action_id action_at(action_group group, const action_switches *switches, int32_t item) {
     for (action_id id = 0; id < ACTION_COUNT; id++)
-        if (action_rows[id].group == group && item-- == 0)
+        if (action_rows[id].group == group && action_is_offered(id, switches) && item-- == 0)
             return id;
     return ACTION_NONE;
 }
@@ -42,7 +42,7 @@ bool bar_key(menu_bar *bar, const action_switches *switches, ui_key key, action_
     if (key.code == KEY_LEFT || key.code == KEY_RIGHT)
         open_menu(bar, (bar->group + turn) % GROUP_COUNT, switches);
     else
-        *chosen = action_at(bar->group, popup_key(&bar->popup, key.code));
+        *chosen = action_at(bar->group, switches, popup_key(&bar->popup, key.code));
     return true;
 }
 
@@ -80,5 +80,5 @@ action_id bar_draw(menu_bar *bar, ui_state *ui, const action_switches *switches)
         return ACTION_NONE;
     const ui_rect title = bar->titles[bar->group];
     bar->popup.corner = (ui_point){title.x, title.y + title.h};
-    return action_at(bar->group, popup_draw(&bar->popup, ui));
+    return action_at(bar->group, switches, popup_draw(&bar->popup, ui));
 }

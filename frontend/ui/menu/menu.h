@@ -69,6 +69,7 @@ typedef struct {
     const user_settings *settings;
     game_keys controls;
     action_switches switches;
+    const ui_rewording *key_wording;
 } menu_scene;
 
 /* Makes the page's title and rows anew. */

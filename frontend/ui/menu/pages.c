@@ -12,9 +12,13 @@ static void add(menu_state *menu, const char *label, const char *value, row_kind
     LIST_ADD(menu->rows, row);
 }
 
-static void add_action(menu_state *menu, const action_switches *switches, action_id id) {
+static void add_action(menu_state *menu, const menu_scene *scene, action_id id) {
+    const action_switches *switches = &scene->switches;
+    if (!action_is_offered(id, switches))
+        return;
     char value[32];
-    PRINT_TO(value, "%s%s", switches->on[id] ? "on  " : "", action_key_name(id, switches));
+    PRINT_TO(value, "%s%.20s", switches->on[id] ? "on  " : "",
+             WITH_HOST_KEYS(scene, action_key_name(id, switches)));
     add(menu, action_rows[id].label, value, ROW_ACTION, id);
     menu->rows.items[menu->rows.count - 1].is_dim = switches->idle[id];
 }
@@ -28,21 +32,21 @@ static const char *const titles[MENU_GROUP] = {[MENU_CLOSED] = "",
                                                [MENU_CONTROLS] = "Arrows and controller",
                                                [MENU_SETTINGS] = "Settings"};
 
-static void fill_main(menu_state *menu, const action_switches *switches) {
+static void fill_main(menu_state *menu, const menu_scene *scene) {
     add(menu, "Continue", "Esc", ROW_PAGE, MENU_CLOSED);
     for (action_id id = 0; id < ACTION_COUNT; id++)
         if (action_rows[id].is_at_hand)
-            add_action(menu, switches, id);
+            add_action(menu, scene, id);
     for (action_group group = 0; group < GROUP_COUNT; group++)
         add(menu, group_titles[group], "\u203A", ROW_PAGE, MENU_GROUP + group);
-    add_action(menu, switches, ACTION_QUIT);
+    add_action(menu, scene, ACTION_QUIT);
 }
 
-static void fill_group(menu_state *menu, const action_switches *switches, action_group group) {
+static void fill_group(menu_state *menu, const menu_scene *scene, action_group group) {
     menu->title = path_format("%s", group_titles[group]);
     for (action_id id = 0; id < ACTION_COUNT; id++)
         if (action_rows[id].group == group)
-            add_action(menu, switches, id);
+            add_action(menu, scene, id);
 }
 
 static void add_entry(menu_state *menu, const folder_entry *entry) {
@@ -83,9 +87,9 @@ static void fill_recent(menu_state *menu, const ui_files *files) {
 }
 
 static void fill_states(menu_state *menu, const menu_scene *scene) {
-    menu->title =
-        path_format("Saved states; %s and %s use the marked one",
-                    action_rows[ACTION_SAVE_SLOT].key_name, action_rows[ACTION_LOAD_SLOT].key_name);
+    menu->title = path_format("Saved states; %s and %s use the marked one",
+                              WITH_HOST_KEYS(scene, action_rows[ACTION_SAVE_SLOT].key_name),
+                              WITH_HOST_KEYS(scene, action_rows[ACTION_LOAD_SLOT].key_name));
     slot_grid_read(&menu->slots, scene->files, scene->settings);
 }
 
@@ -123,14 +127,14 @@ void menu_fill(menu_state *menu, const menu_scene *scene) {
     menu->title = path_format("%s", menu->page < MENU_GROUP ? titles[menu->page] : "");
     switch (menu->page) {
     case MENU_CLOSED: break;
-    case MENU_MAIN: fill_main(menu, &scene->switches); break;
+    case MENU_MAIN: fill_main(menu, scene); break;
     case MENU_FILES: fill_browser(menu); break;
     case MENU_RECENT: fill_recent(menu, scene->files); break;
     case MENU_STATES: fill_states(menu, scene); break;
     case MENU_BOARDS: fill_boards(menu, &scene->session->timeline.machine); break;
     case MENU_CONTROLS: fill_controls(menu, &scene->controls); break;
     case MENU_SETTINGS: fill_settings(menu, scene->settings); break;
-    default: fill_group(menu, &scene->switches, (action_group)(menu->page - MENU_GROUP)); break;
+    default: fill_group(menu, scene, (action_group)(menu->page - MENU_GROUP)); break;
     }
     if (menu->page >= MENU_RECENT)
         add(menu, "Back", "Esc", ROW_BACK, 0);

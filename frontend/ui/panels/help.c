@@ -2,7 +2,7 @@
 #include "frontend/ui/panels/panels.h"
 #include "frontend/ui/widgets/table.h"
 
-enum { WIDTH = 84, KEYPAD_WIDTH = 36, KEY_NAME_WIDTH = 12, LEAST_ROWS = 16 };
+enum { WIDTH = 84, KEYPAD_WIDTH = 36, KEY_NAME_WIDTH = 13, LEAST_ROWS = 16 };
 enum { MARGIN_ROWS = 6 }; /* with those of the menu bar and the status line */
 
 bool help_draw(ui_state *ui, keyboard_map keyboard, const help_page *page) {
@@ -23,10 +23,13 @@ bool help_draw(ui_state *ui, keyboard_map keyboard, const help_page *page) {
     ui_paragraph(ui, left, COLOUR_DIM, page->remark, true);
     cut_left(&box, 2 * cell);
     ui_table table = {box, {KEY_NAME_WIDTH, TABLE_REST}};
-    for (int32_t i = 0; i < count; i++)
-        table_row(&table, ui,
-                  (table_cell[]){{page->keys[i].key_name, COLOUR_ACCENT},
-                                 {page->keys[i].label, COLOUR_TEXT}});
+    for (int32_t i = 0; i < count; i++) {
+        const ui_phrase key = reword(ui->key_wording, page->keys[i].key_name);
+        if (key.text[0])
+            table_row(
+                &table, ui,
+                (table_cell[]){{key.text, COLOUR_ACCENT}, {page->keys[i].label, COLOUR_TEXT}});
+    }
     ui->font = usual;
     return ui_take_click(ui, ui->bounds);
 }

@@ -36,7 +36,8 @@ static action_id draw_hints(ui_state *ui, ui_rect *row, ui_rect strip, bool debu
     action_id clicked = ACTION_NONE;
     for (size_t i = 0; i < COUNT_OF(hints); i++) {
         char text[32];
-        PRINT_TO(text, "%s %s", action_rows[hints[i].action].key_name, hints[i].word);
+        PRINT_TO(text, "%.12s %s", WITH_HOST_KEYS(ui, action_rows[hints[i].action].key_name),
+                 hints[i].word);
         const int32_t width = ui_text_width(ui, text);
         if ((hints[i].is_for_debugger && !debugging) || width > row->w)
             continue;

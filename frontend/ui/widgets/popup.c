@@ -38,12 +38,13 @@ static void select_by_letter(ui_popup *popup, int32_t letter) {
 static void draw_item(const ui_state *ui, ui_rect row, const popup_item *item) {
     if (item->starts_section)
         ui_fill(ui, (ui_rect){row.x, row.y, row.w, 1}, COLOUR_FAINT);
+    const ui_phrase key = reword(ui->key_wording, item->key_name);
     ui_table table = {centred(row, row.w - ui->font.width, ui->font.height),
                       {TABLE_REST, TABLE_FIT, TABLE_FIT}};
     table_row(&table, ui,
               (table_cell[]){{item->label, item->is_dim ? COLOUR_DIM : COLOUR_TEXT},
                              {item->is_on ? "on  " : "", COLOUR_GREEN},
-                             {item->key_name, COLOUR_DIM}});
+                             {key.text, COLOUR_DIM}});
 }
 
 int32_t popup_key(ui_popup *popup, int32_t code) {
@@ -59,7 +60,8 @@ int32_t popup_draw(ui_popup *popup, ui_state *ui) {
     const int32_t count = (int32_t)popup->items.count;
     ui_rect box = {popup->corner.x, popup->corner.y, 0, count * step + cell};
     for (const popup_item *item = popup->items.items; item < popup->items.items + count; item++)
-        box.w = MAX_OF(box.w, ui_text_width(ui, item->label) + ui_text_width(ui, item->key_name) +
+        box.w = MAX_OF(box.w, ui_text_width(ui, item->label) +
+                                  ui_text_width(ui, WITH_HOST_KEYS(ui, item->key_name)) +
                                   (item->is_on ? 9 : 6) * cell);
     box = kept_within(box, ui->bounds);
     ui_fill(ui, box, COLOUR_RAISED);

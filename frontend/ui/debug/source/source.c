@@ -211,7 +211,8 @@ static void draw_row(const page *p, const panel_frame *frame, ui_rect row, uint3
         *asked = toggle_breakpoint(p);
     if (facts->differs && ui_hovers(ui, row))
         PRINT_TO(asked->hint,
-                 "Memory no longer holds what this line made; Ctrl+D shows what it does hold");
+                 "Memory no longer holds what this line made; %.12s shows what it does hold",
+                 WITH_HOST_KEYS(ui, "Ctrl+D"));
     if (facts->has_code)
         cost_draw(&facts->cost, ui, &row, asked);
     if (p->failed)
