@@ -105,6 +105,11 @@ void app_close(ui_app *app);
 
 void app_event(ui_app *app, const ui_event *event);
 
+/* For a host that has buttons and a chooser of its own. */
+void app_press(ui_app *app, action_id action);
+void app_take_chosen(ui_app *app, browse_purpose purpose, const char *path);
+void app_choose_beside(ui_app *app, const char *path); /* in the file browser, to run it */
+
 /* For each message that reaches the session's sink. */
 void app_tell(ui_app *app, report_level level, const char *text);
 

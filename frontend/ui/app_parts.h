@@ -47,7 +47,7 @@ bool app_follow_tape(ui_app *app);                   /* returns whether the deck
 
 /* browsing.c */
 void app_take_file(ui_app *app, const char *path, bool for_deck);
-void app_start_browser(ui_app *app, browse_purpose purpose);
+void app_start_browser(ui_app *app, browse_purpose purpose, const char *file); /* may be NULL */
 bool app_pick_file(ui_app *app, const char *name); /* false for a folder, which is entered */
 
 /* firmware_offer.c */

@@ -53,17 +53,22 @@ static const struct {
     [BROWSE_TO_MEND] = {"Another capture", capture_path, mend},
 };
 
-void app_start_browser(ui_app *app, browse_purpose purpose) {
+void app_start_browser(ui_app *app, browse_purpose purpose, const char *file) {
     app->purpose = purpose;
     browser_start(&app->menu.browser, &app->host.files, purposes[purpose].title,
-                  purposes[purpose].current_file(app));
+                  file ? file : purposes[purpose].current_file(app));
+}
+
+void app_take_chosen(ui_app *app, browse_purpose purpose, const char *path) {
+    app->menu.page = MENU_CLOSED;
+    app->stale = true;
+    purposes[purpose].take(app, path);
 }
 
 bool app_pick_file(ui_app *app, const char *name) {
     file_path path;
     if (!browser_follow(&app->menu.browser, &app->host.files, name, &path))
         return false;
-    app->menu.page = MENU_CLOSED;
-    purposes[app->purpose].take(app, path.text);
+    app_take_chosen(app, app->purpose, path.text);
     return true;
 }

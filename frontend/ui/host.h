@@ -36,6 +36,9 @@ typedef struct {
     void *context;
     /* Runs the file, or puts it into the deck. */
     bool (*open)(void *context, const char *path, bool for_deck);
+    /* The host's own chooser, in place of the file browser; or NULL. The host answers later, with
+     * app_take_chosen(). */
+    void (*choose)(void);
     /* Makes one, or starts or ends its recording. */
     void (*keep)(void *context, keepsake what);
     bool (*is_keeping)(void *context, keepsake recording);

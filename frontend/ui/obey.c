@@ -122,8 +122,19 @@ static void toggle_debugger(ui_app *app) {
 }
 
 static void browse(ui_app *app, browse_purpose purpose) {
-    app_start_browser(app, purpose);
+    if (app->host.files.choose) {
+        app->purpose = purpose;
+        app->host.files.choose();
+        return;
+    }
+    app_start_browser(app, purpose, NULL);
     app_open_menu(app, MENU_FILES);
+}
+
+void app_choose_beside(ui_app *app, const char *path) {
+    app_start_browser(app, BROWSE_TO_RUN, path);
+    app_open_menu(app, MENU_FILES);
+    app->stale = true;
 }
 
 static void reload(ui_app *app) {
@@ -291,6 +302,12 @@ void app_choose(ui_app *app, action_id action) {
         app->held_until = app->host.now() + SHORTEST_HOLD_SECONDS;
     else
         app_end_action(app, action);
+}
+
+void app_press(ui_app *app, action_id action) {
+    bar_close(&app->bar);
+    app_choose(app, action);
+    app->stale = true;
 }
 
 void app_end_chosen_action(ui_app *app) {
