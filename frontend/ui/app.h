@@ -24,6 +24,7 @@
 #include "frontend/ui/panels/notice.h"
 #include "frontend/ui/panels/panels.h"
 #include "frontend/ui/timing/view.h"
+#include "frontend/ui/touch.h"
 
 /* Zeroed, the settings apply. */
 typedef struct {
@@ -86,6 +87,8 @@ typedef struct {
     file_watch files;
     key_watch watch;
     key_holders holders;
+    touch_state touch;
+    ui_rect keypad; /* on the screen, if nothing covers it */
     pad_set pads;
     action_id held; /* ACTION_FAST, ACTION_REWIND or ACTION_NONE */
     /* If that was chosen from a menu, it lasts until then, and while whatever chose it is down. */

@@ -8,12 +8,17 @@
 
 enum { ELLIPSIS = 0x2026, LONGEST_TEXT = 1024, SMALLEST_FONT = 8, LARGEST_FONT = 96 };
 
+/* For fingers, text is not made smaller than this, and its lines are further apart. */
+enum { SMALLEST_TOUCHED_FONT = 11 };
+
 void ui_choose_font(ui_state *ui, int32_t size, int32_t cell_width, int32_t cell_height) {
     /* Monospace faces advance 0.6 em, and take 1.2 em from line to line. */
     const int32_t fitting = MIN_OF((10 * cell_width + 3) / 6, 10 * cell_height / 12);
     const int32_t wanted = size * MAX_OF(ui->fineness, 100) / 100;
-    size = CLAMP(MIN_OF(wanted, fitting), SMALLEST_FONT, LARGEST_FONT);
-    ui->font = (ui_font){size, (6 * size + 5) / 10, (12 * size + 9) / 10};
+    const int32_t least =
+        ui->is_touched ? SMALLEST_TOUCHED_FONT * MAX_OF(ui->fineness, 100) / 100 : SMALLEST_FONT;
+    size = CLAMP(MIN_OF(wanted, fitting), least, LARGEST_FONT);
+    ui->font = (ui_font){size, (6 * size + 5) / 10, ((ui->is_touched ? 16 : 12) * size + 9) / 10};
 }
 
 void ui_fit_font(ui_state *ui, int32_t cell_width, int32_t cell_height) {

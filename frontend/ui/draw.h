@@ -34,6 +34,7 @@ typedef struct {
     ui_font font;
     ui_rect bounds, clip;
     int32_t fineness; /* as in ui_event */
+    bool is_touched;  /* likewise */
     ui_point mouse;
     bool mouse_down;
     bool moved;                  /* since the last drawing or key */

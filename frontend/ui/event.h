@@ -61,6 +61,9 @@ typedef enum {
     EVENT_MOUSE_MOVE, /* point, which is negative once it has left */
     EVENT_MOUSE_DOWN, /* point and button */
     EVENT_MOUSE_UP,
+    EVENT_FINGER_DOWN, /* finger and point */
+    EVENT_FINGER_MOVE,
+    EVENT_FINGER_UP,
     EVENT_WHEEL,    /* notches: down is positive */
     EVENT_PAD_DOWN, /* pad, from 0 on, and button */
     EVENT_PAD_UP,
@@ -68,7 +71,7 @@ typedef enum {
     EVENT_PAD_CAME, /* pad */
     EVENT_PAD_GONE,
     EVENT_DROP,  /* text: the file's path */
-    EVENT_RESIZE /* point: the canvas has this size, and needs drawing; fineness */
+    EVENT_RESIZE /* point: the canvas has this size, and needs drawing; fineness, is_touched */
 } event_kind;
 
 typedef struct {
@@ -76,8 +79,9 @@ typedef struct {
     ui_key key;
     const char *text;
     ui_point point;
-    int32_t notches, pad, button, axis, percent;
+    int32_t notches, pad, button, axis, percent, finger;
     int32_t fineness; /* the canvas's pixels to 100 of an ordinary display's; 0 counts as 100 */
+    bool is_touched;  /* it is worked with fingers */
 } ui_event;
 
 #endif

@@ -163,6 +163,22 @@ static void take_drop(ui_app *app, const char *path) {
         app_take_file(app, path, is_tape && app->shows_deck);
 }
 
+/* Each finger on the keypad holds a key. Elsewhere, one finger is the mouse. */
+static void follow_finger(ui_app *app, const ui_event *event) {
+    const key_holder holder = {DEVICE_FINGERS, event->finger};
+    const int32_t key =
+        event->kind == EVENT_FINGER_DOWN ? keypad_key_at(app->keypad, event->point) : -1;
+    if (key >= 0) {
+        holders_press(&app->holders, app->session, holder, (uint8_t)key);
+        return;
+    }
+    if (event->kind == EVENT_FINGER_UP)
+        holders_release(&app->holders, app->session, holder);
+    const mouse_events mouse = touch_follow(&app->touch, event, app->ui.font, app->host.now());
+    for (size_t i = 0; i < mouse.count; i++)
+        app_event(app, &mouse.items[i]);
+}
+
 void app_event(ui_app *app, const ui_event *event) {
     ui_state *ui = &app->ui;
     const key_holder pad = {event->pad, event->button};
@@ -187,6 +203,9 @@ void app_event(ui_app *app, const ui_event *event) {
         else
             ui->clicked = ui->mouse_down = event->kind == EVENT_MOUSE_DOWN;
         break;
+    case EVENT_FINGER_DOWN:
+    case EVENT_FINGER_MOVE:
+    case EVENT_FINGER_UP: follow_finger(app, event); return;
     case EVENT_WHEEL: ui->wheel += event->notches; break;
     case EVENT_PAD_DOWN: pad_down(app, pad, event->button); break;
     case EVENT_PAD_TILT: tilt_stick(app, event); return;
@@ -204,6 +223,7 @@ void app_event(ui_app *app, const ui_event *event) {
     case EVENT_RESIZE:
         ui->bounds = (ui_rect){0, 0, event->point.x, event->point.y};
         ui->fineness = event->fineness;
+        ui->is_touched = event->is_touched;
         break;
     }
     app->stale = true;

@@ -6,7 +6,7 @@
 #include "vip/session/session.h"
 
 /* A controller's device is its own number, from 0 on. */
-enum { DEVICE_KEYBOARD = -1, DEVICE_MOUSE = -2, MOST_HOLDERS = 64 };
+enum { DEVICE_KEYBOARD = -1, DEVICE_MOUSE = -2, DEVICE_FINGERS = -3, MOST_HOLDERS = 64 };
 
 typedef struct {
     int32_t device, button;

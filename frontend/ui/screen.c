@@ -11,7 +11,8 @@ static const double BAR_LINGERS_SECONDS = 3;
 
 /* The deck's prompt names keys, so the mouse must have them. */
 static bool shows_keypad(const ui_app *app) {
-    return app->settings.values[SETTING_SHOW_KEYPAD] || (app->shows_deck && app->is_in_monitor);
+    return app->settings.values[SETTING_SHOW_KEYPAD] || app->ui.is_touched ||
+           (app->shows_deck && app->is_in_monitor);
 }
 
 static uint32_t counter_of(const session *s) {
@@ -123,12 +124,16 @@ static void show_deck(ui_app *app, ui_rect *area) {
 }
 
 static void show_keypad(ui_app *app, ui_rect *area) {
-    const int32_t side = MIN_OF(area->w / 4, area->h);
+    const bool is_below = area->h > area->w;
+    const int32_t side = is_below ? MIN_OF(area->w, area->h - area->w * 2 / 3)
+                                  : MIN_OF(area->w / (app->ui.is_touched ? 3 : 4), area->h);
     const uint16_t next = app->shows_deck ? app->prompt.next_keys : 0;
     const keypad_marks marks = {.down = session_machine(app->session)->keypad.down,
                                 .lit = next ? next : key_watch_polled(&app->watch),
                                 .outlined = next};
-    const ui_rect place = centred(cut_right(area, side), side, side);
+    const ui_rect place = centred((is_below ? cut_bottom : cut_right)(area, side), side, side);
+    if (!has_overlay(app) && !bar_is_open(&app->bar))
+        app->keypad = place;
     const int32_t pointed = keypad_draw(&app->ui, place, app_keyboard(app), marks);
     if (pointed >= 0 && ui_take_click(&app->ui, place))
         holders_press(&app->holders, app->session, (key_holder){.device = DEVICE_MOUSE},
@@ -209,6 +214,7 @@ void app_draw(ui_app *app) {
     const bool line_has_mouse = line_is_open(&app->line);
     if (has_overlay(app) || bar_is_open(&app->bar))
         ui->mouse = (ui_point){-1, -1};
+    app->keypad = (ui_rect){0};
     ui_rect area = ui->bounds;
     ui_clip(ui, area);
     ui_fill(ui, area, COLOUR_BACK);

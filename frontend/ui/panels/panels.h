@@ -47,6 +47,9 @@ typedef struct {
     uint16_t down, lit, outlined;
 } keypad_marks;
 
+/* -1 if the point is outside. */
+int32_t keypad_key_at(ui_rect area, ui_point point);
+
 /* Returns the key under the mouse, or -1. */
 int32_t keypad_draw(const ui_state *ui, ui_rect area, keyboard_map keyboard, keypad_marks marks);
 
