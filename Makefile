@@ -1,6 +1,7 @@
 # make          build/cosmac and libcosmac      make test     the test suites
 # make run      the demo, or FILE=...           make lint     format, clang-tidy, warnings
 # make firmware fetch RCA's ROMs                make bench    speed and tapes, beside MAME
+# make web      build/cosmac.html
 #
 # make install  PREFIX and DESTDIR apply        docs/architecture.md lists the rest
 #
@@ -49,7 +50,7 @@ COMPILE = $(CC) $(CORE_FLAGS) $(PART_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -f
 IMAGES := chip8 monitor rca_monitor bricks ripples selftest bricks_source ripples_source selftest_source
 CORE_SOURCES := $(call sources_in,cdp1802 vip firmware)
 WINDOW_SOURCES := $(call sources_in,frontend/sdl)
-HOST_SOURCES := $(filter-out $(WINDOW_SOURCES) frontend/main.c frontend/tools/%,$(call sources_in,frontend))
+HOST_SOURCES := $(filter-out $(WINDOW_SOURCES) frontend/main.c frontend/tools/% frontend/web/%,$(call sources_in,frontend))
 CORE_OBJECTS := $(call objects_of,$(CORE_SOURCES)) $(IMAGES:%=$(BUILD)/images/%.o)
 HOST_OBJECTS := $(call objects_of,$(HOST_SOURCES))
 UI_OBJECTS := $(filter $(BUILD)/obj/frontend/ui/%,$(HOST_OBJECTS))
@@ -124,5 +125,5 @@ $(BUILD)/images/rca_monitor.c: firmware/rca_monitor.sym $(BUILD)/embed
 $(BUILD)/images/%.o: $(BUILD)/images/%.c
 	$(COMPILE)
 
-include .make/install.mk .make/tests.mk .make/lint.mk
+include .make/install.mk .make/tests.mk .make/lint.mk .make/web.mk
 -include $(shell find $(BUILD)/obj -name '*.d' 2>/dev/null)

@@ -3,8 +3,8 @@
 set -eu
 portable='cdp1802 vip/hardware firmware vip/base vip/output vip/tape vip/history vip/keys vip/chip8
     vip/octo vip/program vip/debug vip/timing vip/selftest vip/session vip/bench vip/library frontend/ui'
-hosts='frontend/host frontend/reports frontend/terminal frontend/sdl frontend/cli frontend/tools
-    frontend/main.c'
+hosts='frontend/host frontend/reports frontend/terminal frontend/sdl frontend/web frontend/cli
+    frontend/tools frontend/main.c'
 
 grep -rnE --include='*.[ch]' '^[[:space:]]*#[[:space:]]*include' cdp1802 vip firmware frontend |
     PORTABLE=$portable HOSTS=$hosts awk -F '[<>"]' '

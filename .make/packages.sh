@@ -47,7 +47,7 @@ command:desktop-file-validate builds                desktop-file-utils desktop-f
 command:update-mime-database builds                 shared-mime-info  shared-mime-info     shared-mime-info -
 x86:32               builds                         gcc-multilib      -                    -                -
 x86:run32            builds                         qemu-user         -                    -                -
-target:wasm32-wasi   builds                         clang,lld,wasi-libc,libclang-rt-dev-wasm32 - -      -
+target:wasm32-wasi   web,test-web                       clang,lld,wasi-libc,libclang-rt-dev-wasm32 - -      -
 command:valgrind     valgrind                       valgrind          valgrind             valgrind         -
 command:gcovr        coverage                       gcovr             gcovr                gcovr            gcovr
 command:mame         bench                          mame              mame                 mame             mame

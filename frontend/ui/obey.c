@@ -203,7 +203,8 @@ void app_act(ui_app *app, action_id action) {
     const ui_host *host = &app->host;
     const ui_files *files = &host->files;
     if (!app_may_act(app, action)) {
-        tell(&s->setup.host.messages, REPORT_ERROR, "this is a spare machine; Ctrl+K goes back");
+        tell(&s->setup.host.messages, REPORT_ERROR, "this is a spare machine; %s goes back",
+             WITH_HOST_KEYS(&app->ui, "Ctrl+K"));
         return;
     }
     switch (action) {

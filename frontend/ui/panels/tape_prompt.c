@@ -61,7 +61,7 @@ static tape_prompt ask_for_command(const tape_situation *now) {
     const bool saves = now->errand == TAPE_SAVING;
     tape_prompt prompt = {0};
     if (now->errand != TAPE_IDLE)
-        prompt.next_keys = 1 << command_for(now->errand);
+        prompt.next_keys = (uint16_t)(1 << command_for(now->errand));
     PRINT_TO(prompt.text, "Address %04X. %s", now->keyed.address,
              now->errand == TAPE_IDLE ? "Press 0 to write, A to read, F to save or B to load"
              : saves                  ? "Press F, to save from there"

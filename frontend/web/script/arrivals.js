@@ -1,0 +1,80 @@
+// Files from a drop or the chooser become the page's files, and are then handed to the C.
+import { unpack } from "./archives.js";
+import { decodeAudio } from "./decoding.js";
+import { putFile } from "./disk.js";
+import { engine, tell, withText } from "./engine.js";
+import { element } from "./util.js";
+
+/** @typedef {import("./archives.js").Arrival} Arrived */
+
+const MOST_MB = 1024;
+const MOST_FILES = 4096;
+
+export const chooser = element("#chooser", HTMLInputElement);
+
+/** @param {Arrived[]} files @param {boolean} wereAskedFor */
+async function takeFiles(files, wereAskedFor) {
+  const megabytes = Math.ceil(files.reduce((sum, file) => sum + file.content.size, 0) / 2 ** 20);
+  if (megabytes > MOST_MB) throw new RangeError(`that is ${megabytes} MB, and the page's limit is ${MOST_MB}`);
+  const unpacked = (await Promise.all(files.map(unpack))).flat();
+  const contents = await Promise.all(unpacked.map((file) => file.content.arrayBuffer()));
+  const paths = unpacked.map(({ path }) => (path === "-" ? "./-" : path)); // which is no pipe
+  const placed = paths.map((path, i) => putFile(path, new Uint8Array(contents[i])));
+  for (const [i, path] of paths.entries())
+    if (withText(path, engine.page_needs_decoding)) {
+      tell("note", `decoding ${path}`);
+      placed[i].sound = await decodeAudio(unpacked[i].content);
+    }
+  for (const path of paths) withText(path, engine.page_add_file);
+  engine.page_take_files(wereAskedFor);
+}
+
+/** A folder keeps its shape, for includes. @param {FileSystemEntry} entry @param {Arrived[]} files */
+async function gather(entry, files) {
+  if (files.length > MOST_FILES) throw new RangeError(`the page's limit is ${MOST_FILES} files at once`);
+  if (entry.isFile) {
+    const content = await new Promise((resolve, reject) => /** @type {FileSystemFileEntry} */ (entry).file(resolve, reject));
+    files.push({ path: entry.fullPath.slice(1), content });
+    return;
+  }
+  const reader = /** @type {FileSystemDirectoryEntry} */ (entry).createReader();
+  /** @type {() => Promise<FileSystemEntry[]>} */
+  const more = () => new Promise((resolve, reject) => reader.readEntries(resolve, reject));
+  for (let some = await more(); some.length > 0; some = await more())
+    for (const inner of some) if (!inner.name.startsWith(".")) await gather(inner, files);
+}
+
+/** The items last only as long as the event. @param {DataTransferItem[]} items */
+async function droppedFiles(items) {
+  /** @type {Arrived[]} */
+  const files = [];
+  for (const { entry, file } of items.map((item) => ({ entry: item.webkitGetAsEntry(), file: item.getAsFile() })))
+    if (entry?.isDirectory) await gather(entry, files);
+    else if (file) files.push({ path: file.name, content: file });
+  return files;
+}
+
+let lastArrival = Promise.resolve();
+
+/** In the order that they came. @param {Promise<Arrived[]>} files @param {boolean} wereAskedFor */
+function queueFiles(files, wereAskedFor) {
+  lastArrival = Promise.all([files, lastArrival])
+    .then(([arrived]) => takeFiles(arrived, wereAskedFor))
+    .catch((error) => {
+      if (error instanceof WebAssembly.RuntimeError) reportError(error);
+      else tell("error", `nothing was opened: ${error.message}`);
+    });
+}
+
+export function followFiles() {
+  addEventListener("dragover", (event) => event.preventDefault());
+  addEventListener("drop", (event) => {
+    event.preventDefault();
+    queueFiles(droppedFiles([...(event.dataTransfer?.items ?? [])]), false);
+  });
+  chooser.addEventListener("change", () => {
+    const files = [...(chooser.files ?? [])].map((file) => ({ path: file.name, content: file }));
+    chooser.value = ""; // so that the same file can be chosen again
+    queueFiles(Promise.resolve(files), true);
+  });
+}
