@@ -89,6 +89,8 @@ uint32_t chip8_pixel_size(const chip8_view *view, const vip *machine) {
 static uint16_t super_chip_handler(const vip *machine, uint16_t word) {
     if (word >> 12)
         return chip8_word(machine, (uint16_t)(SUPER_HANDLERS + 2 * (word >> 12)));
+    if (word >= 3 * VIP_PAGE)
+        return (uint16_t)(word + SUPER_CHIP_CALL_DISTANCE);
     return word >= 0xC0 && word <= 0xFF
                ? chip8_word(machine, (uint16_t)(SUPER_SYSTEM_HANDLERS + 2 * ((word - 0xC0) >> 4)))
                : word;

@@ -24,6 +24,9 @@ enum {
 enum { SUPER_CHIP_DISTANCE = 0x600 };
 enum { CHIP8_STACK_FLOOR = 0xA0, CHIP8_STACK_TOP = 0xCF, CHIP8_V_OFFSET = 0xF0 };
 
+/* SUPER-CHIP's 0NNN calls code this much higher, from 0300 on, as a trace of the bus shows. */
+enum { SUPER_CHIP_CALL_DISTANCE = 0xE00 };
+
 #define CHIP8_UNRECOGNISED "no CHIP-8 interpreter is recognised at 0000"
 
 /* What the interpreter's start-up code says about it. */

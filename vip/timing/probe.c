@@ -5,8 +5,6 @@
 enum { LONGEST_START_UP = 120 * CDP1861_FRAME_CYCLES, LONGEST_IN_PLACE = 3 * CDP1861_FRAME_CYCLES };
 
 enum { SUPER_CHIP_HIGH = 0x00FF, SUPER_CHIP_DISPLAY_SIZE = 4 * VIP_PAGE };
-/* Its 0NNN calls code this much higher, from 0300 on, as a trace of the bus shows. */
-enum { SUPER_CHIP_CALL_DISTANCE = 0xE00 };
 
 bool probe_boot(probe_base *base, const vip_setup *setup, const uint8_t *interpreter, size_t size,
                 vip_error *error) {
