@@ -187,6 +187,7 @@ void app_event(ui_app *app, const ui_event *event) {
         app_step(app);
     if (give_to_dialogs(app, event))
         return;
+    app->notice.is_past |= event->kind == EVENT_KEY_DOWN || event->kind == EVENT_MOUSE_DOWN;
     switch (event->kind) {
     case EVENT_KEY_DOWN: key_down(app, event); return;
     case EVENT_KEY_UP: key_up(app, event->key); return;

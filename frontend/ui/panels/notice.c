@@ -1,9 +1,9 @@
 #include "frontend/ui/panels/notice.h"
 
 void notice_show(window_notice *notice, double now, report_level level, const char *text) {
-    if (level < notice->level && now <= notice->until - 2)
+    if (level < notice->level && now <= notice->until - 2 && !notice->is_past)
         return;
-    *notice = (window_notice){"", level, now + (level == REPORT_NOTE ? 3 : 8), true};
+    *notice = (window_notice){"", level, now + (level == REPORT_NOTE ? 3 : 8), .changed = true};
     PRINT_TO(notice->text, "%s", text);
 }
 

@@ -9,10 +9,11 @@ typedef struct {
     char text[512];
     report_level level;
     double until;
+    bool is_past; /* the user has done something since */
     bool changed; /* since it was drawn */
 } window_notice;
 
-/* A graver one that is still new stays. */
+/* A graver one that is still new stays, until the user does something else. */
 void notice_show(window_notice *notice, double now, report_level level, const char *text);
 void notice_expire(window_notice *notice, double now);
 
