@@ -48,7 +48,10 @@ static download_state read_locally(download *d, const char *address, const char 
     const file_path folder = path_of(address);
     struct stat status;
     if (stat(folder.text, &status) != 0 || !S_ISDIR(status.st_mode)) {
-        vip_error_set(&d->error, "the source is no folder, and no http: or https: address");
+        vip_error_set(
+            &d->error,
+            "there is no folder %.200s; a source is a folder, or a file:, http: or https: address",
+            folder.text);
         return DOWNLOAD_UNREACHABLE;
     }
     const file_path path = path_format("%s/%s", folder.text, name);
