@@ -106,7 +106,7 @@ static void print_program(json_writer *json, const side_files *side, size_t inde
     print_faults(json, "errors", r, TAPE_BYTE_PARITY, TAPE_BYTE_MISSING);
     print_faults(json, "repairs", r, TAPE_BYTE_REPAIRED, TAPE_BYTE_REPAIRED);
     if (tape_altered_bytes(r) > 0)
-        print_faults(json, "edits", r, TAPE_BYTE_GUESSED, TAPE_BYTE_EDITED);
+        print_faults(json, "edits", r, TAPE_BYTE_GUESSED, TAPE_BYTE_OVERRULED);
     if (side->count > 1) {
         json_open(json, "in_captures", '[');
         for (uint32_t i = 0; i < side->count; i++)

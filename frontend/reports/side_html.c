@@ -170,7 +170,7 @@ static void print_faults(const tape_recording *r, FILE *file) {
         char text[160];
         tape_describe_fault(&fault, text, sizeof text);
         fprintf(file, "<li class=\"%s\">%s", class_of(fault.state), text);
-        const bool is_altered = fault.state == TAPE_BYTE_GUESSED || fault.state == TAPE_BYTE_EDITED;
+        const bool is_altered = tape_state_is_altered(fault.state);
         for (uint32_t i = 0; is_altered && fault.count <= MOST_VALUES_SHOWN && i < fault.count; i++)
             fprintf(file, "%s %02X", i == 0 ? ", as" : "", r->bytes[fault.address + i].value);
         fputs("</li>\n", file);

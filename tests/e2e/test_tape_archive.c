@@ -93,7 +93,7 @@ TEST(an_edit_is_marked_in_every_report_unless_it_is_left_out) {
         "0080: 1 byte edited");
     const char *json = sh_ok("cosmac tape info --json edited.wav").out;
     assert_contains(json, "\"errors\": []");
-    assert_contains(json, "\"kind\": \"edited\"");
+    assert_contains(json, "\"kind\": \"overruled\"");
     assert_contains(sh_ok("cosmac tape decode -q edited.wav -o out && ! cmp -s out e.bin").err,
                     "1 byte edited");
     assert_contains(sh_ok("cosmac tape encode -q --as image edited.wav -o new.wav").err,

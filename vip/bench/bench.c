@@ -71,15 +71,22 @@ static void report_mending(const tape_bench *bench) {
     const uint32_t bit = 1U << bench->playing;
     uint32_t shared = 0;
     uint32_t damaged = 0;
+    uint32_t overruled = 0;
     for (size_t i = 0; i < bench->side.recordings.count; i++) {
         const tape_recording *program = &bench->side.recordings.items[i];
         shared += (program->captures & bit) && program->captures != bit;
         damaged += tape_damaged_bytes(program);
+        for (uint32_t at = 0; at < program->size; at++)
+            overruled += program->bytes[at].state == TAPE_BYTE_OVERRULED;
     }
     const char *name = path_name(bench->captures[bench->playing]->source.name);
     if (shared == 0)
         tell(&bench->host->messages, REPORT_WARNING, "%s shares no program with the other captures",
              name);
+    else if (overruled)
+        tell(&bench->host->messages, REPORT_WARNING,
+             "%u of your edits differ%s from what is now read clearly; Next damage goes there",
+             overruled, overruled == 1 ? "s" : "");
     else
         tell(&bench->host->messages, REPORT_NOTE,
              "%s shares %u program%s with the others; %u damaged byte%s left", name, shared,

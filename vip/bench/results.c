@@ -31,6 +31,7 @@ file_path bench_file_stem(const tape_bench *bench, size_t program) {
     for (size_t i = 0; i < bench->side.recordings.count; i++) {
         is_damaged |= i == program && tape_damaged_bytes(&bench->side.recordings.items[i]) > 0;
         is_altered |= is_chosen(bench, program, i) &&
+                      tape_damaged_bytes(&bench->side.recordings.items[i]) == 0 &&
                       tape_altered_bytes(&bench->side.recordings.items[i]) > 0;
     }
     const char *mark = is_damaged ? "-damaged" : is_altered ? "-edited" : "";
@@ -85,6 +86,6 @@ void bench_write_tape(const tape_bench *bench, size_t program, const char *path)
     else if (host->store_tape && host->store_tape(host->context, &signal, &target))
         tell(&host->messages, *damaged ? REPORT_WARNING : REPORT_NOTE,
              "wrote %u program%s to %s%s%s", written, plural(written), target.text,
-             *damaged ? ". Left out as damaged: " : "", damaged);
+             *damaged ? ". Left out as damaged: program " : "", damaged);
     signal_free(&signal);
 }

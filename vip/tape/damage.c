@@ -15,10 +15,11 @@ tape_time tape_time_text(double seconds) {
 
 const char *tape_fault_name(tape_byte_state state) {
     static const char *const names[] = {
-        [TAPE_BYTE_GOOD] = "good",         [TAPE_BYTE_REPAIRED] = "repaired",
-        [TAPE_BYTE_GUESSED] = "guessed",   [TAPE_BYTE_EDITED] = "edited",
-        [TAPE_BYTE_PARITY] = "parity",     [TAPE_BYTE_DROPOUT] = "dropout",
-        [TAPE_BYTE_DISPUTED] = "disputed", [TAPE_BYTE_MISSING] = "missing"};
+        [TAPE_BYTE_GOOD] = "good",           [TAPE_BYTE_REPAIRED] = "repaired",
+        [TAPE_BYTE_GUESSED] = "guessed",     [TAPE_BYTE_EDITED] = "edited",
+        [TAPE_BYTE_OVERRULED] = "overruled", [TAPE_BYTE_PARITY] = "parity",
+        [TAPE_BYTE_DROPOUT] = "dropout",     [TAPE_BYTE_DISPUTED] = "disputed",
+        [TAPE_BYTE_MISSING] = "missing"};
     return names[state];
 }
 
@@ -27,6 +28,7 @@ void tape_describe_fault(const tape_fault *fault, char *text, size_t size) {
         [TAPE_BYTE_REPAIRED] = "repaired from another copy or channel",
         [TAPE_BYTE_GUESSED] = "guessed on the bench",
         [TAPE_BYTE_EDITED] = "edited by hand on the bench",
+        [TAPE_BYTE_OVERRULED] = "edited by hand on the bench, against a clear reading",
         [TAPE_BYTE_PARITY] = "damaged (parity error)",
         [TAPE_BYTE_DROPOUT] = "damaged (dropout)",
         [TAPE_BYTE_DISPUTED] = "disputed (the captures differ)",

@@ -14,8 +14,7 @@ uint32_t tape_damaged_bytes(const tape_recording *recording) {
 uint32_t tape_altered_bytes(const tape_recording *recording) {
     uint32_t count = 0;
     for (uint32_t i = 0; i < recording->size; i++)
-        count += recording->bytes[i].state == TAPE_BYTE_GUESSED ||
-                 recording->bytes[i].state == TAPE_BYTE_EDITED;
+        count += tape_state_is_altered(recording->bytes[i].state);
     return count;
 }
 

@@ -16,10 +16,11 @@ enum { TAPE_MAX_PAGES = 128, TAPE_MAX_RECORDINGS = 1000, EQUALISER_TAPS = 32 };
 
 typedef enum {
     TAPE_BYTE_GOOD,
-    TAPE_BYTE_REPAIRED, /* taken from another copy or channel */
-    TAPE_BYTE_GUESSED,  /* the user took one of its likeliest values */
-    TAPE_BYTE_EDITED,   /* the user gave its value */
-    TAPE_BYTE_PARITY,   /* from here on, the byte cannot be trusted */
+    TAPE_BYTE_REPAIRED,  /* taken from another copy or channel */
+    TAPE_BYTE_GUESSED,   /* the user took one of its likeliest values */
+    TAPE_BYTE_EDITED,    /* the user gave its value */
+    TAPE_BYTE_OVERRULED, /* likewise, though it was read well as another */
+    TAPE_BYTE_PARITY,    /* from here on, the byte cannot be trusted */
     TAPE_BYTE_DROPOUT,
     TAPE_BYTE_DISPUTED, /* two captures read it clearly, but differently */
     TAPE_BYTE_MISSING   /* the recording starts late, or stops short of a whole page */
@@ -95,9 +96,12 @@ static inline bool tape_byte_is_damaged(const tape_byte *byte) {
     return byte->state >= TAPE_BYTE_PARITY;
 }
 
+static inline bool tape_state_is_altered(tape_byte_state state) {
+    return state >= TAPE_BYTE_GUESSED && state <= TAPE_BYTE_OVERRULED;
+}
+
 uint32_t tape_damaged_bytes(const tape_recording *recording);
 
-/* Those that were guessed or edited. */
 uint32_t tape_altered_bytes(const tape_recording *recording);
 
 bool tape_values_are_equal(const tape_recording *a, const tape_recording *b);

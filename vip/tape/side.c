@@ -115,7 +115,7 @@ static void apply_edit(tape_recording *program, const tape_edit *edit, int32_t l
     if (!byte || (was_read && (edit->state == TAPE_BYTE_GUESSED || edit->value == byte->value)))
         return;
     byte->value = edit->value;
-    byte->state = (uint8_t)edit->state;
+    byte->state = (uint8_t)(was_read ? TAPE_BYTE_OVERRULED : edit->state);
 }
 
 tape_contents side_assemble(const tape_capture *captures, size_t count) {

@@ -2,14 +2,12 @@
 #include "frontend/ui/bench/parts.h"
 #include "vip/tape/damage.h"
 
-static const char *const stories[] = {[TAPE_BYTE_GOOD] = "read clearly",
-                                      [TAPE_BYTE_REPAIRED] = "from another copy",
-                                      [TAPE_BYTE_GUESSED] = "guessed by you",
-                                      [TAPE_BYTE_EDITED] = "edited by you",
-                                      [TAPE_BYTE_PARITY] = "wrong parity",
-                                      [TAPE_BYTE_DROPOUT] = "in a dropout",
-                                      [TAPE_BYTE_DISPUTED] = "the captures differ",
-                                      [TAPE_BYTE_MISSING] = "not recorded"};
+static const char *const stories[] = {
+    [TAPE_BYTE_GOOD] = "read clearly",      [TAPE_BYTE_REPAIRED] = "from another copy",
+    [TAPE_BYTE_GUESSED] = "guessed by you", [TAPE_BYTE_EDITED] = "edited by you",
+    [TAPE_BYTE_OVERRULED] = "not as read",  [TAPE_BYTE_PARITY] = "wrong parity",
+    [TAPE_BYTE_DROPOUT] = "in a dropout",   [TAPE_BYTE_DISPUTED] = "the captures differ",
+    [TAPE_BYTE_MISSING] = "not recorded"};
 
 static ui_rect take_row(const ui_state *ui, ui_rect *area) {
     return inset(cut_top(area, 3 * ui->font.height / 2), 0, ui->font.height / 8);
@@ -61,7 +59,7 @@ bench_request byte_editor_draw(ui_state *ui, ui_rect area, const bench_scene *sc
     char title[16];
     PRINT_TO(title, "Byte %04X", scene->address);
     ui_rect heading = frame_draw(ui, &area, title);
-    if (byte->state == TAPE_BYTE_GUESSED || byte->state == TAPE_BYTE_EDITED) {
+    if (tape_state_is_altered(byte->state)) {
         ui_rect button = inset(cut_right(&heading, 8 * ui->font.width), 0, 1);
         part_button(ui, &button, "Revert", BENCH_REVERT,
                     "Goes back to the byte as it was read (Delete)", &asked);

@@ -11,6 +11,8 @@ static const double WORKING_SECONDS = 0.03; /* between two drawings */
 static void show(ui_app *app) {
     holders_release_all(&app->holders, app->session);
     app_uncover(app);
+    if (app->notice.level == REPORT_NOTE) /* it was about the machine */
+        app->notice = (window_notice){0};
     app->bench.open = app->stale = true;
     app->host.grow(app->host.context, USUAL_BENCH_SIZE, USUAL_TALL_SIZE);
 }

@@ -3,10 +3,11 @@
 #include "frontend/ui/widgets/button.h"
 
 uint32_t colour_of_state(tape_byte_state state) {
-    return state == TAPE_BYTE_GOOD       ? COLOUR_GREEN
-           : state == TAPE_BYTE_REPAIRED ? COLOUR_ACCENT
-           : state < TAPE_BYTE_PARITY    ? COLOUR_AMBER
-                                         : COLOUR_RED;
+    return state == TAPE_BYTE_GOOD        ? COLOUR_GREEN
+           : state == TAPE_BYTE_REPAIRED  ? COLOUR_ACCENT
+           : state == TAPE_BYTE_OVERRULED ? COLOUR_VIOLET
+           : state < TAPE_BYTE_PARITY     ? COLOUR_AMBER
+                                          : COLOUR_RED;
 }
 
 void part_button(ui_state *ui, ui_rect *row, const char *label, bench_wish wish, const char *hint,

@@ -76,7 +76,10 @@ static void pick(bench_view *view, size_t index, uint32_t address) {
         look_at_selection(view, span_of(view).length);
 }
 
+/* An edit that the tape contradicts wants a look too. */
 static bool starts_damage(const tape_recording *program, uint32_t address) {
+    if (program->bytes[address].state == TAPE_BYTE_OVERRULED)
+        return true;
     return tape_byte_is_damaged(&program->bytes[address]) &&
            (address == 0 || !tape_byte_is_damaged(&program->bytes[address - 1]));
 }
@@ -137,7 +140,7 @@ static void obey_with_program(bench_view *view, const bench_request *asked) {
         bench_set_byte(view->bench, view->index, view->address, asked->value, TAPE_BYTE_GUESSED);
         break;
     case BENCH_REVERT:
-        if (state == TAPE_BYTE_GUESSED || state == TAPE_BYTE_EDITED)
+        if (tape_state_is_altered(state))
             bench_set_byte(view->bench, view->index, view->address, 0, TAPE_BYTE_GOOD);
         break;
     case BENCH_UNDO: retrace(view, bench_undo, "undo"); break;

@@ -64,7 +64,7 @@ TEST(a_side_is_listed_mended_and_written_out_by_mouse) {
     assert_true(app_is_running(app) && vip_stored(machine(), 0x201) == 3);
     tap_ctrl('t');
     press("Write a clean tape");
-    assert_contains(app->notice.text, "Left out as damaged: 1");
+    assert_contains(app->notice.text, "Left out as damaged: program 1");
     press("Next damage");
     assert_true(app->bench.index == 0 && app->bench.address == SPOILED && find_text("02A5: "));
     write_side("second.wav", 2, false);
@@ -73,6 +73,7 @@ TEST(a_side_is_listed_mended_and_written_out_by_mouse) {
     assert_true(selected()->state == TAPE_BYTE_REPAIRED &&
                 selected()->value == programs[0][SPOILED]);
     press("Write a clean tape");
+    assert_contains(app->notice.text, "wrote 3 programs");
     close_app();
     sh_ok("$COSMAC tape decode worn-clean-2.wav -o 1.bin && $COSMAC tape decode worn-clean-2.wav "
           "--program 3 -o 3.bin");

@@ -77,7 +77,7 @@ TEST(an_edit_outranks_a_reading_and_a_guess_gives_way_to_one) {
     assert_byte(captures, 1, 1, 0x300, TAPE_BYTE_GUESSED, 0x5A);
     assert_byte(captures, 1, 0, 0x300, TAPE_BYTE_GOOD, -1);
     assert_byte(captures, 2, 1, 0x300, TAPE_BYTE_REPAIRED, value);
-    assert_byte(captures, 2, 1, 0x301, TAPE_BYTE_EDITED, 0x5B);
+    assert_byte(captures, 2, 1, 0x301, TAPE_BYTE_OVERRULED, 0x5B);
     const tape_edit undoing =
         edits_set(&captures[0].edits, (tape_edit){25, 0, 0x301, 1, TAPE_BYTE_GOOD});
     assert_byte(captures, 1, 1, 0x301, TAPE_BYTE_PARITY, -1);
@@ -204,9 +204,9 @@ TEST(an_edit_stays_on_its_byte_when_another_capture_brings_the_start) {
     add_program(&captures[1], 1);
     assert_true(
         edits_parse(&captures[0].edits, "5 1 0100 5A edited\n5 1 FFFF 5B edited", &(vip_error){0}));
-    assert_byte(captures, 1, 0, 0x100, TAPE_BYTE_EDITED, 0x5A);
-    assert_byte(captures, 2, 0, 0x200, TAPE_BYTE_EDITED, 0x5A);
-    assert_byte(captures, 2, 0, 0x0FF, TAPE_BYTE_EDITED, 0x5B);
+    assert_byte(captures, 1, 0, 0x100, TAPE_BYTE_OVERRULED, 0x5A);
+    assert_byte(captures, 2, 0, 0x200, TAPE_BYTE_OVERRULED, 0x5A);
+    assert_byte(captures, 2, 0, 0x0FF, TAPE_BYTE_OVERRULED, 0x5B);
     capture_free(&captures[0]);
     capture_free(&captures[1]);
 }
