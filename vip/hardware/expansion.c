@@ -20,13 +20,6 @@ bool expansion_ef4(const vip_expansion *boards, uint8_t key_latch) {
     return false;
 }
 
-bool expansion_watches_dma(const vip_expansion *boards) {
-    for (board_id id = 0; boards->fitted >> id; id++)
-        if (expansion_slot(boards->fitted, id)->dma)
-            return true;
-    return false;
-}
-
 double expansion_clock_hz(const vip_expansion *boards) {
     for (board_id id = 0; boards->fitted >> id; id++)
         if (expansion_slot(boards->fitted, id)->clock_hz > 0)

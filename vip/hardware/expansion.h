@@ -21,9 +21,6 @@ static inline const vip_board *expansion_slot(uint32_t fitted, board_id id) {
 uint8_t expansion_input(vip_expansion *boards, uint8_t n);
 bool expansion_ef4(const vip_expansion *boards, uint8_t key_latch);
 
-/* Whether any board has to be told of each DMA byte. */
-bool expansion_watches_dma(const vip_expansion *boards);
-
 /* The clock that a board supplies, or 0. */
 double expansion_clock_hz(const vip_expansion *boards);
 

@@ -13,9 +13,8 @@ void wiring_decode(vip *machine) {
         vip_memory_divert_mirrors(&machine->memory);
 }
 
-void wiring_dma(vip *machine, uint16_t address, uint32_t slot, uint32_t count) {
-    BOARDS_CALL(&machine->expansion, dma, &machine->expansion, machine->video.frame, address, slot,
-                count);
+void wiring_dma(vip *machine, board_dma taken) {
+    BOARDS_CALL(&machine->expansion, dma, &machine->expansion, machine->video.frame, taken);
 }
 
 void wiring_write(vip *machine, uint16_t address, uint8_t data) {
@@ -98,9 +97,9 @@ static void bus_output(void *context, cdp1802_state state, uint8_t n, uint8_t da
         return;
     }
     machine->expansion.interrupt = false; /* SC1 clears a board's request */
+    const uint16_t address = (uint16_t)(machine->cpu.r[0] - 1);
     if (cdp1861_take(&machine->video, data))
-        wiring_dma(machine, (uint16_t)(machine->cpu.r[0] - 1), cdp1861_slot(machine->video.beam),
-                   1);
+        wiring_dma(machine, (board_dma){cdp1861_slot(machine->video.beam), 1, 1, &address});
 }
 
 static bool bus_flag(void *context, uint8_t ef) {

@@ -58,8 +58,8 @@ void wiring_write(vip *machine, uint16_t address, uint8_t data);
 uint8_t wiring_input(vip *machine, uint8_t n);
 void wiring_output(vip *machine, uint8_t n, uint8_t data);
 
-/* Tells the boards of consecutive DMA bytes that have reached the picture. */
-void wiring_dma(vip *machine, uint16_t address, uint32_t slot, uint32_t count);
+/* Tells the boards of DMA bytes that have reached the picture. */
+void wiring_dma(vip *machine, board_dma taken);
 
 /* The CPU tests a flag. Unlike vip_flag(), this is noticed by the deck and the keypad. */
 bool wiring_test_flag(vip *machine, uint8_t ef);

@@ -18,6 +18,13 @@
 /* What only one board can have. */
 typedef enum { CLAIM_EF4 = 1, CLAIM_C000 = 2, CLAIM_8001 = 4, CLAIM_VIDEO = 8 } board_claim;
 
+/* DMA bytes that have reached the 1861's picture: as many on each of some consecutive lines. */
+typedef struct {
+    uint32_t slot; /* of the first */
+    uint32_t lines, bytes;
+    const uint16_t *addresses; /* of the first on each line */
+} board_dma;
+
 typedef struct {
     uint32_t claims;              /* board_claim bits */
     uint32_t least_ram, most_ram; /* that it can be fitted with; 0 for no limit */
@@ -30,9 +37,7 @@ typedef struct {
     uint8_t (*input)(vip_expansion *boards, uint8_t n); /* VIP_UNDRIVEN, unless it answers */
     bool (*ef4)(const vip_expansion *boards, uint8_t key_latch);
     void (*ef4_tested)(vip_expansion *boards);
-    /* Consecutive DMA bytes have reached the 1861's picture, from `slot` on. */
-    void (*dma)(vip_expansion *boards, uint64_t frame, uint16_t address, uint32_t slot,
-                uint32_t count);
+    void (*dma)(vip_expansion *boards, uint64_t frame, board_dma taken);
     void (*event)(vip_expansion *boards, uint64_t clock); /* at `next_event` */
     void (*sound)(const vip_expansion *boards, bool q, uint8_t output_port, vip_sound *now);
 } vip_board;

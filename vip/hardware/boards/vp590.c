@@ -38,13 +38,24 @@ static void output(vip_expansion *boards, uint8_t n, uint8_t data) {
         colour->background = (uint8_t)((colour->background + 1) % VP590_BACKGROUNDS);
 }
 
-static void dma(vip_expansion *boards, uint64_t frame, uint16_t address, uint32_t slot,
-                uint32_t count) {
+static void dma(vip_expansion *boards, uint64_t frame, board_dma taken) {
     vp590_state *colour = &boards->colour;
-    uint8_t *colours = colour->colours[frame & 1] + slot;
+    uint8_t *colours = colour->colours[frame & 1] + taken.slot;
     const uint32_t mask = colour->mask;
-    for (uint32_t i = 0; i < count; i++)
-        colours[i] = mask ? colour->ram[(address + i) & mask] : VP590_WHITE;
+    /* Both masks keep the low three bits, so the colours of an aligned line lie side by side. */
+    const bool is_whole = taken.bytes == CDP1861_LINE_BYTES;
+    if (is_whole && !mask) {
+        memset(colours, VP590_WHITE, (size_t)taken.lines * CDP1861_LINE_BYTES);
+        return;
+    }
+    for (uint32_t line = 0; line < taken.lines; line++, colours += CDP1861_LINE_BYTES) {
+        const uint32_t address = taken.addresses[line];
+        if (is_whole && address % CDP1861_LINE_BYTES == 0)
+            memcpy(colours, colour->ram + (address & mask), CDP1861_LINE_BYTES);
+        else
+            for (uint32_t i = 0; i < taken.bytes; i++)
+                colours[i] = mask ? colour->ram[(address + i) & mask] : VP590_WHITE;
+    }
 }
 
 const vip_board board_vp590 = {.claims = CLAIM_C000 | CLAIM_VIDEO,

@@ -41,10 +41,25 @@ CDP1802_INLINE void stop_for_sound(cdp1802_core *core) {
     core->schedule->may_sound = true;
 }
 
-/* Brings the machine's clock up to the S1 in progress, before anything else looks at it. */
+/* The boards hear of plain bursts together, before they hear of anything else. */
+static void tell_of_bursts(fast_schedule *schedule) {
+    const size_t first = schedule->untold;
+    schedule->untold = schedule->line;
+    if (schedule->line > first)
+        wiring_dma(schedule->machine, (board_dma){(uint32_t)first * CDP1861_LINE_BYTES,
+                                                  (uint32_t)(schedule->line - first),
+                                                  CDP1861_LINE_BYTES, schedule->sources + first});
+}
+
+__attribute__((noinline)) static vip *catch_up(fast_schedule *schedule, int32_t left) {
+    tell_of_bursts(schedule);
+    schedule->machine->clock = schedule->clock_at_zero + (schedule->horizon - (uint32_t)left) - 1;
+    return schedule->machine;
+}
+
+/* Brings the machine up to the S1 in progress, before anything else looks at it. */
 CDP1802_INLINE vip *synchronised(cdp1802_core *core) {
-    core->machine->clock = core->schedule->clock_at_zero + beam_of(core) - 1;
-    return core->machine;
+    return catch_up(core->schedule, core->left);
 }
 
 CDP1802_INLINE void find_code(cdp1802_core *core) {
@@ -156,8 +171,10 @@ CDP1802_INLINE bool run_plain_burst(cdp1802_core *core) {
                core->pc >= core->limit))
         return false;
     const vip_memory *memory = &core->machine->memory;
-    memcpy(schedule->line, memory->cells + vip_memory_cell(memory, address), CDP1861_LINE_BYTES);
-    schedule->line += CDP1861_LINE_BYTES;
+    const size_t line = schedule->line++;
+    schedule->sources[line] = (uint16_t)address;
+    memcpy(schedule->picture + line * CDP1861_LINE_BYTES,
+           memory->cells + vip_memory_cell(memory, address), CDP1861_LINE_BYTES);
     schedule->horizon = schedule->burst = burst + CDP1861_LINE_CYCLES;
     core->cpu->r[0] = (uint16_t)(address + CDP1861_LINE_BYTES);
     core->left = CDP1861_LINE_CYCLES - CDP1861_LINE_BYTES;
@@ -207,4 +224,5 @@ __attribute__((aligned(64))) void fast_run_instructions(fast_schedule *schedule)
     } while (run_plain_burst(&core));
     COPY_REGISTERS(machine->cpu, cpu);
     schedule->beam = beam_of(&core);
+    tell_of_bursts(schedule);
 }

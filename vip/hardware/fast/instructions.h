@@ -15,8 +15,11 @@ typedef struct {
     /* A CPU that is in step with the 1861 meets a DMA burst on the same cycle of every line. */
     uint32_t burst;      /* where the next one starts, or 0 */
     uint32_t bursts_end; /* those short of this are plain copies */
-    uint8_t *line;       /* where its bytes go */
-    bool may_sound;      /* the run was ended because the sound may have changed */
+    uint8_t *picture;
+    size_t line;                      /* of the picture, that the next one fills */
+    size_t untold;                    /* the first line that the boards have yet to hear of */
+    bool may_sound;                   /* the run was ended because the sound may have changed */
+    uint16_t sources[CDP1861_HEIGHT]; /* the address that each line came from */
 } fast_schedule;
 
 /* An instruction that starts short of this address leaves R(P) in the same section. */

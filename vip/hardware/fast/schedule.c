@@ -18,13 +18,18 @@ static bool begin(fast_schedule *schedule, vip *machine, uint64_t until) {
     if (room <= LONGEST_STEP || machine->cpu.mode != CDP1802_RUN || machine->expansion.interrupt)
         return false;
     const uint32_t end = beam + room - LONGEST_STEP;
-    *schedule = (fast_schedule){
-        .machine = machine, .beam = beam, .end = end, .clock_at_zero = machine->clock - beam};
+    schedule->machine = machine;
+    schedule->beam = beam;
+    schedule->end = end;
+    schedule->clock_at_zero = machine->clock - beam;
+    schedule->picture = machine->video.pictures[machine->video.frame & 1];
+    schedule->line = schedule->untold = 0;
+    schedule->may_sound = false;
     for (size_t i = 0; i < 16; i++)
         schedule->r[i] = machine->cpu.r[i];
     /* A plain burst moves the horizon a line on, so there must be a line's room and a next one. */
-    if (end > FIRST_BURST && !expansion_watches_dma(&machine->expansion))
-        schedule->bursts_end = (uint32_t)vip_earlier(end - CDP1861_LINE_CYCLES, LAST_BURST);
+    schedule->bursts_end =
+        end > FIRST_BURST ? (uint32_t)vip_earlier(end - CDP1861_LINE_CYCLES, LAST_BURST) : 0;
     return true;
 }
 
@@ -45,11 +50,6 @@ static uint32_t next_sampling(const fast_schedule *schedule) {
                                  schedule->end);
 }
 
-static uint8_t *picture_at(const fast_schedule *schedule, uint32_t beam) {
-    cdp1861 *video = &schedule->machine->video;
-    return video->pictures[video->frame & 1] + cdp1861_slot(beam);
-}
-
 static void set_horizon(fast_schedule *schedule) {
     /* In step with the 1861, fetches fall on odd cycles. Otherwise it resynchronises when one
      * starts a line. */
@@ -66,7 +66,7 @@ static void set_horizon(fast_schedule *schedule) {
     if (sampling >= FIRST_BURST && sampling < schedule->bursts_end &&
         sampling % CDP1861_LINE_CYCLES == BURST_CYCLE) {
         schedule->burst = sampling;
-        schedule->line = picture_at(schedule, sampling);
+        schedule->line = schedule->untold = sampling / CDP1861_LINE_CYCLES - CDP1861_FIRST_LINE;
     }
 }
 
@@ -76,10 +76,10 @@ static void run_dma(fast_schedule *schedule) {
     const uint16_t address = (uint16_t)schedule->r[0];
     const uint32_t slot = cdp1861_slot(schedule->beam);
     const uint32_t count = CDP1861_LINE_BYTES - slot % CDP1861_LINE_BYTES;
-    uint8_t *bytes = picture_at(schedule, schedule->beam);
+    uint8_t *bytes = schedule->picture + slot;
     for (uint32_t i = 0; i < count; i++)
         bytes[i] = vip_peek(machine, (uint16_t)(address + i));
-    wiring_dma(machine, address, slot, count);
+    wiring_dma(machine, (board_dma){slot, 1, count, &address});
     schedule->r[0] = (uint16_t)(address + count);
     schedule->beam += count;
 }
