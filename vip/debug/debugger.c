@@ -5,6 +5,7 @@
 #include <stdlib.h>
 
 #include "cdp1802/opcodes.h"
+#include "vip/debug/stop_sieve.h"
 
 debugger *debugger_create(vip_timeline *timeline, const debug_host *host) {
     debugger *d = allocate(1, sizeof *d);
@@ -135,9 +136,9 @@ static bool go_on(debugger *d) {
 typedef struct {
     debugger *d;
     goal_course course;
-    bool seeks;                  /* the goal is more than a count of cycles or frames */
-    bool watches;                /* anything but the goal needs to see each cycle */
-    char reason[DEBUG_MAX_LINE]; /* empty if the goal was reached */
+    bool seeks;   /* the goal is more than a count of cycles or frames */
+    bool watches; /* anything but the goal needs to see each cycle */
+    char *reason; /* of DEBUG_MAX_LINE; empty if the goal was reached */
 } forward_run;
 
 static bool on_cycle(void *context, const vip *machine, const cdp1802_cycle *cycle) {
@@ -148,14 +149,14 @@ static bool on_cycle(void *context, const vip *machine, const cdp1802_cycle *cyc
         if (d->warnings.mode != WARNINGS_OFF &&
             warnings_check(&d->warnings, &d->scan.view, machine, cycle) &&
             d->warnings.mode == WARNINGS_STOP)
-            snprintf(run->reason, sizeof run->reason, "stopped by the warning");
+            snprintf(run->reason, DEBUG_MAX_LINE, "stopped by the warning");
     }
     const debug_stop *stop =
         d->goal.kind == GOAL_START
             ? NULL
             : stops_check(&d->stops, &d->names, &d->scan, machine, cycle, true);
     if (stop)
-        stop_explain(stop, &d->scan, cycle, run->reason, sizeof run->reason);
+        stop_explain(stop, &d->scan, cycle, run->reason, DEBUG_MAX_LINE);
     return !(run->seeks && goal_is_reached(&d->goal, &run->course, machine, cycle)) &&
            !run->reason[0];
 }
@@ -189,12 +190,15 @@ void debugger_run_frame(debugger *d) {
         return;
     }
     stops_resume(&d->stops, &d->scan, d->timeline);
+    char reason[DEBUG_MAX_LINE];
+    reason[0] = '\0';
     forward_run run = {.d = d,
+                       .reason = reason,
                        .course = {&d->scan.view, &d->names, &d->goal_sites, d->skips_interrupts},
                        .seeks = goal->kind != GOAL_CYCLES && goal->kind != GOAL_FRAMES &&
                                 goal->kind != GOAL_FOREVER,
                        .watches = trace_is_on(&d->tracer) || d->warnings.mode != WARNINGS_OFF};
-    const bool unwatched = !run.watches && d->stops.kinds == 0 && !run.seeks;
+    const bool sees_all = run.watches || run.seeks;
     const uint64_t clock = machine->clock;
     const uint64_t frames = machine->frames;
     const bool has_end = goal->kind == GOAL_FOREVER && clock < d->last_clock;
@@ -206,7 +210,9 @@ void debugger_run_frame(debugger *d) {
         trace_resume(&d->tracer, &d->scan.view, machine);
         warnings_resume(&d->warnings, d->timeline);
     }
-    bool done = !timeline_run(d->timeline, clock + most, unwatched ? NULL : on_cycle, &run);
+    stop_sieve_update(&d->stops, &d->scan.view);
+    bool done = !timeline_sift(d->timeline, clock + most, sees_all ? NULL : &d->stops.sieve,
+                               sees_all || d->stops.kinds ? on_cycle : NULL, &run);
     if (goal->kind == GOAL_CYCLES || goal->kind == GOAL_FRAMES) {
         goal->left -= goal->kind == GOAL_CYCLES ? machine->clock - clock : machine->frames - frames;
         done |= goal->left == 0;

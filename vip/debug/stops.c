@@ -33,16 +33,13 @@ void stop_place_on_line(debug_stop *stop, const source_map *map, source_place li
     source_name_line(map, line, stop->where, sizeof stop->where);
 }
 
-static bool is_active(const debug_stop *stop) {
-    return !stop->is_disabled && !stop->is_lost;
-}
-
 void stops_changed(stop_list *stops) {
     stops->kinds = 0;
+    stops->is_sieve_made = false;
     memset(stops->addresses, 0, sizeof stops->addresses);
     for (size_t i = 0; i < stops->all.count; i++) {
         const debug_stop *stop = &stops->all.items[i];
-        stops->kinds |= (uint32_t)is_active(stop) << stop->kind;
+        stops->kinds |= (uint32_t)stop_is_active(stop) << stop->kind;
         for (size_t j = 0; j < stop->sites.count; j++)
             stops->addresses[stop->sites.items[j] % MIRROR_STEP] = true;
     }
@@ -84,12 +81,12 @@ void stops_recount_after(stop_list *stops, uint64_t clock) {
         stops->all.items[i].counted_until = MIN_OF(stops->all.items[i].counted_until, clock);
 }
 
-static bool in_sieve(const stop_list *stops, uint16_t address) {
+static bool may_be_site(const stop_list *stops, uint16_t address) {
     return stops->addresses[address % MIRROR_STEP];
 }
 
 const debug_stop *stops_find(const stop_list *stops, stop_kind kind, uint16_t address) {
-    for (size_t i = 0; in_sieve(stops, address) && i < stops->all.count; i++) {
+    for (size_t i = 0; may_be_site(stops, address) && i < stops->all.count; i++) {
         const debug_stop *stop = &stops->all.items[i];
         for (size_t j = 0; j < stop->sites.count; j++)
             if (stop->sites.items[j] == address && stop->kind <= kind)
@@ -139,11 +136,11 @@ static uint32_t kinds_of(const stop_list *stops, stop_scan *scan, const vip *mac
                  (uint32_t)(cycle->n != 0) << STOP_ON_IO;
     else
         kinds |= 1U << (cycle->state == CDP1802_S2_DMA ? STOP_ON_DMA : STOP_ON_INTERRUPT);
-    if (cpu->next == CDP1802_DO_FETCH && in_sieve(stops, cpu->r[cpu->p]))
+    if (cpu->next == CDP1802_DO_FETCH && may_be_site(stops, cpu->r[cpu->p]))
         kinds |= 1U << STOP_AT_1802;
     if (chip8_at_fetch(&scan->view, cpu)) {
         kinds |= 1U << STOP_ON_OPCODE;
-        if (in_sieve(stops, cpu->r[CHIP8_R_PC]))
+        if (may_be_site(stops, cpu->r[CHIP8_R_PC]))
             kinds |= 1U << STOP_AT_CHIP8 | 1U << STOP_AT_1802;
     }
     return kinds;
@@ -210,7 +207,7 @@ const debug_stop *stops_check(stop_list *stops, const debug_names *names, stop_s
     const debug_stop *found = NULL;
     for (size_t i = 0; kinds && i < stops->all.count; i++) {
         debug_stop *stop = &stops->all.items[i];
-        if (!(kinds >> stop->kind & 1) || !is_active(stop) ||
+        if (!(kinds >> stop->kind & 1) || !stop_is_active(stop) ||
             !applies(stop, scan, machine, cycle) ||
             (scan->passes_marks && stop->anchor == ANCHOR_MARK) ||
             !condition_holds(names, stop, machine))

@@ -47,13 +47,20 @@ typedef struct {
     uint64_t counted_until, stops_from;
 } debug_stop;
 
+static inline bool stop_is_active(const debug_stop *stop) {
+    return !stop->is_disabled && !stop->is_lost;
+}
+
 /* Zeroed, it is empty. */
 typedef struct {
     LIST_OF(debug_stop) all;
     uint32_t last_number;
-    /* A quick first sieve, made from the list. */
+    /* Quick first tests, made from the list. */
     uint32_t kinds;
     bool addresses[MIRROR_STEP]; /* by the part of an address that its mirrors share */
+    vip_sieve sieve;             /* see stop_sieve.h */
+    bool is_sieve_made;
+    uint16_t sieve_fetch; /* the fetch loop that it was made for */
 } stop_list;
 
 /* What a run has to remember from one cycle to the next. */

@@ -72,7 +72,7 @@ void vip_advance(vip *machine, uint64_t until) {
     const uint64_t frame = machine->video.frame;
     const bool q = machine->cpu.q;
     while (machine->clock < until && machine->video.frame == frame && machine->cpu.q == q) {
-        if (fast_run(machine, until))
+        if (fast_run(machine, until, NULL))
             return;
         const cdp1802_cycle cycle = vip_tick(machine);
         if (wiring_may_sound(&cycle))
@@ -92,17 +92,33 @@ void vip_run_frame(vip *machine) {
         vip_advance(machine, latest);
 }
 
-bool vip_watch(vip *machine, uint64_t until, vip_hook *hook, void *context) {
+const cdp1802_cycle vip_gap = {.state = CDP1802_S1_EXECUTE};
+
+bool vip_sift(vip *machine, uint64_t until, const vip_sieve *sieve, vip_hook *hook, void *context) {
     const uint64_t frame = machine->video.frame;
     const bool q = machine->cpu.q;
+    const bool may_skip = sieve && !sieve->catches_all;
     while (machine->clock < until) {
         const cdp1802_cycle cycle = vip_tick(machine);
         if (!hook(context, machine, &cycle))
             return false;
         if (machine->video.frame != frame || machine->cpu.q != q || wiring_may_sound(&cycle))
             break;
+        /* The marks know nothing of the reset latch, which moves every address. */
+        if (!may_skip || cycle.state == CDP1802_S0_FETCH || machine->memory.reset_latch)
+            continue;
+        const uint64_t clock = machine->clock;
+        const bool may_sound = fast_run(machine, until, sieve);
+        if (machine->clock != clock && !hook(context, machine, &vip_gap))
+            return false;
+        if (may_sound)
+            break;
     }
     return true;
+}
+
+bool vip_watch(vip *machine, uint64_t until, vip_hook *hook, void *context) {
+    return vip_sift(machine, until, NULL, hook, context);
 }
 
 double vip_cycle_rate(const vip *machine) {

@@ -145,7 +145,8 @@ static void arrive(vip_timeline *timeline, bool frame_starts) {
         take_snapshot(timeline);
 }
 
-bool timeline_run(vip_timeline *timeline, uint64_t until, vip_hook *hook, void *context) {
+bool timeline_sift(vip_timeline *timeline, uint64_t until, const vip_sieve *sieve, vip_hook *hook,
+                   void *context) {
     vip *machine = &timeline->machine;
     apply_due_inputs(timeline);
     bool go_on = true;
@@ -153,13 +154,17 @@ bool timeline_run(vip_timeline *timeline, uint64_t until, vip_hook *hook, void *
         const uint64_t frame = machine->video.frame;
         const uint64_t due = next_due(timeline);
         if (hook)
-            go_on = vip_watch(machine, MIN_OF(until, due), hook, context);
+            go_on = vip_sift(machine, MIN_OF(until, due), sieve, hook, context);
         else
             vip_advance(machine, MIN_OF(until, due));
         frame_starts = machine->video.frame != frame;
         arrive(timeline, frame_starts);
     }
     return go_on;
+}
+
+bool timeline_run(vip_timeline *timeline, uint64_t until, vip_hook *hook, void *context) {
+    return timeline_sift(timeline, until, NULL, hook, context);
 }
 
 uint64_t timeline_start(const vip_timeline *timeline) {

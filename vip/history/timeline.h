@@ -66,6 +66,10 @@ void timeline_drop_future(vip_timeline *timeline);
  * at full speed. Returns false if the hook stopped it. */
 bool timeline_run(vip_timeline *timeline, uint64_t until, vip_hook *hook, void *context);
 
+/* The same, showing the hook what vip_sift() does. */
+bool timeline_sift(vip_timeline *timeline, uint64_t until, const vip_sieve *sieve, vip_hook *hook,
+                   void *context);
+
 /* Goes to a clock between timeline_start() and the frontier, or to the nearer of them. */
 void timeline_seek(vip_timeline *timeline, uint64_t clock);
 

@@ -181,12 +181,25 @@ CDP1802_INLINE bool run_plain_burst(cdp1802_core *core) {
     return true;
 }
 
+/* Whether the next instruction goes through the sieve. */
+CDP1802_INLINE bool passes(cdp1802_core *core, size_t opcode) {
+    fast_schedule *schedule = core->schedule;
+    if (RARELY(sieve_catches(schedule->sieve, core->pc, opcode, core->cpu->r, core->cpu->x)))
+        return false;
+    core->machine->cpu.opcode = (uint8_t)opcode; /* for when the one after it is caught */
+    if (schedule->step)
+        *schedule->step++ = (sieve_step){(uint16_t)core->pc, (uint8_t)opcode, (uint8_t)core->cpu->p,
+                                         (uint32_t)schedule->clock_at_zero + beam_of(core)};
+    return true;
+}
+
 #define COPY_REGISTERS(to, from)                                                                   \
     ((to).d = (from).d, (to).p = (uint8_t)(from).p, (to).x = (from).x, (to).t = (from).t,          \
      (to).b = (from).b, (to).df = (from).df, (to).ie = (from).ie, (to).q = (from).q)
 
 /* Each opcode has its own copy of run_opcode(), with no decoding left in it, and its own jump to
- * the next, which the host predicts better than a switch's single one. */
+ * the next, which the host predicts better than a switch's single one. With a sieve those jumps use
+ * another table, which leads them all through it; so without one it costs nothing. */
 /* clang-format off */
 #define SIXTEEN(EACH, i)                                                                           \
     EACH(i##0) EACH(i##1) EACH(i##2) EACH(i##3) EACH(i##4) EACH(i##5) EACH(i##6) EACH(i##7)        \
@@ -197,6 +210,7 @@ CDP1802_INLINE bool run_plain_burst(cdp1802_core *core) {
     SIXTEEN(EACH, 0x8) SIXTEEN(EACH, 0x9) SIXTEEN(EACH, 0xA) SIXTEEN(EACH, 0xB)                    \
     SIXTEEN(EACH, 0xC) SIXTEEN(EACH, 0xD) SIXTEEN(EACH, 0xE) SIXTEEN(EACH, 0xF)
 #define LABEL(n) &&opcode_##n,
+#define SIFT(n) &&sift,
 #define CODE(n)                                                                                    \
     opcode_##n:                                                                                    \
     if (run_opcode(&core, n))                                                                      \
@@ -208,8 +222,11 @@ CDP1802_INLINE bool run_plain_burst(cdp1802_core *core) {
 #pragma GCC diagnostic ignored "-Wpedantic" /* labels as values, which gcc and clang both have */
 
 /* On a cache line, or else its speed shifts by a tenth with whatever is linked before it. */
-__attribute__((aligned(64))) void fast_run_instructions(fast_schedule *schedule) {
-    static const void *const labels[] = {OPCODES(LABEL)};
+__attribute__((aligned(64))) bool fast_run_instructions(fast_schedule *schedule) {
+    static const void *const opcodes[] = {OPCODES(LABEL)};
+    static const void *const sifted[] = {OPCODES(SIFT)};
+    const void *const *const labels = schedule->sieve ? sifted : opcodes;
+    bool is_caught = false;
     vip *machine = schedule->machine;
     fast_registers cpu = {.r = schedule->r};
     COPY_REGISTERS(cpu, machine->cpu);
@@ -221,8 +238,14 @@ __attribute__((aligned(64))) void fast_run_instructions(fast_schedule *schedule)
     do {
         goto *labels[core_read_code(&core)];
         OPCODES(CODE)
+    sift:
+        if (passes(&core, core_read_code(&core)))
+            goto *opcodes[machine->cpu.opcode];
+        is_caught = true;
+        break;
     } while (run_plain_burst(&core));
     COPY_REGISTERS(machine->cpu, cpu);
     schedule->beam = beam_of(&core);
     tell_of_bursts(schedule);
+    return !is_caught;
 }

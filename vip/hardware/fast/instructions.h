@@ -2,11 +2,14 @@
 #ifndef VIP_HARDWARE_FAST_INSTRUCTIONS_H
 #define VIP_HARDWARE_FAST_INSTRUCTIONS_H
 
+#include "vip/hardware/sieve.h"
 #include "vip/hardware/wiring.h"
 
 /* Time is the beam position. */
 typedef struct {
     vip *machine;
+    const vip_sieve *sieve; /* or NULL */
+    sieve_step *step;       /* the next of its trail, or NULL */
     uint32_t r[16]; /* the CPU's, as whole words: a host stalls on reading a half-written one */
     uint32_t beam;
     uint32_t horizon;       /* no fetch starts here or later until the requests have been sampled */
@@ -27,7 +30,8 @@ static inline uint32_t fast_code_limit(uint32_t pc) {
     return (pc | (VIP_SECTION - 1)) - 2;
 }
 
-/* Runs at least one instruction, and stops at the horizon or before. */
-void fast_run_instructions(fast_schedule *schedule);
+/* Runs at least one instruction, and stops at the horizon or before. The first must pass the sieve.
+ * False if it stopped at one that does not, with the requests already sampled. */
+bool fast_run_instructions(fast_schedule *schedule);
 
 #endif

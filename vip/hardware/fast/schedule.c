@@ -33,12 +33,27 @@ static bool begin(fast_schedule *schedule, vip *machine, uint64_t until) {
     return true;
 }
 
+static void fit_sieve(fast_schedule *schedule, const vip_sieve *sieve) {
+    sieve_trail *trail = sieve ? sieve->trail : NULL;
+    schedule->sieve = sieve;
+    schedule->step = trail ? trail->steps : NULL;
+    if (trail) {
+        trail->from = (uint32_t)schedule->machine->clock;
+        trail->idle = 0;
+    }
+}
+
 static void finish(const fast_schedule *schedule) {
     vip *machine = schedule->machine;
     for (size_t i = 0; i < 16; i++)
         machine->cpu.r[i] = (uint16_t)schedule->r[i];
     machine->video.beam = schedule->beam;
     machine->clock = schedule->clock_at_zero + schedule->beam;
+    if (schedule->step) {
+        sieve_trail *trail = schedule->sieve->trail;
+        trail->to = (uint32_t)machine->clock;
+        trail->count = (size_t)(schedule->step - trail->steps);
+    }
 }
 
 /* Just past the next cycle whose requests the CPU could act on. */
@@ -91,15 +106,30 @@ static void sample_requests(fast_schedule *schedule, bool idle) {
                       machine->cpu.ie, idle ? CDP1802_DO_EXECUTE : CDP1802_DO_FETCH);
 }
 
+static bool may_fetch(const fast_schedule *schedule) {
+    const vip *machine = schedule->machine;
+    const uint32_t pc = schedule->r[machine->cpu.p];
+    return pc < fast_code_limit(pc) &&
+           !(schedule->sieve && sieve_catches(schedule->sieve, pc, vip_peek(machine, (uint16_t)pc),
+                                              schedule->r, machine->cpu.x));
+}
+
+static void run_idle(fast_schedule *schedule) {
+    const uint32_t beam = next_sampling(schedule);
+    if (schedule->step)
+        schedule->sieve->trail->idle += beam - schedule->beam;
+    schedule->beam = beam;
+}
+
 /* Serves the CPU up to its next fetch. False if the fast path can go no further. */
 static bool reach_fetch(fast_schedule *schedule) {
     const cdp1802 *cpu = &schedule->machine->cpu;
     while (schedule->beam < schedule->end) {
         if (cpu->next == CDP1802_DO_FETCH)
-            return schedule->r[cpu->p] < fast_code_limit(schedule->r[cpu->p]);
+            return may_fetch(schedule);
         const bool idle = cpu->next == CDP1802_DO_EXECUTE && cpu->opcode == CDP1802_IDL;
         if (idle)
-            schedule->beam = next_sampling(schedule);
+            run_idle(schedule);
         else if (cpu->next == CDP1802_DO_DMA_OUT &&
                  schedule->beam + CDP1861_LINE_BYTES <= schedule->end)
             run_dma(schedule);
@@ -110,13 +140,15 @@ static bool reach_fetch(fast_schedule *schedule) {
     return false;
 }
 
-bool fast_run(vip *machine, uint64_t until) {
+bool fast_run(vip *machine, uint64_t until, const vip_sieve *sieve) {
     fast_schedule schedule;
     if (!begin(&schedule, machine, until))
         return false;
+    fit_sieve(&schedule, sieve);
     while (reach_fetch(&schedule)) {
         set_horizon(&schedule);
-        fast_run_instructions(&schedule);
+        if (!fast_run_instructions(&schedule))
+            break;
         sample_requests(&schedule, machine->cpu.opcode == CDP1802_IDL);
     }
     finish(&schedule);
