@@ -27,8 +27,20 @@ CDP1802_INLINE void core_set_r(cdp1802_core *core, size_t n, uint32_t value) {
     core->cpu->r[n] = (uint16_t)value;
 }
 
+CDP1802_INLINE uint8_t core_p(const cdp1802_core *core) {
+    return core->cpu->p;
+}
+
 CDP1802_INLINE void core_set_p(cdp1802_core *core, uint8_t p) {
     core->cpu->p = p;
+}
+
+CDP1802_INLINE uint8_t core_d(const cdp1802_core *core) {
+    return core->cpu->d;
+}
+
+CDP1802_INLINE void core_set_d(cdp1802_core *core, uint8_t d) {
+    core->cpu->d = d;
 }
 
 CDP1802_INLINE void core_address(cdp1802_core *core, uint32_t address) {

@@ -2,8 +2,9 @@
  *
  * The includer first defines the type `cdp1802_core`, with a member `cpu` that points to a cdp1802
  * or to a struct with the same register names, and then the core_ functions declared below. They
- * let a fast loop keep R(P) at hand. Everything is inlined, so a caller that passes a constant
- * opcode gets that opcode's code alone. Sixteen-bit values travel in whole words, for speed.
+ * let a fast loop keep P, R(P) and D at hand. Everything is inlined, so a caller that passes a
+ * constant opcode gets that opcode's code alone. Sixteen-bit values travel in whole words, for
+ * speed.
  */
 #ifndef CDP1802_EXECUTE_H
 #define CDP1802_EXECUTE_H
@@ -21,7 +22,10 @@ CDP1802_INLINE void core_advance_pc(cdp1802_core *core);
 CDP1802_INLINE void core_set_pc_low(cdp1802_core *core, uint8_t low);
 /* Any other change to any register. */
 CDP1802_INLINE void core_set_r(cdp1802_core *core, size_t n, uint32_t value);
+CDP1802_INLINE uint8_t core_p(const cdp1802_core *core);
 CDP1802_INLINE void core_set_p(cdp1802_core *core, uint8_t p);
+CDP1802_INLINE uint8_t core_d(const cdp1802_core *core);
+CDP1802_INLINE void core_set_d(cdp1802_core *core, uint8_t d);
 
 /* M(R(P)), within the instruction's own bytes. */
 CDP1802_INLINE uint8_t core_read_code(cdp1802_core *core);
@@ -58,27 +62,27 @@ CDP1802_INLINE uint8_t cdp1802_next_byte(cdp1802_core *core) {
 
 CDP1802_INLINE void cdp1802_add(cdp1802_core *core, uint8_t a, uint8_t b, bool carry) {
     const uint32_t sum = (uint32_t)a + b + carry;
-    core->cpu->d = (uint8_t)sum;
+    core_set_d(core, (uint8_t)sum);
     core->cpu->df = sum > 0xFF;
 }
 
 /* F0-FF, and 74-77 and 7C-7F, which bring DF in. Bit 3 takes the operand from R(P), not R(X). */
 CDP1802_INLINE void cdp1802_alu(cdp1802_core *core, uint8_t n, bool with_df) {
     const bool immediate = n & 8;
-    const uint8_t d = core->cpu->d;
+    const uint8_t d = core_d(core);
     const bool carry = with_df && core->cpu->df;
     if ((n & 7) == 6) {
         core_address(core, immediate ? core_pc(core) : cdp1802_rx(core));
-        core->cpu->d = (uint8_t)(immediate ? d << 1 | carry : d >> 1 | carry << 7);
+        core_set_d(core, (uint8_t)(immediate ? d << 1 | carry : d >> 1 | carry << 7));
         core->cpu->df = immediate ? d >> 7 : d & 1;
         return;
     }
     const uint8_t m = immediate ? cdp1802_next_byte(core) : core_read(core, cdp1802_rx(core));
     switch (n & 7) {
-    case 0: core->cpu->d = m; break;
-    case 1: core->cpu->d = d | m; break;
-    case 2: core->cpu->d = d & m; break;
-    case 3: core->cpu->d = d ^ m; break;
+    case 0: core_set_d(core, m); break;
+    case 1: core_set_d(core, d | m); break;
+    case 2: core_set_d(core, d & m); break;
+    case 3: core_set_d(core, d ^ m); break;
     case 4: cdp1802_add(core, m, d, carry); break;
     case 5: cdp1802_add(core, m, (uint8_t)~d, carry || !with_df); break;
     default: cdp1802_add(core, d, (uint8_t)~m, carry || !with_df); break;
@@ -90,7 +94,7 @@ CDP1802_INLINE bool cdp1802_condition(const cdp1802_core *core, uint8_t n) {
     switch (n & 3) {
     case 0: return true;
     case 1: return core->cpu->q;
-    case 2: return core->cpu->d == 0;
+    case 2: return core_d(core) == 0;
     default: return core->cpu->df;
     }
 }
@@ -113,15 +117,15 @@ CDP1802_INLINE void cdp1802_long(cdp1802_core *core, uint8_t n, bool second) {
     if (!skip && !second)
         core->cpu->b = byte;
     if (!skip && second && test)
-        core_set_r(core, core->cpu->p, (uint16_t)(core->cpu->b << 8 | byte));
+        core_set_r(core, core_p(core), (uint16_t)(core->cpu->b << 8 | byte));
     else if (!skip || !test)
         core_advance_pc(core);
 }
 
 CDP1802_INLINE void cdp1802_input_output(cdp1802_core *core, uint8_t n) {
     if (n >= 8) {
-        core->cpu->d = core_input(core, n & 7);
-        core_write(core, cdp1802_rx(core), core->cpu->d);
+        core_set_d(core, core_input(core, n & 7));
+        core_write(core, cdp1802_rx(core), core_d(core));
         return;
     }
     const uint8_t data = core_read(core, cdp1802_count(core, core->cpu->x, +1));
@@ -140,13 +144,13 @@ CDP1802_INLINE void cdp1802_control(cdp1802_core *core, uint8_t n) {
         core->cpu->ie = n == 0;
         break;
     }
-    case 0x2: core->cpu->d = core_read(core, cdp1802_count(core, x, +1)); break; /* LDXA */
-    case 0x3: core_write(core, cdp1802_count(core, x, -1), core->cpu->d); break; /* STXD */
-    case 0x8: core_write(core, cdp1802_rx(core), core->cpu->t); break;           /* SAV */
-    case 0x9:                                                                    /* MARK */
-        core->cpu->t = (uint8_t)(x << 4 | (uint8_t)core->cpu->p);
+    case 0x2: core_set_d(core, core_read(core, cdp1802_count(core, x, +1))); break; /* LDXA */
+    case 0x3: core_write(core, cdp1802_count(core, x, -1), core_d(core)); break;    /* STXD */
+    case 0x8: core_write(core, cdp1802_rx(core), core->cpu->t); break;              /* SAV */
+    case 0x9:                                                                       /* MARK */
+        core->cpu->t = (uint8_t)(x << 4 | core_p(core));
         core_write(core, cdp1802_count(core, 2, -1), core->cpu->t);
-        core->cpu->x = (uint8_t)core->cpu->p;
+        core->cpu->x = core_p(core);
         break;
     case 0xA: /* REQ */
     case 0xB: /* SEQ */
@@ -164,15 +168,15 @@ CDP1802_INLINE void cdp1802_register(cdp1802_core *core, uint8_t i, uint8_t n) {
     switch (i) {
     case 0x1: cdp1802_count(core, n, +1); break;
     case 0x2: cdp1802_count(core, n, -1); break;
-    case 0x8: core->cpu->d = (uint8_t)value; break;
-    case 0x9: core->cpu->d = (uint8_t)(value >> 8); break;
-    case 0xA: core_set_r(core, n, (value & 0xFF00) | core->cpu->d); break;
-    case 0xB: core_set_r(core, n, (uint32_t)core->cpu->d << 8 | (value & 0xFF)); break;
+    case 0x8: core_set_d(core, (uint8_t)value); break;
+    case 0x9: core_set_d(core, (uint8_t)(value >> 8)); break;
+    case 0xA: core_set_r(core, n, (value & 0xFF00) | core_d(core)); break;
+    case 0xB: core_set_r(core, n, (uint32_t)core_d(core) << 8 | (value & 0xFF)); break;
     case 0xD: core_set_p(core, n); break;
     default: core->cpu->x = n; break;
     }
     if (i >= 0x8) /* the byte that was moved; SEP and SEX show N in both halves */
-        core_drive(core, (uint8_t)(i <= 0xB ? core->cpu->d : n << 4 | n));
+        core_drive(core, (uint8_t)(i <= 0xB ? core_d(core) : n << 4 | n));
 }
 
 /* The first S1 of `opcode`. */
@@ -182,12 +186,12 @@ CDP1802_INLINE void cdp1802_execute(cdp1802_core *core, uint8_t opcode) {
     case 0x0: { /* LDN, and IDL, which reads M(R0) and keeps D */
         const uint8_t byte = core_read(core, cdp1802_r(core, n));
         if (n != 0)
-            core->cpu->d = byte;
+            core_set_d(core, byte);
         break;
     }
     case 0x3: cdp1802_short_branch(core, n); break;
-    case 0x4: core->cpu->d = core_read(core, cdp1802_count(core, n, +1)); break;
-    case 0x5: core_write(core, cdp1802_r(core, n), core->cpu->d); break;
+    case 0x4: core_set_d(core, core_read(core, cdp1802_count(core, n, +1))); break;
+    case 0x5: core_write(core, cdp1802_r(core, n), core_d(core)); break;
     case 0x6: cdp1802_input_output(core, n); break;
     case 0x7: cdp1802_control(core, n); break;
     case 0xC: cdp1802_long(core, n, false); break;

@@ -6,7 +6,14 @@
 
 #include "cdp1802/cpu.h"
 
-enum { CDP1802_IDL = 0x00, CDP1802_RET = 0x70, CDP1802_DIS = 0x71, CDP1802_SEP = 0xD0 };
+enum {
+    CDP1802_IDL = 0x00,
+    CDP1802_RET = 0x70,
+    CDP1802_DIS = 0x71,
+    CDP1802_REQ = 0x7A,
+    CDP1802_SEQ = 0x7B,
+    CDP1802_SEP = 0xD0
+};
 
 typedef enum {
     CDP1802_NO_OPERAND,

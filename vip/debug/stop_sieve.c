@@ -2,7 +2,7 @@
 
 #include "cdp1802/opcodes.h"
 
-enum { IRX = 0x60, REQ = 0x7A, SEQ = 0x7B };
+enum { IRX = 0x60 };
 
 static void mark_sites(vip_sieve *sieve, const debug_stop *stop, uint32_t marks) {
     for (size_t i = 0; i < stop->sites.count; i++)
@@ -36,8 +36,8 @@ static void mark_stop(vip_sieve *sieve, const debug_stop *stop, const chip8_view
             sieve_catch_opcode(sieve, IRX | n);
         break;
     case STOP_ON_Q:
-        sieve_catch_opcode(sieve, REQ);
-        sieve_catch_opcode(sieve, SEQ);
+        sieve_catch_opcode(sieve, CDP1802_REQ);
+        sieve_catch_opcode(sieve, CDP1802_SEQ);
         break;
     case STOP_ON_INTERRUPT: /* every S3 is shown */
     case STOP_KINDS: break;

@@ -5,19 +5,14 @@
 #define RARELY(condition) __builtin_expect(condition, 0)
 #define USUALLY(condition) __builtin_expect(condition, 1)
 
-typedef struct {
-    uint32_t *r;
-    size_t p;
-    uint8_t d, x, t, b;
-    bool df, ie, q;
-} fast_registers;
-
-/* What the compiler is to keep in the host's registers. */
+/* What the compiler is to keep in the host's registers. With any more, clang spills them. */
 typedef struct {
     fast_registers *cpu;
     vip *machine;
     fast_schedule *schedule;
-    int32_t left;  /* cycles to the horizon, from the end of the instruction's first S1 */
+    int32_t left; /* cycles to the horizon, from the end of the instruction's first S1 */
+    size_t p;
+    uint8_t d;
     size_t pc;     /* a copy of R(P) */
     size_t window; /* the cell of an address near `pc`, less that address */
     size_t limit;  /* an instruction short of this lies wholly in the window */
@@ -63,7 +58,7 @@ CDP1802_INLINE vip *synchronised(cdp1802_core *core) {
 }
 
 CDP1802_INLINE void find_code(cdp1802_core *core) {
-    const uint32_t pc = cdp1802_r(core, core->cpu->p);
+    const uint32_t pc = cdp1802_r(core, core->p);
     core->pc = pc;
     core->window = (size_t)core->machine->memory.reads[pc / VIP_SECTION];
     core->limit = fast_code_limit(pc);
@@ -74,22 +69,34 @@ CDP1802_INLINE uint16_t core_pc(const cdp1802_core *core) {
 }
 
 CDP1802_INLINE void core_advance_pc(cdp1802_core *core) {
-    core->cpu->r[core->cpu->p] = (uint32_t)++core->pc;
+    core->cpu->r[core->p] = (uint32_t)++core->pc;
 }
 
 CDP1802_INLINE void core_set_pc_low(cdp1802_core *core, uint8_t low) {
     core->pc = (core->pc & 0xFF00) | low;
-    core->cpu->r[core->cpu->p] = (uint32_t)core->pc;
+    core->cpu->r[core->p] = (uint32_t)core->pc;
 }
 
 CDP1802_INLINE void core_set_r(cdp1802_core *core, size_t n, uint32_t value) {
     core->cpu->r[n] = value;
-    if (RARELY(n == core->cpu->p))
+    if (RARELY(n == core->p))
         core->limit = 0; /* the copy is out of date */
 }
 
+CDP1802_INLINE uint8_t core_d(const cdp1802_core *core) {
+    return core->d;
+}
+
+CDP1802_INLINE void core_set_d(cdp1802_core *core, uint8_t d) {
+    core->d = d;
+}
+
+CDP1802_INLINE uint8_t core_p(const cdp1802_core *core) {
+    return (uint8_t)core->p;
+}
+
 CDP1802_INLINE void core_set_p(cdp1802_core *core, uint8_t p) {
-    core->cpu->p = p;
+    core->p = p;
     find_code(core);
 }
 
@@ -102,12 +109,12 @@ CDP1802_INLINE uint8_t core_read(cdp1802_core *core, uint32_t address) {
 }
 
 CDP1802_INLINE void core_write(cdp1802_core *core, uint32_t address, uint8_t data) {
-    const uint32_t cell = vip_memory_written_cell(&core->machine->memory, address);
-    if (RARELY(cell == VIP_NO_CELL)) {
+    vip_memory *memory = &core->machine->memory;
+    if (RARELY(memory->writes[address / VIP_SECTION] == VIP_NO_CELL)) {
         wiring_write(synchronised(core), (uint16_t)address, data);
         stop_for_sound(core);
     } else {
-        core->machine->memory.cells[cell] = data;
+        memory->cells[vip_memory_written_cell(memory, address)] = data;
     }
 }
 
@@ -156,7 +163,7 @@ CDP1802_INLINE bool run_opcode(cdp1802_core *core, uint8_t opcode) {
     /* These change the phase against the line, or which requests matter. */
     if (cdp1802_is_long(opcode) || opcode == CDP1802_IDL || opcode == CDP1802_RET)
         stop_here(core);
-    if (core->cpu->q != q)
+    if ((opcode == CDP1802_REQ || opcode == CDP1802_SEQ) && core->cpu->q != q)
         stop_for_sound(core);
     return USUALLY(core->left > 0 && core->pc < core->limit);
 }
@@ -167,7 +174,7 @@ CDP1802_INLINE bool run_plain_burst(cdp1802_core *core) {
     const uint32_t burst = schedule->burst;
     const uint32_t address = cdp1802_r(core, 0);
     if (RARELY(beam_of(core) != burst || burst >= schedule->bursts_end ||
-               address % VIP_SECTION > VIP_SECTION - CDP1861_LINE_BYTES || core->cpu->p == 0 ||
+               address % VIP_SECTION > VIP_SECTION - CDP1861_LINE_BYTES || core->p == 0 ||
                core->pc >= core->limit))
         return false;
     const vip_memory *memory = &core->machine->memory;
@@ -188,14 +195,10 @@ CDP1802_INLINE bool passes(cdp1802_core *core, size_t opcode) {
         return false;
     core->machine->cpu.opcode = (uint8_t)opcode; /* for when the one after it is caught */
     if (schedule->step)
-        *schedule->step++ = (sieve_step){(uint16_t)core->pc, (uint8_t)opcode, (uint8_t)core->cpu->p,
+        *schedule->step++ = (sieve_step){(uint16_t)core->pc, (uint8_t)opcode, (uint8_t)core->p,
                                          (uint32_t)schedule->clock_at_zero + beam_of(core)};
     return true;
 }
-
-#define COPY_REGISTERS(to, from)                                                                   \
-    ((to).d = (from).d, (to).p = (uint8_t)(from).p, (to).x = (from).x, (to).t = (from).t,          \
-     (to).b = (from).b, (to).df = (from).df, (to).ie = (from).ie, (to).q = (from).q)
 
 /* Each opcode has its own copy of run_opcode(), with no decoding left in it, and its own jump to
  * the next, which the host predicts better than a switch's single one. With a sieve those jumps use
@@ -228,9 +231,9 @@ __attribute__((aligned(64))) bool fast_run_instructions(fast_schedule *schedule)
     const void *const *const labels = schedule->sieve ? sifted : opcodes;
     bool is_caught = false;
     vip *machine = schedule->machine;
-    fast_registers cpu = {.r = schedule->r};
-    COPY_REGISTERS(cpu, machine->cpu);
-    cdp1802_core core = {.cpu = &cpu,
+    cdp1802_core core = {.cpu = &schedule->cpu,
+                         .p = machine->cpu.p,
+                         .d = machine->cpu.d,
                          .machine = machine,
                          .schedule = schedule,
                          .left = (int32_t)(schedule->horizon - schedule->beam)};
@@ -244,7 +247,8 @@ __attribute__((aligned(64))) bool fast_run_instructions(fast_schedule *schedule)
         is_caught = true;
         break;
     } while (run_plain_burst(&core));
-    COPY_REGISTERS(machine->cpu, cpu);
+    machine->cpu.p = core_p(&core);
+    machine->cpu.d = core.d;
     schedule->beam = beam_of(&core);
     tell_of_bursts(schedule);
     return !is_caught;

@@ -5,12 +5,19 @@
 #include "vip/hardware/sieve.h"
 #include "vip/hardware/wiring.h"
 
+/* The CPU's, but for P and D. */
+typedef struct {
+    uint32_t r[16]; /* as whole words: a host stalls on reading a half-written one */
+    uint8_t x, t, b;
+    bool df, ie, q;
+} fast_registers;
+
 /* Time is the beam position. */
 typedef struct {
+    fast_registers cpu;
     vip *machine;
     const vip_sieve *sieve; /* or NULL */
     sieve_step *step;       /* the next of its trail, or NULL */
-    uint32_t r[16]; /* the CPU's, as whole words: a host stalls on reading a half-written one */
     uint32_t beam;
     uint32_t horizon;       /* no fetch starts here or later until the requests have been sampled */
     uint32_t end;           /* nothing starts here or later */

@@ -10,6 +10,10 @@ enum {
     LAST_BURST = (CDP1861_END_LINE - 1) * CDP1861_LINE_CYCLES + BURST_CYCLE
 };
 
+#define COPY_REGISTERS(to, from)                                                                   \
+    ((to).x = (from).x, (to).t = (from).t, (to).b = (from).b, (to).df = (from).df,                 \
+     (to).ie = (from).ie, (to).q = (from).q)
+
 /* False if there is too little room, or the machine is in a state that only vip_tick() handles. */
 static bool begin(fast_schedule *schedule, vip *machine, uint64_t until) {
     const uint32_t beam = machine->video.beam;
@@ -26,7 +30,8 @@ static bool begin(fast_schedule *schedule, vip *machine, uint64_t until) {
     schedule->line = schedule->untold = 0;
     schedule->may_sound = false;
     for (size_t i = 0; i < 16; i++)
-        schedule->r[i] = machine->cpu.r[i];
+        schedule->cpu.r[i] = machine->cpu.r[i];
+    COPY_REGISTERS(schedule->cpu, machine->cpu);
     /* A plain burst moves the horizon a line on, so there must be a line's room and a next one. */
     schedule->bursts_end =
         end > FIRST_BURST ? (uint32_t)vip_earlier(end - CDP1861_LINE_CYCLES, LAST_BURST) : 0;
@@ -46,7 +51,8 @@ static void fit_sieve(fast_schedule *schedule, const vip_sieve *sieve) {
 static void finish(const fast_schedule *schedule) {
     vip *machine = schedule->machine;
     for (size_t i = 0; i < 16; i++)
-        machine->cpu.r[i] = (uint16_t)schedule->r[i];
+        machine->cpu.r[i] = (uint16_t)schedule->cpu.r[i];
+    COPY_REGISTERS(machine->cpu, schedule->cpu);
     machine->video.beam = schedule->beam;
     machine->clock = schedule->clock_at_zero + schedule->beam;
     if (schedule->step) {
@@ -61,7 +67,7 @@ static uint32_t next_sampling(const fast_schedule *schedule) {
     const vip *machine = schedule->machine;
     if (!machine->video.on)
         return schedule->end;
-    return (uint32_t)vip_earlier(cdp1861_next_request(schedule->beam, !machine->cpu.ie) + 1,
+    return (uint32_t)vip_earlier(cdp1861_next_request(schedule->beam, !schedule->cpu.ie) + 1,
                                  schedule->end);
 }
 
@@ -88,14 +94,14 @@ static void set_horizon(fast_schedule *schedule) {
 /* What is left of a line's burst. */
 static void run_dma(fast_schedule *schedule) {
     vip *machine = schedule->machine;
-    const uint16_t address = (uint16_t)schedule->r[0];
+    const uint16_t address = (uint16_t)schedule->cpu.r[0];
     const uint32_t slot = cdp1861_slot(schedule->beam);
     const uint32_t count = CDP1861_LINE_BYTES - slot % CDP1861_LINE_BYTES;
     uint8_t *bytes = schedule->picture + slot;
     for (uint32_t i = 0; i < count; i++)
         bytes[i] = vip_peek(machine, (uint16_t)(address + i));
     wiring_dma(machine, (board_dma){slot, 1, count, &address});
-    schedule->r[0] = (uint16_t)(address + count);
+    schedule->cpu.r[0] = (uint16_t)(address + count);
     schedule->beam += count;
 }
 
@@ -103,15 +109,15 @@ static void sample_requests(fast_schedule *schedule, bool idle) {
     vip *machine = schedule->machine;
     machine->cpu.next =
         cdp1802_serve(machine->video.on ? cdp1861_requests_at(schedule->beam - 1) : 0,
-                      machine->cpu.ie, idle ? CDP1802_DO_EXECUTE : CDP1802_DO_FETCH);
+                      schedule->cpu.ie, idle ? CDP1802_DO_EXECUTE : CDP1802_DO_FETCH);
 }
 
 static bool may_fetch(const fast_schedule *schedule) {
     const vip *machine = schedule->machine;
-    const uint32_t pc = schedule->r[machine->cpu.p];
+    const uint32_t pc = schedule->cpu.r[machine->cpu.p];
     return pc < fast_code_limit(pc) &&
            !(schedule->sieve && sieve_catches(schedule->sieve, pc, vip_peek(machine, (uint16_t)pc),
-                                              schedule->r, machine->cpu.x));
+                                              schedule->cpu.r, schedule->cpu.x));
 }
 
 static void run_idle(fast_schedule *schedule) {
