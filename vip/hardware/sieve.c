@@ -29,8 +29,8 @@ static void mark_every(vip_sieve *sieve, size_t step, size_t first, size_t last,
     for (size_t address = first; address <= last && address < first + step; address++)
         for (size_t at = address % step; at < sizeof sieve->addresses; at += step) {
             sieve->addresses[at] |= (uint8_t)marks;
-            /* R(P) reaches the bytes just after an opcode. */
-            for (size_t back = 1; marks & ACCESSES && back < LONGEST_INSTRUCTION; back++)
+            /* An instruction reads its own bytes. */
+            for (size_t back = 1; marks & SIEVE_READ && back < LONGEST_INSTRUCTION; back++)
                 sieve->addresses[(uint16_t)(at - back)] |= SIEVE_RUN;
         }
 }

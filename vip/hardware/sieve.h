@@ -66,15 +66,16 @@ static inline void sieve_catch_opcode(vip_sieve *sieve, uint8_t opcode) {
 
 /* Whether it catches the instruction that is about to be fetched from `pc`. */
 static inline bool sieve_catches(const vip_sieve *sieve, size_t pc, size_t opcode,
-                                 const uint32_t *r, uint8_t x) {
+                                 const uint32_t *r, size_t p, size_t x) {
     const uint32_t here = sieve->addresses[pc];
     const uint32_t kind = sieve->opcodes[opcode];
     if (__builtin_expect(!(here | kind), 1))
         return false;
-    const uint8_t operand = sieve->operands[opcode];
+    const size_t n = sieve->operands[opcode] == SIEVE_BY_X ? x : sieve->operands[opcode];
+    const uint16_t operand = (uint16_t)(r[n] + (n == p)); /* the fetch moves R(P) on */
     return (here | kind) & SIEVE_RUN ||
            (here & SIEVE_GATE && sieve->addresses[r[sieve->pointer]] & SIEVE_TARGET) ||
-           sieve->addresses[r[operand == SIEVE_BY_X ? x : operand]] & kind;
+           sieve->addresses[operand] & kind;
 }
 
 #endif

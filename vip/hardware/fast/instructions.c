@@ -191,7 +191,8 @@ CDP1802_INLINE bool run_plain_burst(cdp1802_core *core) {
 /* Whether the next instruction goes through the sieve. */
 CDP1802_INLINE bool passes(cdp1802_core *core, size_t opcode) {
     fast_schedule *schedule = core->schedule;
-    if (RARELY(sieve_catches(schedule->sieve, core->pc, opcode, core->cpu->r, core->cpu->x)))
+    if (RARELY(
+            sieve_catches(schedule->sieve, core->pc, opcode, core->cpu->r, core->p, core->cpu->x)))
         return false;
     core->machine->cpu.opcode = (uint8_t)opcode; /* for when the one after it is caught */
     if (schedule->step)

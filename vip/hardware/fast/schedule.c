@@ -117,7 +117,7 @@ static bool may_fetch(const fast_schedule *schedule) {
     const uint32_t pc = schedule->cpu.r[machine->cpu.p];
     return pc < fast_code_limit(pc) &&
            !(schedule->sieve && sieve_catches(schedule->sieve, pc, vip_peek(machine, (uint16_t)pc),
-                                              schedule->cpu.r, schedule->cpu.x));
+                                              schedule->cpu.r, machine->cpu.p, schedule->cpu.x));
 }
 
 static void run_idle(fast_schedule *schedule) {
