@@ -55,9 +55,14 @@ static bool is_handover(void *context, const vip *machine, const cdp1802_cycle *
            cycle->data == (CDP1802_SEP | h->to);
 }
 
-static bool is_handover_from_there(void *context, const vip *machine, const cdp1802_cycle *cycle) {
-    return is_handover(context, machine, cycle) &&
-           cycle->address == ((const handover *)context)->address;
+static bool was_last_handover(vip_timeline *timeline, const debug_host *host, handover h) {
+    vip_sieve *sieve = allocate(1, sizeof *sieve);
+    sieve_catch_opcode(sieve, CDP1802_SEP | h.to);
+    const past_result last = past_search(
+        timeline, host,
+        &(past_query){.matches = is_handover, .context = &h, .sieve = sieve, .count = 1});
+    free(sieve);
+    return last.found && last.cycle.address == h.address;
 }
 
 bool sep_is_return(vip_timeline *timeline, const debug_host *host) {
@@ -76,10 +81,7 @@ bool sep_is_return(vip_timeline *timeline, const debug_host *host) {
         h.address--;
     if (vip_peek(machine, h.address) != (CDP1802_SEP | p))
         return false;
-    const past_query any = {.matches = is_handover, .context = &h, .count = 1};
-    const past_query that = {.matches = is_handover_from_there, .context = &h, .count = 1};
-    const past_result last = past_search(timeline, host, &any);
-    if (!last.found || past_search(timeline, host, &that).clock != last.clock)
+    if (!was_last_handover(timeline, host, h))
         return false;
     /* That SEP may itself have been a return. Main programs tend to run in low registers. */
     return !is_exit_before_entry(machine, h.address) ||

@@ -1,5 +1,7 @@
 #include "vip/debug/changes.h"
 
+#include <stdlib.h>
+
 #include "vip/debug/source_lines.h"
 #include "vip/debug/writes.h"
 
@@ -43,14 +45,31 @@ static bool is_for_chip8(const debug_names *names, const chip8_view *view, const
 static void go_to_start(vip_timeline *timeline, const debug_names *names) {
     const vip *machine = &timeline->machine;
     timeline_seek(timeline, machine->clock - MIN_OF(machine->clock, WRITING_CYCLES));
-    chip8_view view = chip8_recognise(machine);
+    const chip8_view view = chip8_recognise(machine);
     if (!is_for_chip8(names, &view, machine))
         return;
-    const past_result fetch =
-        past_search(timeline, NULL,
-                    &(past_query){.matches = past_is_chip8_fetch, .context = &view, .count = 1});
+    const past_result fetch = past_chip8_fetch(timeline, NULL, 1, 0);
     if (fetch.found)
         timeline_seek(timeline, fetch.clock);
+}
+
+static bool writes_cell(void *cell, const vip *machine, const cdp1802_cycle *cycle) {
+    return cycle->write &&
+           vip_memory_written_cell(&machine->memory, cycle->address) == *(const uint32_t *)cell;
+}
+
+past_result changes_find_write(vip_timeline *timeline, const debug_host *host, uint16_t address) {
+    uint32_t cell = vip_memory_stored_cell(&timeline->machine.memory, address);
+    vip_sieve *sieve = allocate(1, sizeof *sieve);
+    sieve_mark(sieve, address, SIEVE_WRITE);
+    const past_result write = past_search(timeline, host,
+                                          &(past_query){.matches = writes_cell,
+                                                        .context = &cell,
+                                                        .sieve = sieve,
+                                                        .count = 1,
+                                                        .includes_now = true});
+    free(sieve);
+    return write;
 }
 
 past_change changes_find_last(vip_timeline *timeline, const debug_host *host,
@@ -60,9 +79,12 @@ past_change changes_find_last(vip_timeline *timeline, const debug_host *host,
     change_search search = {.cell = vip_memory_stored_cell(&machine->memory, bits.address),
                             .mask = bits.mask,
                             .view = chip8_recognise(machine)};
+    vip_sieve *sieve = allocate(1, sizeof *sieve);
+    sieve_mark(sieve, bits.address, SIEVE_WRITE);
     const past_query query = {.matches = is_change,
                               .begin = begin_search,
                               .context = &search,
+                              .sieve = sieve,
                               .count = 1,
                               .includes_now = true};
     past_change change = {0};
@@ -80,7 +102,9 @@ past_change changes_find_last(vip_timeline *timeline, const debug_host *host,
         change.found = change.old != change.new;
         search.has_kept_value = true;
         search.kept_value = change.old;
+        sieve_mark(sieve, search.view.fetch, SIEVE_RUN);
     }
+    free(sieve);
     timeline_seek(timeline, now);
     return change;
 }

@@ -17,6 +17,9 @@ typedef struct {
     uint8_t old, new; /* the bits before and after it */
 } past_change;
 
+/* The last write to a byte, through any of its mirrors, whether or not it changed it. */
+past_result changes_find_write(vip_timeline *timeline, const debug_host *host, uint16_t address);
+
 /* A CHIP-8 instruction that puts back what it found has changed nothing. Leaves the machine where
  * it is. */
 past_change changes_find_last(vip_timeline *timeline, const debug_host *host,

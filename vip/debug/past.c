@@ -4,23 +4,37 @@
 
 enum { FIRST_STRETCH = 1024 };
 
-static void replay(vip_timeline *timeline, uint64_t from, uint64_t to,
-                   void (*begin)(void *context, const vip *machine), vip_hook *hook,
-                   void *context) {
+typedef struct {
+    void (*begin)(void *context, const vip *machine);
+    const vip_sieve *sieve;
+    vip_hook *hook;
+    void *context;
+} watcher;
+
+static void replay(vip_timeline *timeline, uint64_t from, uint64_t to, watcher w) {
     timeline_seek(timeline, from);
-    if (begin)
-        begin(context, &timeline->machine);
+    if (w.begin)
+        w.begin(w.context, &timeline->machine);
     while (timeline->machine.clock < to)
-        timeline_run(timeline, to, hook, context);
+        timeline_sift(timeline, to, w.sieve, w.hook, w.context);
+}
+
+static void replay_and_return(vip_timeline *timeline, uint64_t from, uint64_t to, watcher w) {
+    const uint64_t now = timeline->machine.clock;
+    if (timeline->snapshots.count == 0)
+        return;
+    replay(timeline, from, MIN_OF(to, timeline->frontier), w);
+    timeline_seek(timeline, now);
 }
 
 void past_replay(vip_timeline *timeline, uint64_t from, uint64_t to,
                  void (*begin)(void *context, const vip *machine), vip_hook *hook, void *context) {
-    const uint64_t now = timeline->machine.clock;
-    if (timeline->snapshots.count == 0)
-        return;
-    replay(timeline, from, MIN_OF(to, timeline->frontier), begin, hook, context);
-    timeline_seek(timeline, now);
+    replay_and_return(timeline, from, to, (watcher){begin, NULL, hook, context});
+}
+
+void past_sift(vip_timeline *timeline, uint64_t from, uint64_t to, const vip_sieve *sieve,
+               vip_hook *hook, void *context) {
+    replay_and_return(timeline, from, to, (watcher){NULL, sieve, hook, context});
 }
 
 typedef struct {
@@ -51,11 +65,14 @@ past_result past_search(vip_timeline *timeline, const debug_host *host, const pa
     past_result result = {0};
     uint64_t left = query->count;
     uint64_t end = query->includes_now || now == 0 ? now : now - 1;
-    /* Most answers are close by, so the stretches start short. */
+    /* Most answers are close by, so the stretches start short. Later ones start at a snapshot, so
+     * that nothing runs twice. */
     for (uint64_t length = FIRST_STRETCH; end > earliest && !result.found && !result.interrupted;
-         length = MIN_OF(8 * length, TIMELINE_SNAPSHOT_CYCLES / 2)) {
-        const uint64_t start = end - MIN_OF(end - earliest, length);
-        replay(timeline, start, end, begin_stretch, collect, &s);
+         length = MIN_OF(8 * length, TIMELINE_SNAPSHOT_CYCLES)) {
+        const uint64_t start = length < TIMELINE_SNAPSHOT_CYCLES
+                                   ? end - MIN_OF(end - earliest, length)
+                                   : MAX_OF(earliest, timeline_landing_before(timeline, end));
+        replay(timeline, start, end, (watcher){begin_stretch, query->sieve, collect, &s});
         if (s.matches.count >= left && s.matches.items)
             result = s.matches.items[s.matches.count - left];
         else if (host && length > FIRST_STRETCH)
@@ -68,9 +85,24 @@ past_result past_search(vip_timeline *timeline, const debug_host *host, const pa
     return result;
 }
 
-bool past_is_chip8_fetch(void *view, const vip *machine, const cdp1802_cycle *cycle) {
+static bool is_chip8_fetch(void *view, const vip *machine, const cdp1802_cycle *cycle) {
     (void)cycle;
     return chip8_at_fetch(view, &machine->cpu);
+}
+
+past_result past_chip8_fetch(vip_timeline *timeline, const debug_host *host, uint64_t count,
+                             uint64_t farthest) {
+    chip8_view view = chip8_recognise(&timeline->machine);
+    vip_sieve *sieve = allocate(1, sizeof *sieve);
+    sieve_mark(sieve, view.fetch, SIEVE_RUN);
+    const past_result result = past_search(timeline, host,
+                                           &(past_query){.matches = is_chip8_fetch,
+                                                         .context = &view,
+                                                         .sieve = sieve,
+                                                         .count = count,
+                                                         .farthest = farthest});
+    free(sieve);
+    return result;
 }
 
 static bool is_fetch(void *context, const vip *machine, const cdp1802_cycle *cycle) {
@@ -98,11 +130,7 @@ debug_place past_place(vip_timeline *timeline) {
     place.chip8_stack = cpu->r[CHIP8_R_STACK];
     if (!place.in_chip8 || chip8_at_fetch(&place.view, cpu))
         return place;
-    const past_result top = past_search(timeline, NULL,
-                                        &(past_query){.matches = past_is_chip8_fetch,
-                                                      .context = &place.view,
-                                                      .count = 1,
-                                                      .farthest = PAST_LONGEST_CHIP8_INSTRUCTION});
+    const past_result top = past_chip8_fetch(timeline, NULL, 1, PAST_LONGEST_CHIP8_INSTRUCTION);
     if (top.found) {
         const uint64_t now = machine->clock;
         timeline_seek(timeline, top.clock);

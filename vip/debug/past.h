@@ -13,9 +13,10 @@ typedef struct {
     vip_hook *matches;                                /* here, true means found */
     void (*begin)(void *context, const vip *machine); /* before each stretch; may be NULL */
     void *context;
-    uint64_t count;    /* find the count-th match, going back */
-    bool includes_now; /* whether the cycle that has just run counts */
-    uint64_t farthest; /* cycles; 0 for all of the past */
+    const vip_sieve *sieve; /* that catches every match; NULL to look at each cycle */
+    uint64_t count;         /* find the count-th match, going back */
+    bool includes_now;      /* whether the cycle that has just run counts */
+    uint64_t farthest;      /* cycles; 0 for all of the past */
 } past_query;
 
 typedef struct {
@@ -31,6 +32,10 @@ past_result past_search(vip_timeline *timeline, const debug_host *host, const pa
 void past_replay(vip_timeline *timeline, uint64_t from, uint64_t to,
                  void (*begin)(void *context, const vip *machine), vip_hook *hook, void *context);
 
+/* The same, showing it what vip_sift() does. */
+void past_sift(vip_timeline *timeline, uint64_t from, uint64_t to, const vip_sieve *sieve,
+               vip_hook *hook, void *context);
+
 /* The instructions that are under way, or about to start. */
 typedef struct {
     uint16_t pc;
@@ -41,7 +46,8 @@ typedef struct {
 
 debug_place past_place(vip_timeline *timeline);
 
-/* A past_query's `matches`, whose context is a chip8_view. */
-bool past_is_chip8_fetch(void *view, const vip *machine, const cdp1802_cycle *cycle);
+/* Searches for the top of the interpreter's fetch loop. */
+past_result past_chip8_fetch(vip_timeline *timeline, const debug_host *host, uint64_t count,
+                             uint64_t farthest);
 
 #endif

@@ -56,10 +56,10 @@ void vip_run_frame(vip *machine);
 typedef bool vip_hook(void *context, const vip *machine, const cdp1802_cycle *cycle);
 bool vip_watch(vip *machine, uint64_t until, vip_hook *hook, void *context);
 
-/* The same at speed, if there is a sieve. The hook is shown the first cycle, every S3, the
- * instructions that the sieve catches, and some others. For each stretch of cycles that it misses
- * it is shown `vip_gap`, an S1 with nothing on the bus, with the machine as the last of them left
- * it. So it also sees the machine just before each instruction that is caught. */
+/* The same at speed, if there is a sieve. The hook is shown the first cycle, every S3, the last of
+ * a frame, the instructions that the sieve catches, and some others. For each stretch of cycles
+ * that it misses it is shown `vip_gap`, an S1 with nothing on the bus, with the machine as the last
+ * of them left it. So it also sees the machine just before each instruction that is caught. */
 extern const cdp1802_cycle vip_gap;
 bool vip_sift(vip *machine, uint64_t until, const vip_sieve *sieve, vip_hook *hook, void *context);
 

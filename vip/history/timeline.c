@@ -172,13 +172,30 @@ uint64_t timeline_start(const vip_timeline *timeline) {
                                      : timeline->machine.clock;
 }
 
+/* The last that was taken by this clock, or else the first. */
+static size_t snapshot_at(const vip_timeline *timeline, uint64_t clock) {
+    size_t first = 0;
+    for (size_t end = timeline->snapshots.count; end - first > 1;) {
+        const size_t middle = (first + end) / 2;
+        if (timeline->snapshots.items[middle].machine->clock > clock)
+            end = middle;
+        else
+            first = middle;
+    }
+    return first;
+}
+
+uint64_t timeline_landing_before(const vip_timeline *timeline, uint64_t clock) {
+    return clock > timeline_start(timeline) && timeline->snapshots.count
+               ? timeline->snapshots.items[snapshot_at(timeline, clock - 1)].machine->clock
+               : timeline_start(timeline);
+}
+
 void timeline_seek(vip_timeline *timeline, uint64_t clock) {
     if (timeline->snapshots.count == 0)
         return;
     clock = CLAMP(clock, timeline_start(timeline), timeline->frontier);
-    size_t index = timeline->snapshots.count - 1;
-    while (timeline->snapshots.items[index].machine->clock > clock)
-        index--;
+    const size_t index = snapshot_at(timeline, clock);
     if (clock < timeline->machine.clock || index >= timeline->snapshots_passed)
         restore(timeline, index);
     while (timeline->machine.clock < clock)

@@ -73,6 +73,10 @@ bool timeline_sift(vip_timeline *timeline, uint64_t until, const vip_sieve *siev
 /* Goes to a clock between timeline_start() and the frontier, or to the nearer of them. */
 void timeline_seek(vip_timeline *timeline, uint64_t clock);
 
+/* The last clock before this one that timeline_seek() reaches without running, or else the start.
+ */
+uint64_t timeline_landing_before(const vip_timeline *timeline, uint64_t clock);
+
 /* The earliest clock that can be reached. */
 uint64_t timeline_start(const vip_timeline *timeline);
 

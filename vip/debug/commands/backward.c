@@ -1,7 +1,9 @@
 /* The commands that travel in time. */
 #include <inttypes.h>
+#include <stdlib.h>
 
 #include "vip/debug/commands/command.h"
+#include "vip/debug/stop_sieve.h"
 
 typedef enum { BACK_1802, BACK_CHIP8, BACK_FRAME, BACK_CYCLE } back_unit;
 
@@ -28,26 +30,38 @@ static bool is_frame_start(void *context, const vip *machine, const cdp1802_cycl
     return machine->video.beam == 0 && machine->cpu.mode == CDP1802_RUN;
 }
 
-static bool go_back(command_call *call) {
-    debugger *d = call->d;
+/* The last cycle of a frame is shown whatever the sieve. */
+static past_result find_frame_start(debugger *d, uint64_t count) {
+    vip_sieve *clear = allocate(1, sizeof *clear);
+    const past_result result =
+        past_search(d->timeline, &d->host,
+                    &(past_query){.matches = is_frame_start, .sieve = clear, .count = count});
+    free(clear);
+    return result;
+}
+
+static past_result find_back(debugger *d, back_unit unit, uint64_t count) {
     const vip *machine = debugger_machine(d);
-    const back_unit unit = call->command->variant;
-    chip8_view view = chip8_recognise(machine);
     bool skips_handler = d->skips_interrupts && !vip_in_handler(machine);
-    past_query query = {.matches = unit == BACK_1802    ? is_before_fetch
-                                   : unit == BACK_CHIP8 ? past_is_chip8_fetch
-                                                        : is_frame_start,
-                        .context = unit == BACK_1802 ? (void *)&skips_handler : &view,
-                        .count = 1};
-    if (!args_count(call, &query.count, INT64_MAX) || !args_end(call) ||
-        (unit == BACK_CHIP8 && !need_chip8(call)))
-        return false;
-    if (query.count == 0)
-        return true;
-    if (unit != BACK_CYCLE)
-        return arrive(call, past_search(d->timeline, &d->host, &query), NULL);
-    const bool kept = query.count <= machine->clock - timeline_start(d->timeline);
-    return arrive(call, (past_result){.found = kept, .clock = machine->clock - query.count}, NULL);
+    switch (unit) {
+    case BACK_1802:
+        return past_search(
+            d->timeline, &d->host,
+            &(past_query){.matches = is_before_fetch, .context = &skips_handler, .count = count});
+    case BACK_CHIP8: return past_chip8_fetch(d->timeline, &d->host, count, 0);
+    case BACK_FRAME: return find_frame_start(d, count);
+    default:
+        return (past_result){.found = count <= machine->clock - timeline_start(d->timeline),
+                             .clock = machine->clock - count};
+    }
+}
+
+static bool go_back(command_call *call) {
+    const back_unit unit = call->command->variant;
+    uint64_t count = 1;
+    return args_count(call, &count, INT64_MAX) && args_end(call) &&
+           (unit != BACK_CHIP8 || need_chip8(call)) &&
+           (count == 0 || arrive(call, find_back(call->d, unit, count), NULL));
 }
 
 static bool go_back_lines(command_call *call) {
@@ -68,6 +82,7 @@ static void begin_stop_search(void *context, const vip *machine) {
     (void)machine;
     s->scan = (stop_scan){0};
     stops_resume(&s->d->stops, &s->scan, s->d->timeline);
+    stop_sieve_update(&s->d->stops, &s->scan.view);
 }
 
 static bool is_stop(void *context, const vip *machine, const cdp1802_cycle *cycle) {
@@ -81,9 +96,12 @@ static bool continue_back(command_call *call) {
     stop_search s = {.d = d};
     if (d->stops.kinds == 0)
         return arrive(call, (past_result){0}, NULL);
-    const past_result result = past_search(
-        d->timeline, &d->host,
-        &(past_query){.matches = is_stop, .begin = begin_stop_search, .context = &s, .count = 1});
+    const past_result result = past_search(d->timeline, &d->host,
+                                           &(past_query){.matches = is_stop,
+                                                         .begin = begin_stop_search,
+                                                         .context = &s,
+                                                         .sieve = &d->stops.sieve,
+                                                         .count = 1});
     char reason[DEBUG_MAX_LINE] = "";
     if (result.found) /* that one cycle again, to learn which stop it was */
         past_replay(d->timeline, result.clock - 1, result.clock, begin_stop_search, is_stop, &s);

@@ -82,18 +82,10 @@ static void say_change(debugger *d, const subject *what, const past_change *chan
     say_where_at(d, change->written - 1, reason);
 }
 
-static bool writes_cell(void *cell, const vip *machine, const cdp1802_cycle *cycle) {
-    return cycle->write &&
-           vip_memory_written_cell(&machine->memory, cycle->address) == *(const uint32_t *)cell;
-}
-
 /* The last write may only have put the value back. */
-static bool show_last_write(command_call *call, const subject *what, const past_change *change) {
+static bool show_last_write(command_call *call, const subject *what) {
     debugger *d = call->d;
-    uint32_t cell = vip_memory_stored_cell(&debugger_machine(d)->memory, what->bits.address);
-    const past_result write = past_search(
-        d->timeline, &d->host,
-        &(past_query){.matches = writes_cell, .context = &cell, .count = 1, .includes_now = true});
+    const past_result write = changes_find_write(d->timeline, &d->host, what->bits.address);
     if (write.interrupted)
         return vip_fail(call->error, SEARCH_INTERRUPTED);
     if (!write.found) {
@@ -101,14 +93,17 @@ static bool show_last_write(command_call *call, const subject *what, const past_
                      what->bits.address);
         return true;
     }
+    past_change change;
+    if (!find_change(call, what, &change))
+        return false;
     char reason[64];
     snprintf(reason, sizeof reason, "%02X was written to %04X", write.cycle.data,
              write.cycle.address);
     point_out_edit(d, DEBUG_OUTPUT, what, write.cycle.data);
     say_where_at(d, write.clock - 1, reason);
-    if (change->found && change->written != write.clock)
-        say_change(d, what, change);
-    else if (!change->found)
+    if (change.found && change.written != write.clock)
+        say_change(d, what, &change);
+    else if (!change.found)
         debugger_say(d, DEBUG_OUTPUT, NO_CHANGE, what->name);
     return true;
 }
@@ -116,10 +111,12 @@ static bool show_last_write(command_call *call, const subject *what, const past_
 bool blame_show(command_call *call) {
     subject what;
     past_change change;
-    if (!read_subject(call, &what) || !find_change(call, &what, &change))
+    if (!read_subject(call, &what))
         return false;
     if (!what.is_pixel)
-        return show_last_write(call, &what, &change);
+        return show_last_write(call, &what);
+    if (!find_change(call, &what, &change))
+        return false;
     if (change.found) {
         point_out_edit(call->d, DEBUG_OUTPUT, &what, change.new);
         say_change(call->d, &what, &change);
