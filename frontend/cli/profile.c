@@ -45,7 +45,8 @@ exit_status command_profile(const cli_options *options) {
     const vip *machine = session_machine(s);
     profiler *p = profiler_create(machine);
     for (uint64_t i = 0; i < frames && !signals_want_end(); i++)
-        timeline_run(&s->timeline, machine->clock + CDP1861_FRAME_CYCLES, profiler_watch, p);
+        timeline_sift(&s->timeline, machine->clock + CDP1861_FRAME_CYCLES, &p->sieve,
+                      profiler_watch, p);
     profiler_finish(p);
     vip_error error;
     if (!write_report(s, p, options, &error))

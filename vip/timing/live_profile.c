@@ -64,7 +64,7 @@ void live_profile_update(live_profile *live, vip_timeline *timeline, const debug
         begin_at(live, timeline, earliest);
     else if (now < live->to + MAX_OF(least_cycles, 1))
         return;
-    past_replay(timeline, live->to, now, NULL, profiler_watch, live->counting);
+    past_sift(timeline, live->to, now, &live->counting->sieve, profiler_watch, live->counting);
     live->to = now;
     live->counting->frames.count =
         0; /* which nobody asks for here, and which would grow for ever */

@@ -14,6 +14,11 @@ profiler *profiler_create(const vip *machine) {
     p->p = UINT8_MAX;
     p->pc = VIP_ROM_ADDRESS; /* for the initialisation cycle */
     LIST_ADD(p->sites, (profile_site){.pattern = "start-up"});
+    p->sieve.trail = &p->trail;
+    sieve_catch_opcode(&p->sieve, CDP1802_IDL);
+    sieve_catch_opcode(&p->sieve, CDP1802_RET);
+    if (p->view.recognised)
+        sieve_mark(&p->sieve, p->view.fetch, SIEVE_RUN);
     return p;
 }
 
@@ -83,24 +88,32 @@ static void join_calls(profiler *p, const vip *machine) {
     p->site = 0;
 }
 
-static void count_instruction(profiler *p) {
-    p->total.count++;
-    p->frame.instructions++;
-    p->sites.items[p->site].cost.count++;
+static void count_instructions(profiler *p, size_t count) {
+    p->total.count += count;
+    p->frame.instructions = (uint16_t)(p->frame.instructions + count);
+    p->sites.items[p->site].cost.count += count;
+}
+
+/* All but the count by 1802 address. */
+static void count_cycles(profiler *p, cost_kind kind, uint32_t cycles) {
+    p->sites.items[p->site].cost.cycles[kind] += cycles;
+    p->total.cycles[kind] += cycles;
+    p->frame.cycles[kind] = (uint16_t)(p->frame.cycles[kind] + cycles);
+}
+
+static void count_1802_fetch(profiler *p, uint16_t pc, bool has_new_p) {
+    /* Coming back to a register, it goes on just after a SEP; coming in anew, it is anywhere. */
+    if (p->by_1802_address[pc].count++ == 0)
+        p->is_1802_entry[pc] = has_new_p && p->by_1802_address[(uint16_t)(pc - 1)].count == 0;
 }
 
 static void note_fetch(profiler *p, const vip *machine, const cdp1802_cycle *cycle,
                        cost_kind kind) {
     p->pc = vip_code_address(machine, cycle->address);
-    /* Coming back to a register, it goes on just after a SEP; coming in anew, it is anywhere. */
-    const bool resumes =
-        p->by_1802_address[(uint16_t)(p->pc - 1)].count > 0 && p->by_1802_address[p->pc].count == 0;
-    p->is_1802_entry[p->pc] |=
-        machine->cpu.p != p->p && !resumes && p->by_1802_address[p->pc].count == 0;
+    count_1802_fetch(p, p->pc, machine->cpu.p != p->p);
     p->p = machine->cpu.p;
-    p->by_1802_address[p->pc].count++;
     if (!p->view.recognised && kind == COST_OWN)
-        count_instruction(p);
+        count_instructions(p, 1);
     if (p->view.recognised && cycle->address == p->view.fetch && machine->cpu.p == CHIP8_R_FETCH) {
         const uint16_t address = machine->cpu.r[CHIP8_R_PC];
         if (p->total.count == 0)
@@ -108,12 +121,46 @@ static void note_fetch(profiler *p, const vip *machine, const cdp1802_cycle *cyc
         follow_calls(p, machine->cpu.r[CHIP8_R_STACK]);
         p->site = find_site(p, address, chip8_word(machine, address));
         p->has_waited = p->was_interrupted = false;
-        count_instruction(p);
+        count_instructions(p, 1);
     }
+}
+
+/* The sieve keeps a gap within one CHIP-8 instruction, and on one side of the handler's edge. */
+static void count_gap(profiler *p) {
+    const sieve_trail *trail = &p->trail;
+    const cost_kind kind = p->classifier.in_handler ? COST_INTERRUPT : COST_OWN;
+    const cost_kind idle_kind = p->classifier.in_handler ? COST_INTERRUPT : COST_WAIT;
+    sieve_step last = {.address = p->pc, .p = p->p};
+    uint32_t clock = trail->from + trail->idle;
+    uint32_t work = 0;
+    p->by_1802_address[last.address].cycles[idle_kind] += trail->idle;
+    for (const sieve_step *step = trail->steps, *end = step + trail->count; step < end; step++) {
+        const uint32_t cycles = cdp1802_is_long(step->opcode) ? 3 : 2;
+        if (step->clock != clock)
+            p->by_1802_address[last.address].cycles[COST_DMA] += step->clock - clock;
+        count_1802_fetch(p, step->address, step->p != last.p);
+        p->by_1802_address[step->address].cycles[kind] += cycles;
+        work += cycles;
+        clock = step->clock + cycles;
+        last = *step;
+    }
+    p->by_1802_address[last.address].cycles[COST_DMA] += trail->to - clock;
+    p->pc = last.address;
+    p->p = last.p;
+    p->classifier.idling = trail->idle == trail->to - trail->from;
+    count_cycles(p, kind, work);
+    count_cycles(p, idle_kind, trail->idle);
+    count_cycles(p, COST_DMA, trail->to - trail->from - trail->idle - work);
+    if (!p->view.recognised && kind == COST_OWN)
+        count_instructions(p, trail->count);
 }
 
 bool profiler_watch(void *context, const vip *machine, const cdp1802_cycle *cycle) {
     profiler *p = context;
+    if (cycle == &vip_gap) {
+        count_gap(p);
+        return true;
+    }
     const cost_kind kind = cost_classify(&p->classifier, machine, cycle);
     if (cycle->state == CDP1802_S0_FETCH)
         note_fetch(p, machine, cycle, kind);
@@ -123,10 +170,8 @@ bool profiler_watch(void *context, const vip *machine, const cdp1802_cycle *cycl
         p->has_waited = true;
     }
     p->was_interrupted |= cycle->state == CDP1802_S3_INTERRUPT;
-    site->cost.cycles[kind]++;
-    p->total.cycles[kind]++;
+    count_cycles(p, kind, 1);
     p->by_1802_address[p->pc].cycles[kind]++;
-    p->frame.cycles[kind]++;
     if (machine->video.beam == 0) {
         LIST_ADD(p->frames, p->frame);
         p->frame = (profile_frame){0};

@@ -1,7 +1,8 @@
-/* Counts where every cycle of a run goes. It is a vip_hook.
+/* Counts where every cycle of a run goes. It is a vip_hook, and counts the same with its sieve as
+ * without.
  *
  *     profiler *p = profiler_create(&machine);
- *     vip_watch(&machine, until, profiler_watch, p);
+ *     vip_sift(&machine, until, &p->sieve, profiler_watch, p);
  *     profiler_finish(p);
  */
 #ifndef VIP_TIMING_PROFILE_H
@@ -67,6 +68,8 @@ typedef struct {
     profile_frame frame;
     profile_call calls[PROFILE_MAX_DEPTH];
     size_t depth;
+    vip_sieve sieve;
+    sieve_trail trail;
 } profiler;
 
 profiler *profiler_create(const vip *machine);
