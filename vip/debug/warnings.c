@@ -54,6 +54,14 @@ static bool note_cycle(void *context, const vip *machine, const cdp1802_cycle *c
     return true;
 }
 
+static void note_past_writes(debug_warnings *warnings, vip_timeline *timeline) {
+    vip_sieve *sieve = allocate(1, sizeof *sieve);
+    sieve_mark_range(sieve, 0, UINT16_MAX, SIEVE_WRITE);
+    past_sift(timeline, warnings->memory->seen_until, timeline->machine.clock, sieve, note_cycle,
+              warnings);
+    free(sieve);
+}
+
 void warnings_resume(debug_warnings *warnings, vip_timeline *timeline) {
     if (warnings->mode == WARNINGS_OFF)
         return;
@@ -64,7 +72,7 @@ void warnings_resume(debug_warnings *warnings, vip_timeline *timeline) {
     if (timeline_start(timeline) > memory->seen_until) /* anything may have been written by then */
         warnings->loaded_size = VIP_MAX_RAM;
     else
-        past_replay(timeline, memory->seen_until, now, NULL, note_cycle, warnings);
+        note_past_writes(warnings, timeline);
     const debug_place place = past_place(timeline);
     memory->pc = place.pc;
     memory->chip8_pc = place.chip8_pc;
