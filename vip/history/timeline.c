@@ -5,7 +5,7 @@
 
 static void drop_snapshots_from(vip_timeline *timeline, size_t first) {
     while (timeline->snapshots.count > first)
-        free(timeline->snapshots.items[--timeline->snapshots.count].machine);
+        snapshot_free(timeline->snapshots.items[--timeline->snapshots.count].machine);
     timeline->snapshots_passed = MIN_OF(timeline->snapshots_passed, first);
 }
 
@@ -29,19 +29,16 @@ static void take_snapshot(vip_timeline *timeline) {
     timeline_snapshot *all = timeline->snapshots.items;
     const size_t count = timeline->snapshots.count;
     const uint64_t clock = timeline->machine.clock;
-    vip *copy = NULL;
-    if (count > 0 && all[count - 1].machine->clock == clock) {
-        copy = all[--timeline->snapshots.count].machine;
+    vip_snapshot *copy = snapshot_take(&timeline->machine, count ? all[count - 1].machine : NULL);
+    if (count > 0 && all[count - 1].clock == clock) {
+        drop_snapshots_from(timeline, count - 1);
     } else if (count == TIMELINE_MAX_SNAPSHOTS ||
-               (count > 1 && clock - all[1].machine->clock >
-                                 (uint64_t)TIMELINE_SECONDS * VIP_CYCLES_PER_SECOND)) {
-        copy = all[0].machine;
+               (count > 1 &&
+                clock - all[1].clock > (uint64_t)TIMELINE_SECONDS * VIP_CYCLES_PER_SECOND)) {
+        snapshot_free(all[0].machine);
         memmove(all, all + 1, --timeline->snapshots.count * sizeof *all);
-    } else {
-        copy = allocate(1, sizeof *copy);
     }
-    *copy = timeline->machine;
-    LIST_ADD(timeline->snapshots, (timeline_snapshot){copy, timeline->inputs_applied});
+    LIST_ADD(timeline->snapshots, (timeline_snapshot){copy, clock, timeline->inputs_applied});
     timeline->snapshots_passed = timeline->snapshots.count;
     drop_old_inputs(timeline);
 }
@@ -106,7 +103,7 @@ void timeline_edited(vip_timeline *timeline) {
 }
 
 static void restore(vip_timeline *timeline, size_t index) {
-    timeline->machine = *timeline->snapshots.items[index].machine;
+    snapshot_restore(timeline->snapshots.items[index].machine, &timeline->machine);
     timeline->inputs_applied = timeline->snapshots.items[index].inputs_applied;
     timeline->snapshots_passed = index + 1;
     apply_due_inputs(timeline);
@@ -118,7 +115,7 @@ static uint64_t next_due(const vip_timeline *timeline) {
     if (timeline->inputs_applied < timeline->inputs.count)
         due = MIN_OF(due, timeline->inputs.items[timeline->inputs_applied].clock);
     if (timeline->snapshots_passed < timeline->snapshots.count)
-        due = MIN_OF(due, timeline->snapshots.items[timeline->snapshots_passed].machine->clock);
+        due = MIN_OF(due, timeline->snapshots.items[timeline->snapshots_passed].clock);
     return due;
 }
 
@@ -131,8 +128,7 @@ static void arrive(vip_timeline *timeline, bool frame_starts) {
         host->ran(host->context);
     apply_due_inputs(timeline);
     if (!live) {
-        if (next < timeline->snapshots.count &&
-            timeline->snapshots.items[next].machine->clock == clock)
+        if (next < timeline->snapshots.count && timeline->snapshots.items[next].clock == clock)
             restore(timeline, next);
         return;
     }
@@ -140,8 +136,7 @@ static void arrive(vip_timeline *timeline, bool frame_starts) {
     if (frame_starts && host->frame_starts)
         host->frame_starts(host->context);
     const size_t count = timeline->snapshots.count;
-    if (count > 0 &&
-        clock - timeline->snapshots.items[count - 1].machine->clock >= TIMELINE_SNAPSHOT_CYCLES)
+    if (count > 0 && clock - timeline->snapshots.items[count - 1].clock >= TIMELINE_SNAPSHOT_CYCLES)
         take_snapshot(timeline);
 }
 
@@ -167,9 +162,16 @@ bool timeline_run(vip_timeline *timeline, uint64_t until, vip_hook *hook, void *
     return timeline_sift(timeline, until, NULL, hook, context);
 }
 
+size_t timeline_bytes(const vip_timeline *timeline) {
+    size_t bytes = timeline->inputs.capacity * sizeof(vip_input) +
+                   timeline->snapshots.capacity * sizeof(timeline_snapshot);
+    for (size_t i = 0; i < timeline->snapshots.count; i++)
+        bytes += snapshot_bytes(timeline->snapshots.items[i].machine);
+    return bytes;
+}
+
 uint64_t timeline_start(const vip_timeline *timeline) {
-    return timeline->snapshots.count ? timeline->snapshots.items[0].machine->clock
-                                     : timeline->machine.clock;
+    return timeline->snapshots.count ? timeline->snapshots.items[0].clock : timeline->machine.clock;
 }
 
 /* The last that was taken by this clock, or else the first. */
@@ -177,7 +179,7 @@ static size_t snapshot_at(const vip_timeline *timeline, uint64_t clock) {
     size_t first = 0;
     for (size_t end = timeline->snapshots.count; end - first > 1;) {
         const size_t middle = (first + end) / 2;
-        if (timeline->snapshots.items[middle].machine->clock > clock)
+        if (timeline->snapshots.items[middle].clock > clock)
             end = middle;
         else
             first = middle;
@@ -187,7 +189,7 @@ static size_t snapshot_at(const vip_timeline *timeline, uint64_t clock) {
 
 uint64_t timeline_landing_before(const vip_timeline *timeline, uint64_t clock) {
     return clock > timeline_start(timeline) && timeline->snapshots.count
-               ? timeline->snapshots.items[snapshot_at(timeline, clock - 1)].machine->clock
+               ? timeline->snapshots.items[snapshot_at(timeline, clock - 1)].clock
                : timeline_start(timeline);
 }
 

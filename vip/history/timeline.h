@@ -1,5 +1,5 @@
-/* A machine with a past. It logs the inputs and keeps a snapshot every two seconds; since the
- * machine is deterministic, that reaches any earlier cycle.
+/* A machine with a past. It logs the inputs and keeps a snapshot every two seconds, for an hour;
+ * since the machine is deterministic, that reaches any earlier cycle.
  *
  * After going back, the old future is replayed as it happened, until a new input or an edit
  * replaces it. The state at a clock includes the inputs stamped with that clock.
@@ -9,15 +9,17 @@
 
 #include "vip/base/util.h"
 #include "vip/history/input.h"
+#include "vip/history/snapshot.h"
 
 enum {
     TIMELINE_SNAPSHOT_CYCLES = 2 * VIP_CYCLES_PER_SECOND,
-    TIMELINE_SECONDS = 11 * 60,
-    TIMELINE_MAX_SNAPSHOTS = 600 /* edits take one each */
+    TIMELINE_SECONDS = 61 * 60,
+    TIMELINE_MAX_SNAPSHOTS = 2100 /* edits take one each */
 };
 
 typedef struct {
-    vip *machine;
+    vip_snapshot *machine;
+    uint64_t clock;
     size_t inputs_applied;
 } timeline_snapshot;
 
@@ -76,6 +78,9 @@ void timeline_seek(vip_timeline *timeline, uint64_t clock);
 /* The last clock before this one that timeline_seek() reaches without running, or else the start.
  */
 uint64_t timeline_landing_before(const vip_timeline *timeline, uint64_t clock);
+
+/* The memory that the past takes. */
+size_t timeline_bytes(const vip_timeline *timeline);
 
 /* The earliest clock that can be reached. */
 uint64_t timeline_start(const vip_timeline *timeline);

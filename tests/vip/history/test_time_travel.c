@@ -107,7 +107,7 @@ TEST(and_while_a_tape_is_being_read) {
     signal_free(&tape);
 }
 
-TEST(the_history_reaches_ten_minutes_back_in_under_32_mb) {
+TEST(ten_minutes_of_a_game_are_kept_in_under_4_mb) {
     load_chip8(&start, open_monitor(), firmware_bricks.bytes, firmware_bricks.size);
     debug_rig_start(&rig, &start);
     deeds.count = 0;
@@ -118,9 +118,13 @@ TEST(the_history_reaches_ten_minutes_back_in_under_32_mb) {
     debug_do(&rig, formatted("rcycle %d", 10 * 60 * VIP_CYCLES_PER_SECOND));
     assert_int_equal(rig.timeline.machine.clock, 2 * 60 * VIP_CYCLES_PER_SECOND);
     compare_with_a_free_run();
+    assert_true(timeline_bytes(&rig.timeline) < 4000000);
+    for (uint32_t edit = 0; edit < TIMELINE_MAX_SNAPSHOTS; edit++) {
+        debug_do(&rig, "cycle");
+        timeline_edited(&rig.timeline);
+    }
     assert_false(debug_try(&rig, "goto 0"));
-    assert_true(TIMELINE_MAX_SNAPSHOTS * sizeof(vip) < 30000000);
 }
 
 SUITE(T(any_mix_of_steps_stops_keys_edits_and_reversals), T(and_while_a_tape_is_being_read),
-      T(the_history_reaches_ten_minutes_back_in_under_32_mb))
+      T(ten_minutes_of_a_game_are_kept_in_under_4_mb))
