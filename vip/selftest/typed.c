@@ -112,10 +112,22 @@ typedef struct {
     /* Where a test's number begins something unreadable. It may be a date or a remark, so it counts
      * only if that test's figures are nowhere else. */
     size_t doubted[SELFTEST_TESTS];
+    size_t unnumbered; /* the same for figures that follow no test's number */
 } reading;
 
 static bool fail_line(size_t line_number, const char *why, vip_error *error) {
-    return vip_fail(error, "line %zu: %s; compare it with the screen", line_number, why);
+    return vip_fail(error, "line %zu of the file: %s; compare it with the screen", line_number,
+                    why);
+}
+
+/* The figures and check of a line, whatever became of its number. */
+static bool looks_like_figures(const word *words, size_t count) {
+    size_t digits = 0;
+    for (size_t i = 0; i < count && (i == 0 || words[i].is_figure); i++)
+        digits += words[i].digits;
+    if (words[0].is_marked)
+        return digits >= LINE_DIGITS - NUMBER_DIGITS;
+    return count >= 3 && words[0].digits == 4 && words[1].digits == 4 && words[2].digits == 2;
 }
 
 /* Words that hold no sound line. */
@@ -130,6 +142,8 @@ static bool pass_over(reading *r, const word *words, size_t count, vip_error *er
                              error);
         if (test < SELFTEST_TESTS && (i == 0 || words[i].is_marked))
             r->doubted[test] = r->line_number;
+        else if (looks_like_figures(words + i, count - i))
+            r->unnumbered = r->line_number;
     }
     return true;
 }
@@ -165,6 +179,10 @@ bool selftest_read_typed(selftest_results *results, char *text, vip_error *error
         if (r.doubted[i] && !results->lines[i].number)
             return fail_line(r.doubted[i],
                              "it does not have twelve hex digits, as in 31P 047C 0482 40", error);
+    }
+    for (size_t i = 0; r.unnumbered && i < SELFTEST_TESTS; i++) {
+        if (!results->lines[i].number)
+            return fail_line(r.unnumbered, "it does not begin with a test's number", error);
     }
     return true;
 }

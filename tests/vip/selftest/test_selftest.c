@@ -440,12 +440,25 @@ TEST(every_wrong_digit_and_every_swap_is_caught) {
 TEST(a_line_that_cannot_be_read_is_named) {
     selftest_results results;
     assert_false(read_typed(&results, "Page 4\n45P 2C0 A55 5"));
-    assert_contains(error.text, "line 2: it does not have twelve hex digits");
+    assert_contains(error.text, "line 2 of the file: it does not have twelve hex digits");
     assert_false(read_typed(&results, "45P 2G00 A55A B9"));
     assert_false(read_typed(&results, "45P2G00A55AB9"));
     assert_false(read_typed(&results, "5. 45 P 2C00 A55AA B9"));
     assert_false(read_typed(&results, "32P 0395 6D00 BF\n32X 0395 7400 55"));
     assert_contains(error.text, "test 32 is there twice");
+}
+
+/* Test 45 may be left out, so to pass over its line would be to report agreement. */
+TEST(a_line_whose_number_is_mistyped_is_named) {
+    static const char *const lines[] = {"4P 2C01 A55A B9", "4SP 2C01 A55A b9", "2C01 A55A B9",
+                                        "4P2C01A55AB9", "4 P 2C 01 A5 5A B9"};
+    for (size_t i = 0; i < COUNT_OF(lines); i++) {
+        selftest_results results;
+        char text[80];
+        snprintf(text, sizeof text, "32P 0395 6D00 BF\n%s", lines[i]);
+        require(!read_typed(&results, text), "%s", lines[i]);
+        assert_contains(error.text, "line 2 of the file");
+    }
 }
 
 /* ---- The commands ---- */
@@ -484,6 +497,6 @@ SUITE(T(every_test_passes_on_the_screen_with_any_ram), T(it_runs_alike_under_rca
       T(the_last_test_fails_if_a_reset_clears_t_and_the_registers),
       T(a_test_that_hangs_costs_only_its_own_line), T(a_test_gives_up_by_itself_if_ef1_never_comes),
       T(figures_may_be_typed_in_many_ways), T(every_wrong_digit_and_every_swap_is_caught),
-      T(a_line_that_cannot_be_read_is_named), T(it_goes_to_tape_and_its_results_come_back),
-      T(a_board_shows_unless_it_is_named), T(missing_figures_are_no_agreement),
-      T(the_manual_gives_the_models_figures))
+      T(a_line_that_cannot_be_read_is_named), T(a_line_whose_number_is_mistyped_is_named),
+      T(it_goes_to_tape_and_its_results_come_back), T(a_board_shows_unless_it_is_named),
+      T(missing_figures_are_no_agreement), T(the_manual_gives_the_models_figures))
