@@ -89,8 +89,12 @@ timing_request cases_draw(timing_frame frame) {
     ui_text(ui, frame_draw(ui, &frame.area, family->name), COLOUR_TEXT, "%s", family->title);
     ui_text(ui, cut_top(&frame.area, ui->font.height), colour_of_verdict(family->verdict), "%s",
             digest_opinions(family).text);
-    draw_figures(ui, cut_bottom(&frame.area, FIGURE_LINES * ui->font.height),
-                 &family->cases.items[frame.sheet->one]);
+    const ui_rect figures = cut_bottom(&frame.area, FIGURE_LINES * ui->font.height);
+    if (frame.sheet->is_edited)
+        ui_paragraph(ui, figures, COLOUR_DIM,
+                     "The operands are changed, so no published figure applies.", true);
+    else
+        draw_figures(ui, figures, &family->cases.items[frame.sheet->one]);
     const picker_rows rows = picker_draw(frame.bar, ui, frame.area, (int32_t)family->cases.count,
                                          frame.sheet->one, frame.is_focused);
     ui_table table = {rows.area, {TABLE_REST, 8, MARK_COLUMNS}};

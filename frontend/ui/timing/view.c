@@ -120,6 +120,8 @@ bool timing_view_key(timing_view *view, ui_key key, timing_request *left) {
         move_focus(view, key.shifted);
     else if (key.code == KEY_ESCAPE)
         asked.wish = TIMING_CLEAR_FILTER;
+    else if (key.code == KEY_ENTER && view->focus == FOCUS_FIELD)
+        view->focus = worksheet_has_case(&view->sheet) ? FOCUS_STEPS : FOCUS_FIELD;
     else if (key.code == KEY_ENTER && !key.repeated)
         asked = (timing_request){TIMING_STEP,
                                  .index = view->focus == FOCUS_STEPS ? view->sheet.line : 0};

@@ -56,6 +56,7 @@ TEST(operands_are_measured_as_they_change) {
     assert_shows("264 cycles of work");
     type("#69");
     assert_shows("392 cycles of work");
+    assert_null(find_text("as measured"));
     type("9");
     assert_shows("V1 takes 0 to FF");
     assert_null(find_text("cycles of work"));
@@ -66,6 +67,8 @@ TEST(operands_are_measured_as_they_change) {
     assert_shows("V4");
     assert_shows("1602 cycles of work");
     assert_shows("of waiting");
+    tap(KEY_ENTER); /* it leaves the field, and only the next steps */
+    assert_null(app->parked.session);
     click(place_of_text("+")); /* the last field's: the screen is no longer empty */
     assert_int_equal(app->timing.sheet.setup.screen, 1);
     close_app();
