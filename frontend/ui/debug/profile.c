@@ -72,7 +72,7 @@ static debug_request draw(const panel_frame *frame) {
         return asked;
     ui_rect button = inset(cut_right(&heading, 7 * ui->font.width), 0, 1);
     asked.wish = button_draw(ui, &button, "Clear", false) ? WISH_NEW_PROFILE : WISH_NOTHING;
-    ui_text(ui, heading, COLOUR_DIM, "%.1f seconds",
+    ui_text(ui, heading, COLOUR_DIM, "the last %.1f seconds",
             (double)(live->to - live->from) / VIP_CYCLES_PER_SECOND);
     const bool has_chip8 = live->closed->view.recognised;
     const profile_table table =
@@ -86,7 +86,7 @@ static debug_request draw(const panel_frame *frame) {
     ui_text(ui, cut_right(&titles, FIGURE_COLUMNS * ui->font.width), COLOUR_DIM, "%9s %9s %9s",
             table == BY_SUBROUTINE ? "calls" : "run", "time", "waiting");
     ui_text(ui, titles, COLOUR_DIM, "%s",
-            live->to > live->from ? "costliest first"
+            live->to > live->from ? "costliest first; right-click to time"
                                   : WITH_HOST_KEYS(frame->ui, "F5 runs the program"));
     state->bar.first += ui_take_wheel(ui, area);
     scroll_bar_draw(&state->bar, ui, cut_right(&area, ui->font.width), area.h / line,
