@@ -9,7 +9,7 @@ HAS_X11 = $(shell $(PKG_CONFIG) --exists x11 2>/dev/null && echo x11)
 TEST_FLAGS = $(HOST_FLAGS) $(call cflags_of,cmocka $(HAS_X11)) $(if $(HAS_X11),-DHAS_X11)
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 
-.PHONY: test test-sanitized test-valgrind test-builds coverage suites bench
+.PHONY: test test-sanitized test-valgrind test-builds test-limits coverage suites bench
 
 test:
 	@.make/packages.sh install test
@@ -21,6 +21,11 @@ test-sanitized:
 test-valgrind:
 	@.make/packages.sh install valgrind
 	@UNDER_VALGRIND=yes $(MAKE) --no-print-directory test
+
+test-limits:
+	@.make/packages.sh install test
+	@$(MAKE) $(SUBMAKE_FLAGS) all
+	@tests/limits.sh $(BUILD)/cosmac '$(ONLY)'
 
 test-builds:
 	@.make/packages.sh install run
