@@ -11,7 +11,8 @@ static void greet(ui_app *app, bool is_demo) {
         notice_show(&app->notice, app->host.now(), REPORT_WARNING,
                     "this tape is damaged, and the program may misbehave");
     } else if (is_demo && strcmp(program->name.text, "Bricks") == 0) {
-        const keyboard_map keyboard = app_keyboard(app);
+        const keyboard_map keyboard =
+            app->ui.is_touched ? (keyboard_map){.layout = KEYPAD_BY_LEGENDS} : app_keyboard(app);
         char hint[100] = "";
         text_append(hint, sizeof hint, "%s starts", keyboard_name_at(keyboard, 5));
         text_append(hint, sizeof hint, "; %s and", keyboard_name_at(keyboard, 4));
@@ -27,6 +28,7 @@ ui_app *app_open(session *s, const ui_host *host, const app_setup *setup) {
     app->ui =
         (ui_state){.canvas = host->canvas, .key_wording = host->key_wording, .mouse = {-1, -1}};
     app->line = (line_view){.line = &app->host.line, .messages = &s->setup.host.messages};
+    app->ui.is_touched = host->is_touched;
     app->held = ACTION_NONE;
     host->files.load_settings(&app->settings);
     if (setup->chooses_keypad)

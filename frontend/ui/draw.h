@@ -52,6 +52,11 @@ void ui_fit_font(ui_state *ui, int32_t cell_width, int32_t cell_height);
 /* The same, but no larger than `size` pixels would be on an ordinary display. */
 void ui_choose_font(ui_state *ui, int32_t size, int32_t cell_width, int32_t cell_height);
 
+/* As an upright phone is: panels then go one above another. */
+static inline bool ui_is_narrow(const ui_state *ui) {
+    return ui->bounds.w < 64 * ui->font.width;
+}
+
 /* Holds for the mouse too. */
 void ui_clip(ui_state *ui, ui_rect area);
 

@@ -83,6 +83,7 @@ typedef struct {
 
     const ui_rewording *key_wording; /* where keys have stand-ins; "" for one that has none */
     bool lacks[ACTION_COUNT];        /* such an action is in no menu */
+    bool is_touched;                 /* until an EVENT_RESIZE says */
 
     line_host line;
     const firmware_fetcher *fetcher; /* NULL where nothing can be downloaded */

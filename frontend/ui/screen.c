@@ -6,7 +6,7 @@
 #include "frontend/ui/widgets/button.h"
 
 /* The player's text is sized so that about this much fits. */
-enum { COLUMNS = 100, ROWS = 28, LEAST_CELL_WIDTH = 6 };
+enum { COLUMNS = 100, ROWS = 28, LEAST_CELL_WIDTH = 6, TOUCHED_COLUMNS = 48 };
 static const double BAR_LINGERS_SECONDS = 3;
 
 /* The deck's prompt names keys, so the mouse must have them. */
@@ -124,8 +124,8 @@ static void show_deck(ui_app *app, ui_rect *area) {
 }
 
 static void show_keypad(ui_app *app, ui_rect *area) {
-    const bool is_below = area->h > area->w;
-    const int32_t side = is_below ? MIN_OF(area->w, area->h - area->w * 2 / 3)
+    const bool is_below = app->ui.bounds.h > app->ui.bounds.w && 7 * area->h > 6 * area->w;
+    const int32_t side = is_below ? MIN_OF(area->w, area->h - area->w * 4 / 7)
                                   : MIN_OF(area->w / (app->ui.is_touched ? 3 : 4), area->h);
     const uint16_t next = app->shows_deck ? app->prompt.next_keys : 0;
     const keypad_marks marks = {.down = session_machine(app->session)->keypad.down,
@@ -183,7 +183,9 @@ static void show_help(ui_app *app) {
 /* Returns the box for the notice. */
 static ui_rect show_machine(ui_app *app, ui_rect *area) {
     ui_state *ui = &app->ui;
-    const int32_t cell = MAX_OF(MIN_OF(area->w / COLUMNS, area->h / ROWS / 2), LEAST_CELL_WIDTH);
+    const int32_t cell =
+        MAX_OF(MIN_OF(area->w / COLUMNS, area->h / ROWS / 2),
+               ui->is_touched ? MIN_OF(area->w, area->h) / TOUCHED_COLUMNS : LEAST_CELL_WIDTH);
     if (app->view.open || app_is_covered(app))
         arrangement_choose_font(ui, (int32_t)app->settings.values[SETTING_TEXT_SIZE]);
     else

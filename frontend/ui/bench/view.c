@@ -1,6 +1,7 @@
 #include "frontend/ui/bench/view.h"
 
 #include "frontend/ui/bench/selection.h"
+#include "frontend/ui/widgets/button.h"
 #include "frontend/ui/widgets/progress_bar.h"
 
 enum {
@@ -133,33 +134,37 @@ void bench_view_text(bench_view *view, const char *text) {
         selection_obey(view, &(bench_request){BENCH_DIGIT, .value = (uint8_t)hex_digit(*text)});
 }
 
+static void toolbar_button(ui_state *ui, button_rows *rows, const char *label, bench_wish wish,
+                           const char *hint, bench_request *asked) {
+    part_button(ui, button_row_for(ui, rows, label), label, wish, hint, asked);
+}
+
 static bench_request draw_toolbar(ui_state *ui, ui_rect *area, const tape_bench *bench) {
-    ui_rect row =
-        inset(cut_top(area, 7 * ui->font.height / 4), ui->font.width / 4, ui->font.height / 6);
+    button_rows rows = {.area = area};
     bench_request asked = {0};
-    part_button(
-        ui, &row, "\u2039 Close", BENCH_CLOSE,
+    toolbar_button(
+        ui, &rows, "\u2039 Close", BENCH_CLOSE,
         WITH_HOST_KEYS(ui, "Goes back to the machine. The tape stays on the bench (Ctrl+T)"),
         &asked);
     if (bench_is_scanning(bench)) {
         uint32_t position = (uint32_t)(PROGRESS_STEPS * bench_share_done(bench));
-        part_button(ui, &row, "Cancel the scan", BENCH_CANCEL,
-                    "Keeps what has been found so far (Esc)", &asked);
-        progress_bar_draw(ui, inset(row, ui->font.width, 0), COLOUR_ACCENT, &position,
+        toolbar_button(ui, &rows, "Cancel the scan", BENCH_CANCEL,
+                       "Keeps what has been found so far (Esc)", &asked);
+        progress_bar_draw(ui, inset(rows.row, ui->font.width, 0), COLOUR_ACCENT, &position,
                           PROGRESS_STEPS);
         return asked;
     }
-    part_button(ui, &row, "Next damage", BENCH_NEXT_DAMAGE,
-                "Goes to the next damaged byte on the side (N; with Shift, the one before)",
-                &asked);
-    part_button(ui, &row, "Mend from another capture", BENCH_ADD_CAPTURE,
-                "Another recording of the same tape fills in what this one lacks (M). It can be "
-                "dropped here too",
-                &asked);
-    part_button(ui, &row, "Undo", BENCH_UNDO, "Takes back the last edit (Ctrl+Z)", &asked);
-    part_button(ui, &row, "Redo", BENCH_REDO, "Makes it again (Ctrl+Y)", &asked);
-    part_button(ui, &row, "Write a clean tape", BENCH_WRITE_SIDE,
-                "Writes every undamaged program to one new audio file (Shift+W)", &asked);
+    toolbar_button(ui, &rows, "Next damage", BENCH_NEXT_DAMAGE,
+                   "Goes to the next damaged byte on the side (N; with Shift, the one before)",
+                   &asked);
+    toolbar_button(ui, &rows, "Mend from another capture", BENCH_ADD_CAPTURE,
+                   "Another recording of the same tape fills in what this one lacks (M). It can be "
+                   "dropped here too",
+                   &asked);
+    toolbar_button(ui, &rows, "Undo", BENCH_UNDO, "Takes back the last edit (Ctrl+Z)", &asked);
+    toolbar_button(ui, &rows, "Redo", BENCH_REDO, "Makes it again (Ctrl+Y)", &asked);
+    toolbar_button(ui, &rows, "Write a clean tape", BENCH_WRITE_SIDE,
+                   "Writes every undamaged program to one new audio file (Shift+W)", &asked);
     return asked;
 }
 
@@ -191,11 +196,16 @@ bench_request bench_view_draw(bench_view *view, ui_state *ui, ui_rect area) {
     if (has_menu)
         ui->mouse = (ui_point){-1, -1};
     bench_request asked = draw_toolbar(ui, &area, view->bench);
+    const bool is_narrow = ui_is_narrow(ui);
     const ui_rect strip = cut_bottom(&area, 3 * ui->font.height / 2);
     keep_if_any(&asked, side_map_draw(ui, &area, &scene));
-    keep_if_any(&asked, waveform_draw(&view->waveform, ui, cut_top(&area, 2 * area.h / 5), &scene));
-    const ui_rect list = cut_left(
-        &area, scene.program ? MIN_OF(LIST_COLUMNS * ui->font.width, area.w * 6 / 11) : area.w);
+    keep_if_any(&asked, waveform_draw(&view->waveform, ui,
+                                      cut_top(&area, (is_narrow ? 1 : 2) * area.h / 5), &scene));
+    const ui_rect list =
+        is_narrow && scene.program
+            ? cut_top(&area, 2 * area.h / 5)
+            : cut_left(&area, scene.program ? MIN_OF(LIST_COLUMNS * ui->font.width, area.w * 6 / 11)
+                                            : area.w);
     view->list_corner = (ui_point){list.x + list.w / 2, list.y + ui->font.height};
     keep_if_any(&asked, program_list_draw(&view->list, ui, list, &scene));
     if (scene.program)

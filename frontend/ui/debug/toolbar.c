@@ -1,4 +1,6 @@
 /* The toolbar and the function keys, which give the same commands. */
+#include <string.h>
+
 #include "frontend/ui/debug/panel.h"
 #include "frontend/ui/widgets/button.h"
 
@@ -64,47 +66,53 @@ bool toolbar_key(const debug_scene *scene, ui_key key, debug_request *asked) {
     return false;
 }
 
-static bool hinted_button(ui_state *ui, ui_rect *row, const char *label, bool lit, const char *hint,
-                          debug_request *asked) {
+static bool hinted_button(ui_state *ui, button_rows *rows, const char *label, bool lit,
+                          const char *hint, debug_request *asked) {
+    ui_rect *row = button_row_for(ui, rows, label);
     const int32_t left = row->x;
-    const bool clicked = button_draw(ui, row, WITH_HOST_KEYS(ui, label), lit);
+    const bool clicked = button_draw(ui, row, label, lit);
     if (ui_hovers(ui, (ui_rect){left, row->y, row->x - left, row->h}))
         text_append(asked->hint, sizeof asked->hint, "%s", WITH_HOST_KEYS(ui, hint));
     return clicked;
 }
 
-static void draw_switches(ui_state *ui, ui_rect row, const debug_scene *scene,
+static void draw_switches(ui_state *ui, button_rows *rows, const debug_scene *scene,
                           debug_request *asked) {
     static const char *const levels[LEVEL_COUNT] = {"Steps: lines ", "Steps: CHIP-8",
                                                     "Steps: 1802  "};
     const bool skips = scene->engine->skips_interrupts;
     if (hinted_button(
-            ui, &row, levels[scene->level], false,
+            ui, rows, levels[scene->level], false,
             "What Over, Into, Out and Back count. It follows the code that has the focus; Ctrl+D "
             "switches between source and disassembly",
             asked))
         asked->wish = WISH_NEXT_LEVEL;
-    if (hinted_button(ui, &row, skips ? "Interrupts: skip " : "Interrupts: enter", false,
+    if (hinted_button(ui, rows, skips ? "Interrupts: skip " : "Interrupts: enter", false,
                       "Whether 1802 steps go through the interrupt handler", asked))
         PRINT_TO(asked->command, "interrupts %s", skips ? "enter" : "skip");
 }
 
-static ui_rect take_row(const ui_state *ui, ui_rect *area) {
-    return inset(cut_top(area, 7 * ui->font.height / 4), ui->font.width / 4, ui->font.height / 6);
+/* Its last word is the key. */
+static ui_phrase label_for(const ui_state *ui, const char *label) {
+    ui_phrase phrase = reword(ui->key_wording, label);
+    if (ui->is_touched)
+        *strrchr(phrase.text, ' ') = '\0';
+    return phrase;
 }
 
 debug_request toolbar_draw(ui_state *ui, ui_rect *area, const debug_scene *scene) {
     debug_request asked = {0};
-    ui_rect row = take_row(ui, area);
+    button_rows rows = {.area = area};
     for (size_t i = 0; i < COUNT_OF(controls); i++) {
         const bool stops = i == 0 && debugger_is_running(scene->engine);
         const char *label = stops ? "Stop F5" : controls[i].label;
-        if (i == FIRST_ROW && area->w < COLUMNS * ui->font.width)
-            row = take_row(ui, area);
-        if (label && hinted_button(ui, &row, label, stops, controls[i].hint, &asked))
+        if (i == FIRST_ROW && area->w < COLUMNS * ui->font.width && !ui->is_touched)
+            rows.row.w = 0;
+        if (label &&
+            hinted_button(ui, &rows, label_for(ui, label).text, stops, controls[i].hint, &asked))
             use_control(scene, i, &asked);
     }
-    cut_left(&row, ui->font.width);
-    draw_switches(ui, row, scene, &asked);
+    cut_left(&rows.row, ui->font.width);
+    draw_switches(ui, &rows, scene, &asked);
     return asked;
 }

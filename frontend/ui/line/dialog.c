@@ -8,7 +8,8 @@ enum { COLUMNS = 88, FRAME_ROWS = 6 };
 dialog_answer dialog_draw(ui_state *ui, const dialog_face *face, ui_rect *body) {
     const int32_t line = ui->font.height;
     const int32_t cell = ui->font.width;
-    *body = inset(ui_overlay(ui, COLUMNS * cell, (face->rows + FRAME_ROWS) * line), 2 * cell, line);
+    const int32_t rows = (ui_is_narrow(ui) ? 2 : 1) * face->rows;
+    *body = inset(ui_overlay(ui, COLUMNS * cell, (rows + FRAME_ROWS) * line), 2 * cell, line);
     ui_text(ui, cut_top(body, 2 * line), COLOUR_ACCENT, "%s", face->title);
     ui_rect buttons = cut_bottom(body, 3 * line / 2);
     cut_bottom(body, line / 2);

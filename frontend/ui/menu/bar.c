@@ -61,7 +61,8 @@ static void draw_title(const menu_bar *bar, const ui_state *ui, action_group gro
                                                     : COLOUR_PANEL);
     ui_text_centred(ui, area, COLOUR_TEXT, group_titles[group]);
     const int32_t below_text = area.y + (area.h + font.height) / 2 - 1;
-    ui_fill(ui, (ui_rect){area.x + font.width, below_text, font.width, 1}, COLOUR_DIM);
+    if (WITH_HOST_KEYS(ui, "Alt+letter")[0])
+        ui_fill(ui, (ui_rect){area.x + font.width, below_text, font.width, 1}, COLOUR_DIM);
 }
 
 action_id bar_draw(menu_bar *bar, ui_state *ui, const action_switches *switches) {

@@ -19,6 +19,7 @@ static ui_rect text_line(const ui_state *ui, ui_rect row) {
 
 static action_id draw_prompt(ui_state *ui, ui_rect row, const tape_prompt *prompt) {
     action_id clicked = ACTION_NONE;
+    const ui_rect lines = cut_top(&row, ui_is_narrow(ui) ? 2 * ui->font.height : 0);
     for (size_t i = PROMPT_OFFERS; i-- > 0;) {
         const char *label = prompt->offers[i].label;
         if (!label)
@@ -27,7 +28,10 @@ static action_id draw_prompt(ui_state *ui, ui_rect row, const tape_prompt *promp
         if (button_draw(ui, &place, label, false))
             clicked = prompt->offers[i].action;
     }
-    ui_text(ui, text_line(ui, row), COLOUR_AMBER, "%s", prompt->text);
+    if (lines.h > 0)
+        ui_paragraph(ui, lines, COLOUR_AMBER, prompt->text, true);
+    else
+        ui_text(ui, text_line(ui, row), COLOUR_AMBER, "%s", prompt->text);
     return clicked;
 }
 
@@ -90,17 +94,22 @@ static void draw_counter(ui_state *ui, ui_rect row, const deck_face *deck, deck_
 deck_request deck_draw(ui_state *ui, ui_rect *area, const deck_face *deck) {
     const int32_t line = ui->font.height;
     const int32_t tall_row = 4 * line / 3;
-    ui_rect panel = cut_bottom(area, 7 * line / 2 + tall_row + line / 3);
+    const int32_t more = ui_is_narrow(ui) ? 2 * line : 0; /* for the prompt, and for the buttons */
+    ui_rect panel = cut_bottom(area, 7 * line / 2 + tall_row + line / 3 + 2 * more);
     ui_fill(ui, panel, COLOUR_PANEL);
     panel = inset(panel, ui->font.width, line / 3);
-    deck_request asked = {.action = draw_prompt(ui, cut_top(&panel, tall_row), deck->prompt)};
-    cut_top(&panel, line / 3);
-    ui_rect row = cut_top(&panel, tall_row);
+    deck_request asked = {.action =
+                              draw_prompt(ui, cut_top(&panel, tall_row + more), deck->prompt)};
+    cut_top(&panel, line / 6);
+    const ui_rect counter = cut_bottom(&panel, line);
+    panel = inset(panel, -ui->font.width / 4, 0);
+    button_rows rows = {.area = &panel};
     for (size_t i = 0; i < COUNT_OF(buttons); i++)
-        if (button_draw(ui, &row, buttons[i].label, deck->switches.on[buttons[i].action]))
+        if (button_draw(ui, button_row_for(ui, &rows, buttons[i].label), buttons[i].label,
+                        deck->switches.on[buttons[i].action]))
             asked.action = buttons[i].action;
-    cut_left(&row, ui->font.width / 2);
-    draw_name(ui, text_line(ui, row), deck);
-    draw_counter(ui, cut_bottom(&panel, line), deck, &asked);
+    cut_left(&rows.row, ui->font.width / 2);
+    draw_name(ui, text_line(ui, rows.row), deck);
+    draw_counter(ui, counter, deck, &asked);
     return asked;
 }

@@ -5,11 +5,28 @@
 enum { WIDTH = 84, KEYPAD_WIDTH = 36, KEY_NAME_WIDTH = 13, LEAST_ROWS = 16 };
 enum { MARGIN_ROWS = 6 }; /* with those of the menu bar and the status line */
 
+static bool draw_for_fingers(ui_state *ui) {
+    static const char text[] =
+        "A tap is a click, and a long tap offers more. A stroke up or down scrolls, and one across "
+        "drags. "
+        "Several fingers can be on the keypad at once. Every action is in a menu at the top. "
+        "In the debugger, a tap beside a line sets a breakpoint.";
+    const int32_t cell = ui->font.width;
+    const ui_rect room = {.w = MIN_OF(ui->bounds.w - 6 * cell, 60 * cell)};
+    const ui_rect box =
+        ui_overlay(ui, room.w + 4 * cell, ui_paragraph(ui, room, 0, text, false) + 4 * cell);
+    ui_paragraph(ui, inset(box, 2 * cell, 2 * cell), COLOUR_TEXT, text, true);
+    return ui_take_click(ui, ui->bounds);
+}
+
 bool help_draw(ui_state *ui, keyboard_map keyboard, const help_page *page) {
+    if (ui->is_touched)
+        return draw_for_fingers(ui);
     int32_t count = 0;
-    while (page->keys[count].key_name)
-        count++;
-    const int32_t rows = MAX_OF(count, LEAST_ROWS);
+    int32_t named = 0;
+    for (; page->keys[count].key_name; count++)
+        named += WITH_HOST_KEYS(ui, page->keys[count].key_name)[0] != '\0';
+    const int32_t rows = MAX_OF(named, LEAST_ROWS);
     const ui_font usual = ui->font;
     if ((rows + MARGIN_ROWS) * usual.height > ui->bounds.h)
         ui_fit_font(ui, usual.width, ui->bounds.h / (rows + MARGIN_ROWS));

@@ -16,6 +16,9 @@ int32_t keypad_key_at(ui_rect area, ui_point point) {
 int32_t keypad_draw(const ui_state *ui, ui_rect area, keyboard_map keyboard, keypad_marks marks) {
     const int32_t gap = MAX_OF(area.h / 60, 1);
     int32_t pointed = -1;
+    ui_state legends = *ui;
+    if (ui->is_touched) /* with no host's key to name, there is room */
+        ui_fit_font(&legends, area.h / 24, area.h);
     for (int32_t place = 0; place < VIP_KEYS; place++) {
         const int32_t key = hex_digit(KEYPAD_LEGENDS[place]) & 15;
         const ui_rect cell = cell_of(area, place);
@@ -34,7 +37,7 @@ int32_t keypad_draw(const ui_state *ui, ui_rect area, keyboard_map keyboard, key
             ui_text_centred(ui, cut_bottom(&face, ui->font.height), lit ? COLOUR_TEXT : COLOUR_DIM,
                             keyboard_name_at(keyboard, (size_t)place));
         }
-        ui_text_centred(ui, face, COLOUR_AMBER, (const char[]){KEYPAD_LEGENDS[place], '\0'});
+        ui_text_centred(&legends, face, COLOUR_AMBER, (const char[]){KEYPAD_LEGENDS[place], '\0'});
     }
     return pointed;
 }

@@ -34,7 +34,7 @@ static void draw_from_right(const ui_state *ui, ui_rect *row, uint32_t colour, c
 
 static action_id draw_hints(ui_state *ui, ui_rect *row, ui_rect strip, bool debugging) {
     action_id clicked = ACTION_NONE;
-    for (size_t i = 0; i < COUNT_OF(hints); i++) {
+    for (size_t i = 0; i < COUNT_OF(hints) && !ui->is_touched; i++) {
         char text[32];
         PRINT_TO(text, "%.12s %s", WITH_HOST_KEYS(ui, action_rows[hints[i].action].key_name),
                  hints[i].word);

@@ -168,7 +168,9 @@ timing_request timing_view_draw(timing_view *view, ui_state *ui, ui_rect area) {
     timing_request asked = draw_verdict(ui, &area, sheet);
     const bool is_wide = area.w >= (WIDE_LIST_COLUMNS + LEAST_DETAIL_COLUMNS) * ui->font.width;
     const ui_rect list =
-        cut_left(&area, (is_wide ? WIDE_LIST_COLUMNS : NARROW_LIST_COLUMNS) * ui->font.width);
+        ui_is_narrow(ui)
+            ? cut_top(&area, area.h / 4)
+            : cut_left(&area, (is_wide ? WIDE_LIST_COLUMNS : NARROW_LIST_COLUMNS) * ui->font.width);
     keep_if_any(&asked, families_draw((timing_frame){ui, list, sheet, &view->families,
                                                      view->focus == FOCUS_FAMILIES}));
     if (worksheet_family(sheet)) {

@@ -7,3 +7,10 @@ bool button_draw(ui_state *ui, ui_rect *row, const char *label, bool lit) {
     ui_text_centred(ui, area, COLOUR_TEXT, label);
     return ui_take_click(ui, area);
 }
+
+ui_rect *button_row_for(const ui_state *ui, button_rows *rows, const char *label) {
+    if (ui_text_width(ui, label) + ui->font.width > rows->row.w)
+        rows->row = inset(cut_top(rows->area, 7 * ui->font.height / 4), ui->font.width / 4,
+                          ui->font.height / 6);
+    return &rows->row;
+}

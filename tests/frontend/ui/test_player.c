@@ -263,7 +263,66 @@ TEST(rewinding_shows_how_far_it_has_gone_and_how_much_there_was) {
     close_app();
 }
 
-SUITE(T(rewinding_shows_how_far_it_has_gone_and_how_much_there_was),
+static void touch(event_kind kind, int32_t finger, ui_point point) {
+    give((ui_event){kind, .point = point, .finger = finger});
+}
+
+static ui_point on_keypad(int32_t column, int32_t row) {
+    const ui_rect keypad = app->keypad;
+    return (ui_point){keypad.x + (2 * column + 1) * keypad.w / 8,
+                      keypad.y + (2 * row + 1) * keypad.h / 8};
+}
+
+TEST(each_finger_holds_a_key_unless_a_menu_covers_the_keypad) {
+    open_app(POLLING_PROGRAM);
+    give((ui_event){EVENT_RESIZE, .point = {780, 1400}, .fineness = 200, .is_touched = true});
+    const ui_point four = on_keypad(0, 1);
+    assert_true(app->keypad.w > 700 && app->ui.font.size >= 24);
+    touch(EVENT_FINGER_DOWN, 7, four);
+    touch(EVENT_FINGER_DOWN, 8, on_keypad(2, 1));
+    run_frames(20);
+    assert_int_equal(machine()->keypad.down, 1 << 4 | 1 << 6);
+    touch(EVENT_FINGER_UP, 7, (ui_point){0});
+    run_frames(20);
+    assert_int_equal(machine()->keypad.down, 1 << 6);
+    touch(EVENT_FINGER_UP, 8, (ui_point){0});
+    tap(KEY_ESCAPE);
+    touch(EVENT_FINGER_DOWN, 9, four);
+    assert_int_equal(app->holders.count, 0);
+    close_app();
+}
+
+static mouse_events stroke(ui_point to, double seconds, bool lifts) {
+    const ui_font font = {16, 10, 20};
+    touch_state state = {0};
+    touch_follow(&state, &(ui_event){EVENT_FINGER_DOWN, .point = {100, 200}}, font, 0);
+    const mouse_events moved =
+        touch_follow(&state, &(ui_event){EVENT_FINGER_MOVE, .point = to}, font, 0);
+    return lifts ? touch_follow(&state, &(ui_event){EVENT_FINGER_UP, .point = to}, font, seconds)
+                 : moved;
+}
+
+TEST(a_finger_clicks_scrolls_and_drags) {
+    const ui_event tapped = stroke((ui_point){103, 197}, 0.1, true).items[0];
+    assert_true(tapped.kind == EVENT_MOUSE_DOWN && tapped.button == MOUSE_LEFT);
+    assert_int_equal(tapped.point.x, 100);
+    assert_int_equal(stroke((ui_point){100, 200}, 0.8, true).items[0].button, MOUSE_RIGHT);
+    assert_int_equal(stroke((ui_point){105, 70}, 0, false).items[0].notches, 2);
+    assert_int_equal(stroke((ui_point){105, 70}, 0.1, true).count, 0);
+    assert_int_equal(stroke((ui_point){160, 205}, 0, false).items[0].kind, EVENT_MOUSE_DOWN);
+    assert_int_equal(stroke((ui_point){160, 205}, 0.1, true).items[0].kind, EVENT_MOUSE_UP);
+}
+
+TEST(a_hosts_wording_replaces_whole_words_only) {
+    const ui_rewording wording[] = {{"F1", "Alt+H"}, {"Ctrl+=", ""}, {0}};
+    assert_string_equal(reword(wording, "F1, Shift+F1, F10, EF1 Ctrl+=").text,
+                        "Alt+H, Shift+Alt+H, F10, EF1 ");
+    assert_string_equal(reword(NULL, "F1").text, "F1");
+}
+
+SUITE(T(each_finger_holds_a_key_unless_a_menu_covers_the_keypad),
+      T(a_finger_clicks_scrolls_and_drags), T(a_hosts_wording_replaces_whole_words_only),
+      T(rewinding_shows_how_far_it_has_gone_and_how_much_there_was),
       T(nothing_overlaps_with_the_deck_the_keypad_errors_and_a_notice_showing),
       T(time_can_be_paused_advanced_rewound_and_restored), T(the_status_line_shows_the_speed),
       T(key_c_enters_the_monitor_even_if_its_release_comes_in_one_batch_with_the_reset),
