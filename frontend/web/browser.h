@@ -29,6 +29,7 @@ IMPORTED uint8_t *browser_encode_png(const uint32_t *pixels, uint32_t width, uin
 
 IMPORTED void browser_show_state(const char *program, bool is_paused);
 IMPORTED void browser_announce(const char *message); /* to a screen reader */
+IMPORTED int32_t browser_seconds_ahead_of_utc(double time);
 IMPORTED void browser_choose_files(void);
 IMPORTED bool browser_is_fullscreen(void);
 IMPORTED void browser_set_fullscreen(bool full);

@@ -55,7 +55,7 @@ static void grow(void *context, ui_point wide, ui_point tall) {
     (void)context, (void)wide, (void)tall;
 }
 
-static ui_host host_at(desk *d) {
+static ui_host host_at(desk *d, bool is_touched) {
     ui_host host = {
         .canvas = web_canvas,
         .files = files_interface(d),
@@ -68,6 +68,7 @@ static ui_host host_at(desk *d) {
         .grow = grow,
         .begin_sound = web_begin_sound,
         .end_sound = web_end_sound,
+        .is_touched = is_touched,
         .line = web_line,
         .key_wording = web_key_wording(),
         .lacks = {
@@ -76,7 +77,7 @@ static ui_host host_at(desk *d) {
     return host;
 }
 
-void page_start(const char *program, int32_t boards) {
+void page_start(const char *program, int32_t boards, bool is_touched) {
     found_firmware monitor;
     vip_error error;
     report_set_listener(on_report, NULL);
@@ -84,7 +85,7 @@ void page_start(const char *program, int32_t boards) {
         abort();
     desk *d = desk_create((session_setup){.monitor = &monitor}, (view_wishes){0});
     session_adopt(d->session, program_file_example(0), &error);
-    const ui_host host = host_at(d);
+    const ui_host host = host_at(d, is_touched);
     page.app = app_open(d->session, &host, &(app_setup){.is_demo = !*program});
     const launch_wishes wishes = {.names_boards = boards >= 0,
                                   .boards =

@@ -6,7 +6,7 @@
 #include "frontend/web/browser.h"
 
 /* With "" the demo starts; with -1 the boards are chosen for the program. */
-EXPORTED void page_start(const char *program, int32_t boards);
+EXPORTED void page_start(const char *program, int32_t boards, bool is_touched);
 EXPORTED void page_step(void);
 
 EXPORTED void page_resize(int32_t width, int32_t height, int32_t fineness, bool is_touched);

@@ -99,12 +99,15 @@ export const drawing = {
   },
 };
 
+export const touched = matchMedia("(pointer: coarse)");
+
+/** @param {number} place */
+const pixel = (place) => Math.round(place * devicePixelRatio);
+
 /** Keeps one pixel of the canvas to each of the display's, through zooming and other monitors. */
 export function followSize() {
-  const touched = matchMedia("(pointer: coarse)");
   const fit = () => {
     const box = canvas.getBoundingClientRect();
-    const pixel = (/** @type {number} */ place) => Math.round(place * devicePixelRatio);
     canvas.width = Math.max(pixel(box.right) - pixel(box.left), 1);
     canvas.height = Math.max(pixel(box.bottom) - pixel(box.top), 1);
     engine.page_resize(canvas.width, canvas.height, Math.round(100 * devicePixelRatio), touched.matches);

@@ -56,8 +56,9 @@ export const decoded = {
 
   browser_audio_read(descriptor, first, at, count, channels) {
     const sound = openEntry(descriptor)?.sound;
+    if (!(sound instanceof AudioBuffer)) return;
     const frames = floatsAt(at, count * channels);
-    for (let channel = 0; sound instanceof AudioBuffer && channel < channels; channel++) {
+    for (let channel = 0; channel < channels; channel++) {
       const samples = sound.getChannelData(channel);
       for (let i = 0; i < count; i++) frames[i * channels + channel] = samples[first + i];
     }

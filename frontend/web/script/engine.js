@@ -5,7 +5,7 @@
  * @typedef {object} Exports
  * @property {WebAssembly.Memory} memory
  * @property {() => void} _initialize
- * @property {(program: number, boards: number) => void} page_start
+ * @property {(program: number, boards: number, isTouched: boolean) => void} page_start
  * @property {() => void} page_step
  * @property {(width: number, height: number, fineness: number, isTouched: boolean) => void} page_resize
  * @property {(code: number, key: number, ctrl: boolean, alt: boolean, shift: boolean, repeated: boolean) => number} page_key_down

@@ -9,7 +9,7 @@ import { listening } from "./microphone.js";
 import { playing } from "./sound.js";
 import { element } from "./util.js";
 
-/** @type {Record<string, (...numbers: number[]) => boolean | void>} */
+/** @type {Record<string, (...numbers: number[]) => number | boolean | void>} */
 const surroundings = {
   browser_show_state(program, isPaused) {
     document.title = `${textAt(program)} - cosmac`;
@@ -18,6 +18,7 @@ const surroundings = {
   browser_announce(message) {
     element("#messages", HTMLElement).textContent = textAt(message);
   },
+  browser_seconds_ahead_of_utc: (time) => -60 * new Date(1000 * time).getTimezoneOffset(),
   browser_choose_files: () => chooser.click(),
   browser_is_fullscreen: () => Boolean(document.fullscreenElement),
   browser_set_fullscreen(full) {

@@ -1,7 +1,7 @@
 // Starts the page, and steps it at each refresh of the display. The C goes by the clock, so its
 // speed does not depend on that rate; and a hidden tab has no refreshes, so there it rests.
 import { followFiles } from "./arrivals.js";
-import { canvas, followSize } from "./canvas.js";
+import { canvas, followSize, touched } from "./canvas.js";
 import { unloadCargo } from "./copy.js";
 import { recallStoredFiles } from "./disk.js";
 import { engine, startEngine, withText } from "./engine.js";
@@ -46,7 +46,7 @@ async function start() {
   await startEngine(code, { wasi_snapshot_preview1: systemCalls, browser: browserCalls });
   recallStoredFiles();
   const { program, boards } = unloadCargo();
-  withText(program, (at) => engine.page_start(at, boards));
+  withText(program, (at) => engine.page_start(at, boards, touched.matches));
   followSize();
   followInput();
   followFiles();

@@ -3,6 +3,7 @@
 #include <fcntl.h>
 #include <string.h>
 
+#include "frontend/web/browser.h"
 #include "vip/base/path.h"
 
 char *standin_realpath(const char *path, char *whole) {
@@ -41,4 +42,8 @@ FILE *standin_tmpfile(void) {
 
 mode_t standin_umask(mode_t mask) {
     return mask;
+}
+
+struct tm *standin_localtime_r(const time_t *time, struct tm *local) {
+    return gmtime_r(&(time_t){*time + browser_seconds_ahead_of_utc((double)*time)}, local);
 }

@@ -6,16 +6,19 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/stat.h>
+#include <time.h>
 #include <unistd.h>
 
 char *standin_realpath(const char *path, char *whole);
 int standin_mkstemp(char *pattern);
 FILE *standin_tmpfile(void);
 mode_t standin_umask(mode_t mask);
+struct tm *standin_localtime_r(const time_t *time, struct tm *local);
 
 #ifdef __wasm__
 #define realpath standin_realpath
 #define mkstemp standin_mkstemp
+#define localtime_r standin_localtime_r
 #define tmpfile standin_tmpfile
 #define umask(mask) standin_umask(mask)
 #define fchmod(descriptor, mode) ((void)(mode))
