@@ -2,14 +2,14 @@
 # Finds the system packages that a task lacks.
 #   packages.sh check TASK      prints the command that would install them, and fails
 #   packages.sh install TASK    shows that command and runs it; where it cannot, as `check`
-# TASK is build, run, test, lint, bench, fuzz, builds, valgrind or coverage.
+# TASK is build, run, test, lint, bench, fuzz, builds, web, test-web, valgrind or coverage.
 set -eu
 mode=$1
 task=$2
 
 # How to tell that it is there, the tasks that need it, and its package for apt, dnf, pacman, brew.
 needs='
-command:cc           build,run,test,lint,bench,fuzz gcc,libc6-dev     gcc                  gcc              -
+command:cc           build,run,test,lint,bench,fuzz,web gcc,libc6-dev     gcc                  gcc              -
 command:pkg-config   build,run,test,lint,bench,fuzz pkg-config        pkgconf-pkg-config   pkgconf          pkgconf
 library:sndfile      build,run,test,lint,bench,fuzz libsndfile1-dev   libsndfile-devel     libsndfile       libsndfile
 library:flac         build,run,test,lint,bench,fuzz libflac-dev       flac-devel           flac             flac
@@ -24,7 +24,7 @@ header:gif_lib.h     build,run,test,lint,bench,fuzz libgif-dev        giflib-dev
 library:sdl2         run,test,lint,bench            libsdl2-dev       SDL2-devel           sdl2             sdl2
 library:SDL2_ttf     run,test,lint,bench            libsdl2-ttf-dev   SDL2_ttf-devel       sdl2_ttf         sdl2_ttf
 library:fontconfig   run,test,lint,bench            libfontconfig-dev fontconfig-devel     fontconfig       fontconfig
-font:mono            run,test,bench                 fontconfig,fonts-dejavu-core dejavu-sans-mono-fonts ttf-dejavu -
+font:mono            run,test,bench,test-web        fontconfig,fonts-dejavu-core dejavu-sans-mono-fonts ttf-dejavu -
 library:cmocka       test,lint,bench,fuzz           libcmocka-dev     libcmocka-devel      cmocka           cmocka
 library:x11          test,lint                      libx11-dev        libX11-devel         libx11           -
 command:Xvfb         test,bench                     xvfb              xorg-x11-server-Xvfb xorg-server-xvfb -
@@ -47,7 +47,9 @@ command:desktop-file-validate builds                desktop-file-utils desktop-f
 command:update-mime-database builds                 shared-mime-info  shared-mime-info     shared-mime-info -
 x86:32               builds                         gcc-multilib      -                    -                -
 x86:run32            builds                         qemu-user         -                    -                -
-target:wasm32-wasi   web,test-web                       clang,lld,wasi-libc,libclang-rt-dev-wasm32 - -      -
+target:wasm32-wasi   web,test-web                   clang,lld,wasi-libc,libclang-rt-dev-wasm32 - -      -
+command:chromium     test-web                       chromium          chromium             chromium         -
+command:npm          test-web                       nodejs,npm        nodejs-npm           npm              node
 command:valgrind     valgrind                       valgrind          valgrind             valgrind         -
 command:gcovr        coverage                       gcovr             gcovr                gcovr            gcovr
 command:mame         bench                          mame              mame                 mame             mame

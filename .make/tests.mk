@@ -33,10 +33,6 @@ test-builds:
 	@$(MAKE) $(SUBMAKE_FLAGS) deb
 	@MAKE='$(MAKE) $(SUBMAKE_FLAGS)' tests/builds.sh $(BUILD)
 
-# With nothing left out of the link, a call that only POSIX or a host could answer is an error.
-$(BUILD)/portable.wasm: $(CORE_OBJECTS) $(UI_OBJECTS)
-	$(CC) -mexec-model=reactor -Wl,--export-all $^ -o $@
-
 # Fails if either folder has fewer than 95 % of its lines run.
 coverage:
 	@.make/packages.sh install coverage

@@ -16,7 +16,7 @@ WEB_SCRIPTS := $(patsubst %,frontend/web/script/%.js,engine util disk system can
 WEB_COMPILE = $(WEB_CC) $(CORE_FLAGS) $(PART_FLAGS) $(WARNINGS) -Wno-missing-field-initializers \
               $(WEB_CFLAGS) -mbulk-memory -ftls-model=local-exec -MMD -MP -c $< -o $@
 
-.PHONY: web
+.PHONY: web test-web web-checks
 
 web:
 	@.make/packages.sh install web
@@ -47,5 +47,24 @@ $(BUILD)/cosmac.html: frontend/web/page.html frontend/web/page.css $(WEB_SCRIPTS
 	cat $(WEB_SCRIPTS) | grep -v '^import .*;$$' >$(WEB)/cosmac.js
 	sed -e '/^@STYLE@$$/{r frontend/web/page.css' -e 'd;}' -e '/^@SCRIPT@$$/{r $(WEB)/cosmac.js' -e 'd;}' \
 	    -e '/^@ENGINE@$$/{r $(WEB)/cosmac.base64' -e 'd;}' $< >$@
+
+test-web:
+	@.make/packages.sh install build
+	@.make/packages.sh install test-web
+	@$(MAKE) $(SUBMAKE_FLAGS) web-checks
+
+WEB_TOOLS := $(WEB)/node_modules
+
+web-checks: $(BUILD)/cosmac $(BUILD)/cosmac.html $(WEB)/whole.wasm $(WEB)/tools-installed
+	$(WEB_TOOLS)/.bin/tsc -p frontend/web/script
+	$(WEB_TOOLS)/.bin/oxlint --deny-warnings -c tests/web/.oxlintrc.json frontend/web/script tests/web
+	BUILD='$(BUILD)' DATA='$(TESTDATA)' NODE_PATH='$(abspath $(WEB_TOOLS))' \
+	    node --test-reporter=spec tests/web/page.test.js
+
+$(WEB)/tools-installed: tests/web/package.json tests/web/package-lock.json
+	@mkdir -p $(@D)
+	cp $^ $(@D)
+	cd $(@D) && npm ci --ignore-scripts --no-audit --no-fund
+	@touch $@
 
 -include $(WEB_OBJECTS:.o=.d)

@@ -42,10 +42,6 @@ if [ "$(uname -m)" = x86_64 ]; then # not every such kernel runs 32-bit programs
     check_library 32-bit 'gcc -m32' -O1 "$(command -v qemu-i386 || :)"
 fi
 
-$MAKE -s BUILD="$build/variants/wasm32" CC='clang --target=wasm32-wasi' CFLAGS='-O0 -Werror' \
-    "$build/variants/wasm32/portable.wasm"
-echo "ok     wasm32"
-
 # As minizip 1.3.2 has it, the flags no longer name the folder minizip/ itself.
 printf 'Name: minizip\nDescription: minizip\nVersion: 1.3.2\nCflags: -I%s\n' \
     "$(pkg-config --variable=includedir minizip | sed 's|/minizip$||')" >"$scratch/minizip.pc"
