@@ -64,18 +64,20 @@ static inline void sieve_catch_opcode(vip_sieve *sieve, uint8_t opcode) {
     sieve->opcodes[opcode] |= SIEVE_RUN;
 }
 
+/* A quick first test: false for nearly every instruction. */
+static inline bool sieve_may_catch(const vip_sieve *sieve, size_t pc, size_t opcode) {
+    return sieve->addresses[pc] | sieve->opcodes[opcode];
+}
+
 /* Whether it catches the instruction that is about to be fetched from `pc`. */
 static inline bool sieve_catches(const vip_sieve *sieve, size_t pc, size_t opcode,
                                  const uint32_t *r, size_t p, size_t x) {
     const uint32_t here = sieve->addresses[pc];
     const uint32_t kind = sieve->opcodes[opcode];
-    if (__builtin_expect(!(here | kind), 1))
-        return false;
     const size_t n = sieve->operands[opcode] == SIEVE_BY_X ? x : sieve->operands[opcode];
     const uint16_t operand = (uint16_t)(r[n] + (n == p)); /* the fetch moves R(P) on */
-    return (here | kind) & SIEVE_RUN ||
-           (here & SIEVE_GATE && sieve->addresses[r[sieve->pointer]] & SIEVE_TARGET) ||
-           sieve->addresses[operand] & kind;
+    return (here | kind) & SIEVE_RUN || sieve->addresses[operand] & kind ||
+           (here & SIEVE_GATE && sieve->addresses[r[sieve->pointer]] & SIEVE_TARGET);
 }
 
 #endif

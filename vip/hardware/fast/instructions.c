@@ -188,17 +188,24 @@ CDP1802_INLINE bool run_plain_burst(cdp1802_core *core) {
     return true;
 }
 
-/* Whether the next instruction goes through the sieve. */
-CDP1802_INLINE bool passes(cdp1802_core *core, size_t opcode) {
+CDP1802_INLINE bool is_caught(cdp1802_core *core) {
+    const vip_sieve *sieve = core->schedule->sieve;
+    return RARELY(sieve_may_catch(sieve, core->pc, core_read_code(core))) &&
+           sieve_catches(sieve, core->pc, core_read_code(core), core->cpu->r, core->p,
+                         core->cpu->x);
+}
+
+/* Notes the next opcode now, in case the one after it is caught. */
+CDP1802_INLINE size_t let_through(cdp1802_core *core) {
+    return core->machine->cpu.opcode = core_read_code(core);
+}
+
+CDP1802_INLINE size_t add_to_trail(cdp1802_core *core) {
     fast_schedule *schedule = core->schedule;
-    if (RARELY(
-            sieve_catches(schedule->sieve, core->pc, opcode, core->cpu->r, core->p, core->cpu->x)))
-        return false;
-    core->machine->cpu.opcode = (uint8_t)opcode; /* for when the one after it is caught */
-    if (schedule->step)
-        *schedule->step++ = (sieve_step){(uint16_t)core->pc, (uint8_t)opcode, (uint8_t)core->p,
-                                         (uint32_t)schedule->clock_at_zero + beam_of(core)};
-    return true;
+    const size_t opcode = let_through(core);
+    *schedule->step++ = (sieve_step){(uint16_t)core->pc, (uint8_t)opcode, core_p(core),
+                                     (uint32_t)schedule->clock_at_zero + beam_of(core)};
+    return opcode;
 }
 
 /* Each opcode has its own copy of run_opcode(), with no decoding left in it, and its own jump to
@@ -215,6 +222,7 @@ CDP1802_INLINE bool passes(cdp1802_core *core, size_t opcode) {
     SIXTEEN(EACH, 0xC) SIXTEEN(EACH, 0xD) SIXTEEN(EACH, 0xE) SIXTEEN(EACH, 0xF)
 #define LABEL(n) &&opcode_##n,
 #define SIFT(n) &&sift,
+#define TRAIL(n) &&sift_onto_trail,
 #define CODE(n)                                                                                    \
     opcode_##n:                                                                                    \
     if (run_opcode(&core, n))                                                                      \
@@ -229,8 +237,9 @@ CDP1802_INLINE bool passes(cdp1802_core *core, size_t opcode) {
 __attribute__((aligned(64))) bool fast_run_instructions(fast_schedule *schedule) {
     static const void *const opcodes[] = {OPCODES(LABEL)};
     static const void *const sifted[] = {OPCODES(SIFT)};
-    const void *const *const labels = schedule->sieve ? sifted : opcodes;
-    bool is_caught = false;
+    static const void *const trailed[] = {OPCODES(TRAIL)};
+    const void *const *const labels = schedule->step ? trailed : schedule->sieve ? sifted : opcodes;
+    bool has_passed = true;
     vip *machine = schedule->machine;
     cdp1802_core core = {.cpu = &schedule->cpu,
                          .p = machine->cpu.p,
@@ -243,14 +252,19 @@ __attribute__((aligned(64))) bool fast_run_instructions(fast_schedule *schedule)
         goto *labels[core_read_code(&core)];
         OPCODES(CODE)
     sift:
-        if (passes(&core, core_read_code(&core)))
-            goto *opcodes[machine->cpu.opcode];
-        is_caught = true;
+        if (!is_caught(&core))
+            goto *opcodes[let_through(&core)];
+        has_passed = false;
+        break;
+    sift_onto_trail:
+        if (!is_caught(&core))
+            goto *opcodes[add_to_trail(&core)];
+        has_passed = false;
         break;
     } while (run_plain_burst(&core));
     machine->cpu.p = core_p(&core);
     machine->cpu.d = core.d;
     schedule->beam = beam_of(&core);
     tell_of_bursts(schedule);
-    return !is_caught;
+    return has_passed;
 }
