@@ -10,24 +10,26 @@ typedef struct {
     fast_registers *cpu;
     vip *machine;
     fast_schedule *schedule;
-    int32_t left; /* cycles to the horizon, from the end of the instruction's first S1 */
+    /* The end of the instruction's first S1, less the horizon. It wraps, so that the addition
+     * itself sets the sign that is tested. */
+    uint32_t late;
     size_t p;
     uint8_t d;
-    size_t pc;     /* a copy of R(P) */
-    size_t window; /* the cell of an address near `pc`, less that address */
-    size_t limit;  /* an instruction short of this lies wholly in the window */
+    size_t pc;        /* a copy of R(P) */
+    uintptr_t window; /* where the host keeps an address near `pc`, less that address */
+    size_t limit;     /* an instruction short of this lies wholly in the window */
 } cdp1802_core;
 
 #include "cdp1802/execute.h"
 
 CDP1802_INLINE uint32_t beam_of(const cdp1802_core *core) {
-    return core->schedule->horizon - (uint32_t)core->left;
+    return core->schedule->horizon + core->late;
 }
 
 /* Hands back to the schedule once this instruction has ended. */
 CDP1802_INLINE void stop_here(cdp1802_core *core) {
     core->schedule->horizon = beam_of(core);
-    core->left = 0;
+    core->late = 0;
 }
 
 CDP1802_INLINE void stop_for_sound(cdp1802_core *core) {
@@ -46,21 +48,22 @@ static void tell_of_bursts(fast_schedule *schedule) {
                                                   CDP1861_LINE_BYTES, schedule->sources + first});
 }
 
-__attribute__((noinline)) static vip *catch_up(fast_schedule *schedule, int32_t left) {
+__attribute__((noinline)) static vip *catch_up(fast_schedule *schedule, uint32_t late) {
     tell_of_bursts(schedule);
-    schedule->machine->clock = schedule->clock_at_zero + (schedule->horizon - (uint32_t)left) - 1;
+    schedule->machine->clock = schedule->clock_at_zero + (schedule->horizon + late) - 1;
     return schedule->machine;
 }
 
 /* Brings the machine up to the S1 in progress, before anything else looks at it. */
 CDP1802_INLINE vip *synchronised(cdp1802_core *core) {
-    return catch_up(core->schedule, core->left);
+    return catch_up(core->schedule, core->late);
 }
 
 CDP1802_INLINE void find_code(cdp1802_core *core) {
+    const vip_memory *memory = &core->machine->memory;
     const uint32_t pc = cdp1802_r(core, core->p);
     core->pc = pc;
-    core->window = (size_t)core->machine->memory.reads[pc / VIP_SECTION];
+    core->window = (uintptr_t)memory->cells + (uintptr_t)memory->reads[pc / VIP_SECTION];
     core->limit = fast_code_limit(pc);
 }
 
@@ -101,7 +104,8 @@ CDP1802_INLINE void core_set_p(cdp1802_core *core, uint8_t p) {
 }
 
 CDP1802_INLINE uint8_t core_read_code(cdp1802_core *core) {
-    return core->machine->memory.cells[core->window + core->pc];
+    /* NOLINTNEXTLINE(performance-no-int-to-ptr): alone, `window` points outside the machine */
+    return *(const uint8_t *)(core->window + core->pc);
 }
 
 CDP1802_INLINE uint8_t core_read(cdp1802_core *core, uint32_t address) {
@@ -154,18 +158,18 @@ CDP1802_INLINE bool core_flag(cdp1802_core *core, uint8_t ef) {
 CDP1802_INLINE bool run_opcode(cdp1802_core *core, uint8_t opcode) {
     const bool q = core->cpu->q;
     core_advance_pc(core);
-    core->left -= 2;
+    core->late += 2;
     cdp1802_execute(core, opcode);
     if (cdp1802_is_long(opcode)) {
         cdp1802_long(core, opcode & 15, true);
-        core->left--;
+        core->late++;
     }
     /* These change the phase against the line, or which requests matter. */
     if (cdp1802_is_long(opcode) || opcode == CDP1802_IDL || opcode == CDP1802_RET)
         stop_here(core);
     if ((opcode == CDP1802_REQ || opcode == CDP1802_SEQ) && core->cpu->q != q)
         stop_for_sound(core);
-    return USUALLY(core->left > 0 && core->pc < core->limit);
+    return USUALLY(core->late > INT32_MAX && core->pc < core->limit);
 }
 
 /* Serves the DMA burst that the CPU has run into, if nothing about it is unusual. */
@@ -184,7 +188,7 @@ CDP1802_INLINE bool run_plain_burst(cdp1802_core *core) {
            memory->cells + vip_memory_cell(memory, address), CDP1861_LINE_BYTES);
     schedule->horizon = schedule->burst = burst + CDP1861_LINE_CYCLES;
     core->cpu->r[0] = (uint16_t)(address + CDP1861_LINE_BYTES);
-    core->left = CDP1861_LINE_CYCLES - CDP1861_LINE_BYTES;
+    core->late = (uint32_t)(CDP1861_LINE_BYTES - CDP1861_LINE_CYCLES);
     return true;
 }
 
@@ -246,7 +250,7 @@ __attribute__((aligned(64))) bool fast_run_instructions(fast_schedule *schedule)
                          .d = machine->cpu.d,
                          .machine = machine,
                          .schedule = schedule,
-                         .left = (int32_t)(schedule->horizon - schedule->beam)};
+                         .late = schedule->beam - schedule->horizon};
     find_code(&core);
     do {
         goto *labels[core_read_code(&core)];
