@@ -1,5 +1,7 @@
 #include "cdp1802/cpu.h"
 
+#include "cdp1802/tick.h"
+
 /* Passes each access on to the user's bus, and notes it in the cycle's record. */
 typedef struct {
     cdp1802 *cpu;
@@ -115,27 +117,27 @@ static void sample_requests(cdp1802 *cpu, const cdp1802_bus *bus, cdp1802_phase 
                               idle ? CDP1802_DO_EXECUTE : CDP1802_DO_FETCH);
 }
 
-cdp1802_cycle cdp1802_tick(cdp1802 *cpu, const cdp1802_bus *bus) {
-    cdp1802_cycle cycle = {.state = cdp1802_state_of(cpu->next), .clocks = CLOCKS_PER_CYCLE};
-    cdp1802_core core = {cpu, bus, &cycle};
+void cdp1802_tick_into(cdp1802 *cpu, const cdp1802_bus *bus, cdp1802_cycle *cycle) {
+    *cycle = (cdp1802_cycle){.state = cdp1802_state_of(cpu->next), .clocks = CLOCKS_PER_CYCLE};
+    cdp1802_core core = {cpu, bus, cycle};
     if (cpu->mode == CDP1802_PAUSE)
-        cycle.clocks = 0;
+        cycle->clocks = 0;
     else if (cpu->next == CDP1802_DO_INITIALISE) /* which is also where a reset holds it */
         core_drive(&core, 0);
     if (cpu->mode == CDP1802_PAUSE || cpu->mode == CDP1802_RESET)
-        return cycle;
+        return;
 
     const cdp1802_phase phase = cpu->next;
     switch (phase) {
     case CDP1802_DO_INITIALISE:
-        cycle.clocks = INITIALISATION_CLOCKS;
+        cycle->clocks = INITIALISATION_CLOCKS;
         cpu->x = cpu->p = 0;
         cpu->r[0] = 0;
         break;
     case CDP1802_DO_FETCH:
         cpu->opcode = cdp1802_next_byte(&core);
         cpu->next = CDP1802_DO_EXECUTE;
-        return cycle;
+        return;
     case CDP1802_DO_EXECUTE:
         if (cpu->mode == CDP1802_LOAD && cpu->opcode == CDP1802_IDL)
             core_read(&core, cpu->r[0] - 1U); /* the byte last loaded */
@@ -143,14 +145,14 @@ cdp1802_cycle cdp1802_tick(cdp1802 *cpu, const cdp1802_bus *bus) {
             cdp1802_execute(&core, cpu->opcode);
         if (cdp1802_is_long(cpu->opcode)) {
             cpu->next = CDP1802_DO_EXECUTE_AGAIN;
-            return cycle;
+            return;
         }
         break;
     case CDP1802_DO_EXECUTE_AGAIN: cdp1802_long(&core, cpu->opcode & 15, true); break;
     case CDP1802_DO_DMA_IN: core_write(&core, cpu->r[0]++, core_input(&core, 0)); break;
     case CDP1802_DO_DMA_OUT: core_output(&core, 0, core_read(&core, cpu->r[0]++)); break;
     case CDP1802_DO_INTERRUPT:
-        cycle.address = cpu->r[cpu->opcode & 15];
+        cycle->address = cpu->r[cpu->opcode & 15];
         cpu->t = (uint8_t)(cpu->x << 4 | cpu->p);
         cpu->x = 2;
         cpu->p = 1;
@@ -158,5 +160,10 @@ cdp1802_cycle cdp1802_tick(cdp1802 *cpu, const cdp1802_bus *bus) {
         break;
     }
     sample_requests(cpu, bus, phase);
+}
+
+cdp1802_cycle cdp1802_tick(cdp1802 *cpu, const cdp1802_bus *bus) {
+    cdp1802_cycle cycle;
+    cdp1802_tick_into(cpu, bus, &cycle);
     return cycle;
 }

@@ -74,7 +74,8 @@ void vip_advance(vip *machine, uint64_t until) {
     while (machine->clock < until && machine->video.frame == frame && machine->cpu.q == q) {
         if (fast_run(machine, until, NULL))
             return;
-        const cdp1802_cycle cycle = vip_tick(machine);
+        cdp1802_cycle cycle;
+        wiring_tick(machine, &cycle);
         if (wiring_may_sound(&cycle))
             return;
     }
@@ -99,7 +100,8 @@ bool vip_sift(vip *machine, uint64_t until, const vip_sieve *sieve, vip_hook *ho
     const bool q = machine->cpu.q;
     const bool may_skip = sieve && !sieve->catches_all;
     while (machine->clock < until) {
-        const cdp1802_cycle cycle = vip_tick(machine);
+        cdp1802_cycle cycle;
+        wiring_tick(machine, &cycle);
         if (!hook(context, machine, &cycle))
             return false;
         if (machine->video.frame != frame || machine->cpu.q != q || wiring_may_sound(&cycle))

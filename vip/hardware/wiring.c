@@ -1,5 +1,7 @@
 #include "vip/hardware/wiring.h"
 
+#include "cdp1802/tick.h"
+
 static void tell_tap(const vip_tap *tap, vip_access access, uint16_t where) {
     if (tap->hear)
         tap->hear(tap->context, access, where);
@@ -110,18 +112,17 @@ static uint8_t bus_requests(void *context) {
     return wiring_requests(context);
 }
 
-cdp1802_cycle vip_tick(vip *machine) {
+void wiring_tick(vip *machine, cdp1802_cycle *cycle) {
     const cdp1802_bus bus = {machine,    bus_read, bus_write,   bus_input,
                              bus_output, bus_flag, bus_requests};
-    const cdp1802_cycle cycle = cdp1802_tick(&machine->cpu, &bus);
-    machine->expansion.interrupt &= cycle.state != CDP1802_S3_INTERRUPT;
+    cdp1802_tick_into(&machine->cpu, &bus, cycle);
+    machine->expansion.interrupt &= cycle->state != CDP1802_S3_INTERRUPT;
     if (++machine->clock >= machine->expansion.next_event)
         BOARDS_CALL(&machine->expansion, event, &machine->expansion, machine->clock);
     if (machine->cpu.mode == CDP1802_RESET) {
         machine->reset_clock = machine->clock;
-    } else if (cdp1861_tick(&machine->video, cycle.state)) {
+    } else if (cdp1861_tick(&machine->video, cycle->state)) {
         machine->frames++;
         keypad_end_frame(&machine->keypad);
     }
-    return cycle;
 }

@@ -41,7 +41,13 @@ typedef struct vip {
 } vip;
 
 /* Runs one machine cycle. */
-cdp1802_cycle vip_tick(vip *machine);
+void wiring_tick(vip *machine, cdp1802_cycle *cycle);
+
+static inline cdp1802_cycle vip_tick(vip *machine) {
+    cdp1802_cycle cycle;
+    wiring_tick(machine, &cycle);
+    return cycle;
+}
 
 /* What a read would give now. It has no side effects. */
 static inline uint8_t vip_peek(const vip *machine, uint16_t address) {

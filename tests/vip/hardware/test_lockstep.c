@@ -137,7 +137,8 @@ static void run_both(uint64_t cycles) {
     }
     vip_run(&fast, until);
     while (slow.clock < until) {
-        const cdp1802_cycle cycle = vip_tick(&slow);
+        cdp1802_cycle cycle;
+        wiring_tick(&slow, &cycle);
         if (watched_by != BY_NOTHING)
             watch(&on_slow, &slow, &cycle);
     }
