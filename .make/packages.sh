@@ -40,7 +40,7 @@ command:zip          test,fuzz                      zip               zip       
 command:clang-format lint                           clang-format      clang-tools-extra    clang            clang-format
 command:clang-tidy   lint                           clang-tidy        clang-tools-extra    clang            llvm
 command:clang        fuzz                           clang,libclang-rt-dev clang            clang            llvm
-command:clang        builds                         clang             clang                clang            -
+command:clang        builds,bench                   clang             clang                clang            -
 command:dpkg-shlibdeps builds                       dpkg-dev          -                    -                -
 command:lintian      builds                         lintian           -                    -                -
 command:desktop-file-validate builds                desktop-file-utils desktop-file-utils  desktop-file-utils -

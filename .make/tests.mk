@@ -48,7 +48,10 @@ suites: all $(SUITES)
 bench:
 	@.make/packages.sh install bench
 	@$(MAKE) -s $(SUBMAKE_FLAGS) all $(BUILD)/tests/bench/bench
-	@COSMAC='$(abspath $(BUILD)/cosmac)' DATA='$(abspath $(TESTDATA))' $(BUILD)/tests/bench/bench $(ONLY)
+	@for cc in $(if $(filter-out modes,$(ONLY)),,gcc clang); do \
+	    $(MAKE) -s $(SUBMAKE_FLAGS) CC=$$cc BUILD=$(BUILD)/$$cc $(BUILD)/$$cc/cosmac || exit; done
+	@COSMAC='$(abspath $(BUILD)/cosmac)' BUILDS='$(abspath $(BUILD))' DATA='$(abspath $(TESTDATA))' \
+	    $(BUILD)/tests/bench/bench $(ONLY)
 
 $(BUILD)/obj/tests/%.o: PART_FLAGS = $(TEST_FLAGS)
 $(BUILD)/obj/tests/%.o: WARNINGS = -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers
