@@ -60,6 +60,7 @@ int main(int argc, char **argv) {
         const char *name;
         void (*run)(void);
     } parts[] = {{"speed", bench_speed},
+                 {"modes", bench_modes},
                  {"window", bench_window},
                  {"tapes", bench_tapes},
                  {"wear", bench_wear}};

@@ -17,6 +17,7 @@ measurement measure(const char *command);
 measurement measure_median(const char *command, size_t runs);
 
 void bench_speed(void);
+void bench_modes(void);
 void bench_window(void);
 void bench_wear(void);
 void bench_tapes(void);
