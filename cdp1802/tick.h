@@ -1,5 +1,5 @@
 /* cdp1802_tick(), for a board's own loop. The record is written a byte at a time, and a host stalls
- * on reading it back in words to return it: that took a quarter of a cycle's time. */
+ * on reading it back in words to return it. */
 #ifndef CDP1802_TICK_H
 #define CDP1802_TICK_H
 

@@ -15,7 +15,7 @@ void wiring_decode(vip *machine) {
         vip_memory_divert_mirrors(&machine->memory);
 }
 
-void wiring_dma(vip *machine, board_dma taken) {
+void wiring_dma(vip *machine, const board_dma *taken) {
     BOARDS_CALL(&machine->expansion, dma, &machine->expansion, machine->video.frame, taken);
 }
 
@@ -101,7 +101,7 @@ static void bus_output(void *context, cdp1802_state state, uint8_t n, uint8_t da
     machine->expansion.interrupt = false; /* SC1 clears a board's request */
     const uint16_t address = (uint16_t)(machine->cpu.r[0] - 1);
     if (cdp1861_take(&machine->video, data))
-        wiring_dma(machine, (board_dma){cdp1861_slot(machine->video.beam), 1, 1, &address});
+        wiring_dma(machine, &(board_dma){cdp1861_slot(machine->video.beam), 1, 1, &address});
 }
 
 static bool bus_flag(void *context, uint8_t ef) {

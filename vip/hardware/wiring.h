@@ -65,7 +65,7 @@ uint8_t wiring_input(vip *machine, uint8_t n);
 void wiring_output(vip *machine, uint8_t n, uint8_t data);
 
 /* Tells the boards of DMA bytes that have reached the picture. */
-void wiring_dma(vip *machine, board_dma taken);
+void wiring_dma(vip *machine, const board_dma *taken);
 
 /* The CPU tests a flag. Unlike vip_flag(), this is noticed by the deck and the keypad. */
 bool wiring_test_flag(vip *machine, uint8_t ef);

@@ -37,7 +37,7 @@ typedef struct {
     uint8_t (*input)(vip_expansion *boards, uint8_t n); /* VIP_UNDRIVEN, unless it answers */
     bool (*ef4)(const vip_expansion *boards, uint8_t key_latch);
     void (*ef4_tested)(vip_expansion *boards);
-    void (*dma)(vip_expansion *boards, uint64_t frame, board_dma taken);
+    void (*dma)(vip_expansion *boards, uint64_t frame, const board_dma *taken);
     void (*event)(vip_expansion *boards, uint64_t clock); /* at `next_event` */
     void (*sound)(const vip_expansion *boards, bool q, uint8_t output_port, vip_sound *now);
 } vip_board;

@@ -38,22 +38,23 @@ static void output(vip_expansion *boards, uint8_t n, uint8_t data) {
         colour->background = (uint8_t)((colour->background + 1) % VP590_BACKGROUNDS);
 }
 
-static void dma(vip_expansion *boards, uint64_t frame, board_dma taken) {
+static void dma(vip_expansion *boards, uint64_t frame, const board_dma *taken) {
     vp590_state *colour = &boards->colour;
-    uint8_t *colours = colour->colours[frame & 1] + taken.slot;
+    uint8_t *colours = colour->colours[frame & 1] + taken->slot;
     const uint32_t mask = colour->mask;
+    const uint32_t lines = taken->lines;
     /* Both masks keep the low three bits, so the colours of an aligned line lie side by side. */
-    const bool is_whole = taken.bytes == CDP1861_LINE_BYTES;
+    const bool is_whole = taken->bytes == CDP1861_LINE_BYTES;
     if (is_whole && !mask) {
-        memset(colours, VP590_WHITE, (size_t)taken.lines * CDP1861_LINE_BYTES);
+        memset(colours, VP590_WHITE, (size_t)lines * CDP1861_LINE_BYTES);
         return;
     }
-    for (uint32_t line = 0; line < taken.lines; line++, colours += CDP1861_LINE_BYTES) {
-        const uint32_t address = taken.addresses[line];
+    for (uint32_t line = 0; line < lines; line++, colours += CDP1861_LINE_BYTES) {
+        const uint32_t address = taken->addresses[line];
         if (is_whole && address % CDP1861_LINE_BYTES == 0)
             memcpy(colours, colour->ram + (address & mask), CDP1861_LINE_BYTES);
         else
-            for (uint32_t i = 0; i < taken.bytes; i++)
+            for (uint32_t i = 0; i < taken->bytes; i++)
                 colours[i] = mask ? colour->ram[(address + i) & mask] : VP590_WHITE;
     }
 }

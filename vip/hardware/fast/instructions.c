@@ -43,9 +43,9 @@ static void tell_of_bursts(fast_schedule *schedule) {
     const size_t first = schedule->untold;
     schedule->untold = schedule->line;
     if (schedule->line > first)
-        wiring_dma(schedule->machine, (board_dma){(uint32_t)first * CDP1861_LINE_BYTES,
-                                                  (uint32_t)(schedule->line - first),
-                                                  CDP1861_LINE_BYTES, schedule->sources + first});
+        wiring_dma(schedule->machine, &(board_dma){(uint32_t)first * CDP1861_LINE_BYTES,
+                                                   (uint32_t)(schedule->line - first),
+                                                   CDP1861_LINE_BYTES, schedule->sources + first});
 }
 
 __attribute__((noinline)) static vip *catch_up(fast_schedule *schedule, uint32_t late) {

@@ -100,7 +100,7 @@ static void run_dma(fast_schedule *schedule) {
     uint8_t *bytes = schedule->picture + slot;
     for (uint32_t i = 0; i < count; i++)
         bytes[i] = vip_peek(machine, (uint16_t)(address + i));
-    wiring_dma(machine, (board_dma){slot, 1, count, &address});
+    wiring_dma(machine, &(board_dma){slot, 1, count, &address});
     schedule->cpu.r[0] = (uint16_t)(address + count);
     schedule->beam += count;
 }
