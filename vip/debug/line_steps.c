@@ -1,5 +1,7 @@
 #include "vip/debug/line_steps.h"
 
+#include <stdlib.h>
+
 #include "vip/debug/cost.h"
 
 enum { LONGEST_CALL = 60 * VIP_CYCLES_PER_SECOND };
@@ -100,6 +102,20 @@ static bool is_instruction(void *context, const vip *machine, const cdp1802_cycl
            source_is_ahead(s->names, &s->view, machine, &position);
 }
 
+static past_result find_instruction(const line_stepper *stepper, instruction_search *search) {
+    vip_sieve *sieve = allocate(1, sizeof *sieve);
+    source_mark_instructions(search->names, &search->view, sieve);
+    sieve_catch_opcode(sieve, CDP1802_RET); /* it ends the handler */
+    const past_result result = past_search(stepper->timeline, stepper->host,
+                                           &(past_query){.matches = is_instruction,
+                                                         .begin = begin_search,
+                                                         .context = search,
+                                                         .sieve = sieve,
+                                                         .count = 1});
+    free(sieve);
+    return result;
+}
+
 /* The last instruction in the same routine, as far as P and the stack tell. */
 static bool is_level_with(void *context, const vip *machine, const cdp1802_cycle *cycle) {
     const cdp1802 *now = context;
@@ -151,10 +167,7 @@ static past_result go_to_previous(const line_stepper *stepper, bool passes_calls
                                  .enters_handler = vip_in_handler(machine),
                                  .is_chip8_only = is_chip8 && passes_calls,
                                  .stack = place.chip8_stack};
-    past_result result = past_search(
-        timeline, stepper->host,
-        &(past_query){
-            .matches = is_instruction, .begin = begin_search, .context = &search, .count = 1});
+    past_result result = find_instruction(stepper, &search);
     if (!result.found)
         return result;
     const uint64_t now = machine->clock;

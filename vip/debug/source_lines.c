@@ -43,6 +43,19 @@ bool source_is_ahead(const debug_names *names, const chip8_view *view, const vip
     return chip8_pc < view->prologue || chip8_pc >= view->program;
 }
 
+void source_mark_instructions(const debug_names *names, const chip8_view *view, vip_sieve *sieve) {
+    if (!view->recognised) {
+        sieve_catch_every_opcode(sieve);
+        return;
+    }
+    sieve_mark(sieve, view->fetch, SIEVE_RUN);
+    for (size_t i = 0; i < names->source.span_count; i++) {
+        const source_span *span = &names->source.spans[i];
+        for (uint32_t at = span->address; at < span->address + span->size; at++)
+            sieve_mark(sieve, (uint16_t)at, SIEVE_RUN);
+    }
+}
+
 source_place source_standing_for(const source_map *map, const source_span *span) {
     const source_span *before = span;
     while (before > map->spans && (--before)->is_data) {

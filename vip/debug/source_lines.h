@@ -27,4 +27,7 @@ source_place source_standing_for(const source_map *map, const source_span *span)
 bool source_is_ahead(const debug_names *names, const chip8_view *view, const vip *machine,
                      source_position *position);
 
+/* Makes a sieve catch every instruction of which that could be true. */
+void source_mark_instructions(const debug_names *names, const chip8_view *view, vip_sieve *sieve);
+
 #endif

@@ -64,6 +64,12 @@ static inline void sieve_catch_opcode(vip_sieve *sieve, uint8_t opcode) {
     sieve->opcodes[opcode] |= SIEVE_RUN;
 }
 
+/* Only DMA and the waiting in an IDL then go through. */
+static inline void sieve_catch_every_opcode(vip_sieve *sieve) {
+    for (size_t opcode = 0; opcode < sizeof sieve->opcodes; opcode++)
+        sieve_catch_opcode(sieve, (uint8_t)opcode);
+}
+
 /* A quick first test: false for nearly every instruction. */
 static inline bool sieve_may_catch(const vip_sieve *sieve, size_t pc, size_t opcode) {
     return sieve->addresses[pc] | sieve->opcodes[opcode];

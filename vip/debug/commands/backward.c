@@ -30,30 +30,25 @@ static bool is_frame_start(void *context, const vip *machine, const cdp1802_cycl
     return machine->video.beam == 0 && machine->cpu.mode == CDP1802_RUN;
 }
 
-/* The last cycle of a frame is shown whatever the sieve. */
-static past_result find_frame_start(debugger *d, uint64_t count) {
-    vip_sieve *clear = allocate(1, sizeof *clear);
-    const past_result result =
-        past_search(d->timeline, &d->host,
-                    &(past_query){.matches = is_frame_start, .sieve = clear, .count = count});
-    free(clear);
-    return result;
-}
-
 static past_result find_back(debugger *d, back_unit unit, uint64_t count) {
     const vip *machine = debugger_machine(d);
-    bool skips_handler = d->skips_interrupts && !vip_in_handler(machine);
-    switch (unit) {
-    case BACK_1802:
-        return past_search(
-            d->timeline, &d->host,
-            &(past_query){.matches = is_before_fetch, .context = &skips_handler, .count = count});
-    case BACK_CHIP8: return past_chip8_fetch(d->timeline, &d->host, count, 0);
-    case BACK_FRAME: return find_frame_start(d, count);
-    default:
+    if (unit == BACK_CHIP8)
+        return past_chip8_fetch(d->timeline, &d->host, count, 0);
+    if (unit == BACK_CYCLE)
         return (past_result){.found = count <= machine->clock - timeline_start(d->timeline),
                              .clock = machine->clock - count};
-    }
+    bool skips_handler = d->skips_interrupts && !vip_in_handler(machine);
+    vip_sieve *sieve = allocate(1, sizeof *sieve); /* even a clear one shows the end of a frame */
+    if (unit == BACK_1802)
+        sieve_catch_every_opcode(sieve);
+    const past_result result =
+        past_search(d->timeline, &d->host,
+                    &(past_query){.matches = unit == BACK_1802 ? is_before_fetch : is_frame_start,
+                                  .context = &skips_handler,
+                                  .sieve = sieve,
+                                  .count = count});
+    free(sieve);
+    return result;
 }
 
 static bool go_back(command_call *call) {
