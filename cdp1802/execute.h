@@ -11,7 +11,8 @@
 
 #include "cdp1802/opcodes.h"
 
-#if defined(__GNUC__) && defined(__OPTIMIZE__)
+/* Under the sanitizers, gcc would take minutes over a copy for each opcode. */
+#if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__SANITIZE_ADDRESS__)
 #define CDP1802_INLINE static inline __attribute__((always_inline))
 #else
 #define CDP1802_INLINE static inline
