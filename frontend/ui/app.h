@@ -97,7 +97,7 @@ typedef struct {
     rewind_gauge rewind;
     double rewind_shown_until;
     bool paused, slow;
-    bool is_shortcut; /* the last key had a modifier, so any text that follows it is not meant */
+    bool is_shortcut; /* the key that is down was a command, so its text is not meant */
     bool takes_text;  /* the last key went to the ASCII keyboard */
     bool stale;       /* it needs drawing */
     bool leaving;

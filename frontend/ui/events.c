@@ -63,11 +63,10 @@ static bool give_to_cover(ui_app *app, ui_key key) {
     return true;
 }
 
-static void key_down(ui_app *app, const ui_event *event) {
+static void give_key(ui_app *app, const ui_event *event) {
     const ui_key key = event->key;
     const action_id action = action_for(key);
     app->ui.moved = false;
-    app->is_shortcut = key.modifier != WITH_NOTHING && action != ACTION_NONE;
     app->button_is_down = true;
     if (app->held_until > 0 && key.repeated) /* the key that chose it is being held */
         return;
@@ -86,6 +85,15 @@ static void key_down(ui_app *app, const ui_event *event) {
         app_act(app, action);
     }
     app->stale = true;
+}
+
+/* A key that opens a page does not also type on it. */
+static void key_down(ui_app *app, const ui_event *event) {
+    const menu_page page = app->menu.page;
+    const app_cover *cover = app_cover_of(app);
+    give_key(app, event);
+    app->is_shortcut = page != app->menu.page || cover != app_cover_of(app) ||
+                       (event->key.modifier && action_for(event->key) != ACTION_NONE);
 }
 
 static void key_up(ui_app *app, ui_key key) {

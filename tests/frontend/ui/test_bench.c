@@ -81,6 +81,17 @@ TEST(a_side_is_listed_mended_and_written_out_by_mouse) {
     assert_memory_equal(file_bytes("3.bin").items, programs[2], SIZE);
 }
 
+TEST(the_key_that_opens_the_chooser_is_not_typed_into_it) {
+    open_worn_side();
+    write_side("second.wav", 2, false);
+    send_key(EVENT_KEY_DOWN, key_for('m'));
+    type("m");
+    send_key(EVENT_KEY_UP, key_for('m'));
+    type("sec");
+    assert_non_null(find_text("second.wav"));
+    close_app();
+}
+
 TEST(edits_can_be_undone_outlast_the_window_and_stay_marked) {
     open_worn_side();
     sh_ok("cp worn.wav copy.wav");
@@ -194,6 +205,7 @@ TEST(the_true_value_is_nearly_always_among_the_likeliest) {
 }
 
 SUITE(T(a_side_is_listed_mended_and_written_out_by_mouse),
+      T(the_key_that_opens_the_chooser_is_not_typed_into_it),
       T(edits_can_be_undone_outlast_the_window_and_stay_marked),
       T(the_waveform_the_bytes_and_the_code_share_one_selection),
       T(one_sound_program_just_runs_and_a_long_scan_can_be_cancelled),
