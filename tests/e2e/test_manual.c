@@ -3,7 +3,7 @@
 
 TEST(the_commands_in_the_manual_work) {
     static const char *const pages[] = {"using",    "tapes",     "debugger", "measuring",
-                                        "firmware", "assembler", "selftest"};
+                                        "firmware", "assembler", "selftest", "tour"};
     sh_ok("cp -R $PROJECT/firmware $PROJECT/docs .");
     for (size_t i = 0; i < COUNT_OF(pages); i++) {
         const char *script = sh_ok("awk '/^```/ {on = /sh$/; next} on' docs/%s.md", pages[i]).out;
