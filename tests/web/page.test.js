@@ -78,6 +78,8 @@ visit("a key reaches the program, and the browser's keys do not", async (v) => {
       await v.press("Escape");
     }
   }
+  await v.command("print 7");
+  await v.sees("|> print 7|");
   await v.button("Help");
   const help = await v.sees("Alt+P|Run, or stop");
   assert.doesNotMatch(help.slice(help.indexOf("VIP keypad")), browsersKeys);

@@ -56,10 +56,11 @@ function onKeyDown(event) {
   const isCharacter = [...event.key].length === 1;
   if (event.isComposing || (ctrl && event.key === "v")) return; // that comes back as a paste
   const code = event.code || event.key; // a phone's keys have no place
-  if (pressKey(code, event.key, { ctrl, alt, shift: event.shiftKey, repeated: event.repeat })) event.preventDefault();
-  // With Option, a Mac types what other keyboards have on AltGr.
-  else if (!(alt && !ctrl && /^[^\w ]$/.test(event.key))) return;
-  if (isCharacter && !ctrl) withText(event.key, engine.page_text);
+  const isOurs = pressKey(code, event.key, { ctrl, alt, shift: event.shiftKey, repeated: event.repeat });
+  // With Option, a Mac types the signs that other keyboards have on AltGr.
+  const types = isCharacter && !ctrl && (!alt || (!isOurs && /[^\w ]/.test(event.key)));
+  if (isOurs || types) event.preventDefault();
+  if (types) withText(event.key, engine.page_text);
 }
 
 /** A phone's keyboard names few of its keys, so its text is read from the field. @param {Event} event */
