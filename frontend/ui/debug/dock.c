@@ -80,10 +80,14 @@ static void draw_room(drawing *d, panel_frame frame, const panel_stack *stack) {
     if (frame.focused)
         ui_outline(ui, ground, COLOUR_SELECTED);
     frame.area = inset(ground, ui->font.width - gap, gap);
-    frame.heading = cut_top(&frame.area, ui->font.height + gap);
-    const size_t chosen = tabs_draw(ui, &frame.heading, stack->titles, stack->count, stack->front);
-    if (chosen < stack->count)
-        take_tab(d, stack, chosen);
+    for (size_t first = 0, count = 0; first < stack->count; first += count) {
+        frame.heading = cut_top(&frame.area, ui->font.height + gap);
+        count = tabs_that_fit(ui, frame.heading.w, stack->titles + first, stack->count - first);
+        const size_t chosen =
+            tabs_draw(ui, &frame.heading, stack->titles + first, count, stack->front - first);
+        if (chosen < count)
+            take_tab(d, stack, first + chosen);
+    }
     const debug_request asked = named_panels[id].panel->draw(&frame);
     if (ui_hovers(ui, room))
         d->result.asked = asked;

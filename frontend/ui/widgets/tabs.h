@@ -7,4 +7,7 @@
 /* Takes its room from the left of `row`. Returns the tab that was clicked, or else `count`. */
 size_t tabs_draw(ui_state *ui, ui_rect *row, const char *const *titles, size_t count, size_t front);
 
+/* How many of them go in a row so wide; at least one. */
+size_t tabs_that_fit(const ui_state *ui, int32_t width, const char *const *titles, size_t count);
+
 #endif
