@@ -110,6 +110,7 @@ void app_event(ui_app *app, const ui_event *event);
 
 /* For a host that has buttons and a chooser of its own. */
 void app_press(ui_app *app, action_id action);
+void app_leave_case(ui_app *app); /* from a spare machine, back to the user's */
 void app_take_chosen(ui_app *app, browse_purpose purpose, const char *path);
 void app_choose_beside(ui_app *app, const char *path); /* in the file browser, to run it */
 

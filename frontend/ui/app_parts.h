@@ -23,7 +23,6 @@ action_id app_obey_bench(ui_app *app, const bench_request *asked); /* what is le
 /* timing/hooks.c */
 void app_toggle_timing(ui_app *app);
 action_id app_obey_timing(ui_app *app, const timing_request *asked); /* what is left to do */
-void app_leave_case(ui_app *app); /* for the timing view, if one is being stepped through */
 bool app_may_act(const ui_app *app, action_id action); /* not on a program that is parked */
 
 /* covers.c. What each returns or leaves is still to be done. */

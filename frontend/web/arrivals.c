@@ -108,6 +108,7 @@ static void take_programs(ui_app *app, path_list *paths, bool were_asked_for) {
 void arrivals_take(ui_app *app, const name_list *paths, bool were_asked_for) {
     path_list tapes = {0};
     path_list others = {0};
+    app_leave_case(app);
     for (size_t i = 0; i < paths->count; i++) {
         const char *path = paths->items[i];
         found_firmware found;

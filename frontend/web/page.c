@@ -229,6 +229,7 @@ void page_debug(void) {
 
 void page_save_copy(void) {
     vip_error error;
+    app_leave_case(page.app);
     if (!page_copy_save(page.app->session, &error))
         report_failure(&error);
 }

@@ -13,7 +13,9 @@ async function inflate(packed, format, most) {
       next.enqueue(chunk);
     },
   });
-  return new Response(packed.stream().pipeThrough(new DecompressionStream(format)).pipeThrough(limiter)).blob();
+  return new Response(
+    packed.stream().pipeThrough(new DecompressionStream(format)).pipeThrough(limiter),
+  ).blob();
 }
 
 const CRC_TABLE = Uint32Array.from({ length: 256 }, (_, value) => {
@@ -37,13 +39,18 @@ async function unzip({ path, content }) {
   const members = [];
   let room = MOST_UNPACKED_MB << 20;
   for (let left = short(end + 10), at = long(end + 16); left > 0; left--) {
-    const name = (await content.slice(at + 46, at + 46 + short(at + 28)).text()).replaceAll("\\", "/");
+    const name = (await content.slice(at + 46, at + 46 + short(at + 28)).text()).replaceAll(
+      "\\",
+      "/",
+    );
     const local = long(at + 42);
     const start = local + 30 + short(local + 26) + short(local + 28);
     const packed = content.slice(start, start + long(at + 20));
     const member = short(at + 10) === 0 ? packed : await inflate(packed, "deflate-raw", room);
-    if ((room -= member.size) < 0 || (await crcOf(member)) !== long(at + 16)) throw new RangeError("it is damaged");
-    if (!/(^|\/)(\.[^/]*)?$/.test(name)) members.push({ path: `${path}/${name.replaceAll("../", "")}`, content: member });
+    if ((room -= member.size) < 0 || (await crcOf(member)) !== long(at + 16))
+      throw new RangeError("it is damaged");
+    if (!/(^|\/)(\.[^/]*)?$/.test(name))
+      members.push({ path: `${path}/${name.replaceAll("../", "")}`, content: member });
     at += 46 + short(at + 28) + short(at + 30) + short(at + 32);
   }
   return members;
@@ -54,7 +61,9 @@ export async function unpack(file) {
   const head = String.fromCharCode(...new Uint8Array(await file.content.slice(0, 4).arrayBuffer()));
   try {
     if (head.startsWith("\x1f\x8b\x08"))
-      return [{ path: file.path, content: await inflate(file.content, "gzip", MOST_UNPACKED_MB << 20) }];
+      return [
+        { path: file.path, content: await inflate(file.content, "gzip", MOST_UNPACKED_MB << 20) },
+      ];
     const members = head === "PK\x03\x04" ? await unzip(file) : [];
     return members.length > 0 ? members : [file];
   } catch {

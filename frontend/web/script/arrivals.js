@@ -1,7 +1,7 @@
 // Files from a drop or the chooser become the page's files, and are then handed to the C.
 import { unpack } from "./archives.js";
 import { decodeAudio } from "./decoding.js";
-import { putFile } from "./disk.js";
+import { entries, putFile } from "./disk.js";
 import { engine, tell, withText } from "./engine.js";
 import { element } from "./util.js";
 
@@ -9,31 +9,48 @@ import { element } from "./util.js";
 
 const MOST_MB = 1024;
 const MOST_FILES = 4096;
+const LOOKED_AT = "/.arrival";
 
 export const chooser = element("#chooser", HTMLInputElement);
+
+/** @param {Arrived} file */
+async function prepare({ path, content }) {
+  const bytes = new Uint8Array(await content.arrayBuffer());
+  putFile(LOOKED_AT, bytes);
+  const needsDecoding = withText(LOOKED_AT, engine.page_needs_decoding);
+  entries.delete(LOOKED_AT);
+  if (needsDecoding) tell("note", `decoding ${path}`);
+  return { path, bytes, sound: needsDecoding ? await decodeAudio(content) : undefined };
+}
 
 /** @param {Arrived[]} files @param {boolean} wereAskedFor */
 async function takeFiles(files, wereAskedFor) {
   const megabytes = Math.ceil(files.reduce((sum, file) => sum + file.content.size, 0) / 2 ** 20);
-  if (megabytes > MOST_MB) throw new RangeError(`that is ${megabytes} MB, and the page's limit is ${MOST_MB}`);
+  if (megabytes > MOST_MB)
+    throw new RangeError(`that is ${megabytes} MB, and the page's limit is ${MOST_MB}`);
   const unpacked = (await Promise.all(files.map(unpack))).flat();
-  const contents = await Promise.all(unpacked.map((file) => file.content.arrayBuffer()));
-  const paths = unpacked.map(({ path }) => (path === "-" ? "./-" : path)); // which is no pipe
-  const placed = paths.map((path, i) => putFile(path, new Uint8Array(contents[i])));
-  for (const [i, path] of paths.entries())
-    if (withText(path, engine.page_needs_decoding)) {
-      tell("note", `decoding ${path}`);
-      placed[i].sound = await decodeAudio(unpacked[i].content);
-    }
-  for (const path of paths) withText(path, engine.page_add_file);
+  const prepared = [];
+  for (const file of unpacked) prepared.push(await prepare(file));
+  // All at once, since the C reads a file again as soon as it has changed.
+  for (const { path, bytes, sound } of prepared) {
+    putFile(path, bytes).sound = sound;
+    withText(path === "-" ? "./-" : path, engine.page_add_file); // which is no pipe
+  }
   engine.page_take_files(wereAskedFor);
 }
 
-/** A folder keeps its shape, for includes. @param {FileSystemEntry} entry @param {Arrived[]} files */
+/**
+ * A folder keeps its shape, for includes.
+ * @param {FileSystemEntry} entry
+ * @param {Arrived[]} files
+ */
 async function gather(entry, files) {
-  if (files.length > MOST_FILES) throw new RangeError(`the page's limit is ${MOST_FILES} files at once`);
+  if (files.length > MOST_FILES)
+    throw new RangeError(`the page's limit is ${MOST_FILES} files at once`);
   if (entry.isFile) {
-    const content = await new Promise((resolve, reject) => /** @type {FileSystemFileEntry} */ (entry).file(resolve, reject));
+    const content = await new Promise((resolve, reject) =>
+      /** @type {FileSystemFileEntry} */ (entry).file(resolve, reject),
+    );
     files.push({ path: entry.fullPath.slice(1), content });
     return;
   }
@@ -48,7 +65,10 @@ async function gather(entry, files) {
 async function droppedFiles(items) {
   /** @type {Arrived[]} */
   const files = [];
-  for (const { entry, file } of items.map((item) => ({ entry: item.webkitGetAsEntry(), file: item.getAsFile() })))
+  for (const { entry, file } of items.map((item) => ({
+    entry: item.webkitGetAsEntry(),
+    file: item.getAsFile(),
+  })))
     if (entry?.isDirectory) await gather(entry, files);
     else if (file) files.push({ path: file.name, content: file });
   return files;

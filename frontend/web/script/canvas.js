@@ -30,7 +30,12 @@ function colourName(colour) {
   return name;
 }
 
-/** @param {CanvasRenderingContext2D} onto @param {number} at @param {number} width @param {number} height */
+/**
+ * @param {CanvasRenderingContext2D} onto
+ * @param {number} at
+ * @param {number} width
+ * @param {number} height
+ */
 function paintPixels(onto, at, width, height) {
   const image = new ImageData(width, height);
   const rgba = new Uint32Array(image.data.buffer);
@@ -60,7 +65,7 @@ export const drawing = {
     pen.stroke();
   },
 
-  // The font is scaled to the cells. Beyond ASCII a character may be from any font, so it goes alone.
+  // The font is scaled to the cells. Beyond ASCII, any font may stand in, so those go one by one.
   browser_text(x, y, width, height, at, count, colour) {
     if (width !== cellWidth) pen.font = `${width / advance}px ${FACES}`;
     cellWidth = width;
@@ -99,7 +104,8 @@ export const drawing = {
   },
 };
 
-export const touched = matchMedia("(pointer: coarse)");
+/** A window as narrow as a phone gets a phone's layout too. */
+export const touched = matchMedia("(pointer: coarse), (max-width: 500px)");
 
 /** @param {number} place */
 const pixel = (place) => Math.round(place * devicePixelRatio);
@@ -110,11 +116,18 @@ export function followSize() {
     const box = canvas.getBoundingClientRect();
     canvas.width = Math.max(pixel(box.right) - pixel(box.left), 1);
     canvas.height = Math.max(pixel(box.bottom) - pixel(box.top), 1);
-    engine.page_resize(canvas.width, canvas.height, Math.round(100 * devicePixelRatio), touched.matches);
+    engine.page_resize(
+      canvas.width,
+      canvas.height,
+      Math.round(100 * devicePixelRatio),
+      touched.matches,
+    );
     engine.page_step();
   };
   const followFineness = () => {
-    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", followFineness, { once: true });
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", followFineness, {
+      once: true,
+    });
     fit();
   };
   new ResizeObserver(fit).observe(canvas);

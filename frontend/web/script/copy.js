@@ -21,7 +21,10 @@ export const copying = {
     const cargo = { program: textAt(program), boards, files: filesToCarry };
     filesToCarry = [];
     // With no "<" in it, no name can end the element or begin another.
-    element("#carried", HTMLScriptElement, untouchedPage).text = JSON.stringify(cargo).replaceAll("<", "\\u003c");
+    element("#carried", HTMLScriptElement, untouchedPage).text = JSON.stringify(cargo).replaceAll(
+      "<",
+      "\\u003c",
+    );
     download(textAt(name), `<!doctype html>\n${untouchedPage.outerHTML}\n`);
   },
 };
@@ -29,7 +32,12 @@ export const copying = {
 /** Puts what this page carries among its files. */
 export function unloadCargo() {
   /** @type {Cargo} */
-  const cargo = JSON.parse(element("#carried", HTMLScriptElement).text) ?? { program: "", boards: -1, files: [] };
-  for (const [path, base64] of cargo.files) if (!isUsersOwn(path)) putFile(path, fromCharacters(atob(base64)));
+  const cargo = JSON.parse(element("#carried", HTMLScriptElement).text) ?? {
+    program: "",
+    boards: -1,
+    files: [],
+  };
+  for (const [path, base64] of cargo.files)
+    if (!isUsersOwn(path)) putFile(path, fromCharacters(atob(base64)));
   return cargo;
 }

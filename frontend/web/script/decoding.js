@@ -23,8 +23,8 @@ function claimedSeconds(file) {
 function refusalFor(seconds) {
   if (!(seconds > 60 * MOST_MINUTES)) return undefined;
   return (
-    `it lasts ${Math.ceil(seconds / 60)} minutes, and the page's limit is ${MOST_MINUTES}, since a ` +
-    "browser decodes it all at once; cut it into parts, or use cosmac on a desktop"
+    `it lasts ${Math.ceil(seconds / 60)} minutes, and the page's limit is ${MOST_MINUTES}, since ` +
+    "a browser decodes it all at once; cut it into parts, or use cosmac on a desktop"
   );
 }
 
@@ -33,17 +33,23 @@ export async function decodeAudio(file) {
   const refusal = refusalFor(await claimedSeconds(file));
   if (refusal) return refusal;
   try {
-    const sound = await new OfflineAudioContext(1, 1, DECODED_RATE).decodeAudioData(await file.arrayBuffer());
+    const sound = await new OfflineAudioContext(1, 1, DECODED_RATE).decodeAudioData(
+      await file.arrayBuffer(),
+    );
     return refusalFor(sound.duration) ?? sound;
   } catch {
-    return "this browser cannot decode it: it is damaged, too large, or of a kind that the browser lacks; WAV, FLAC and MP3 work everywhere";
+    return (
+      "this browser cannot decode it: it is damaged, too large, or of a kind that the browser " +
+      "lacks; WAV, FLAC and MP3 work everywhere"
+    );
   }
 }
 
 /** @type {Record<string, (...numbers: number[]) => boolean | void>} */
 export const decoded = {
   browser_audio_describe(descriptor, rate, channels, frames, why, size) {
-    const sound = openEntry(descriptor)?.sound ?? "the browser has not decoded it; open it by itself";
+    const sound =
+      openEntry(descriptor)?.sound ?? "the browser has not decoded it; open it by itself";
     if (typeof sound === "string") {
       putText(sound, why, size);
       return false;

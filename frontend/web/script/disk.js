@@ -60,7 +60,11 @@ export const nameOf = (path) => path.slice(path.lastIndexOf("/") + 1);
 /** @param {string} path */
 export const isUsersOwn = (path) => wholePath(path).startsWith(`${HOME}/`);
 
-/** With the folders on the way to it. @param {string} path @param {Uint8Array<ArrayBuffer>} bytes */
+/**
+ * With the folders on the way to it.
+ * @param {string} path
+ * @param {Uint8Array<ArrayBuffer>} bytes
+ */
 export function putFile(path, bytes) {
   const entry = new Entry(false, bytes);
   for (let folder = folderOf(path); !entries.get(folder)?.isFolder; folder = folderOf(folder))
@@ -76,7 +80,10 @@ function store(path, entry) {
   } catch (error) {
     const isFull = error instanceof DOMException && error.name === "QuotaExceededError";
     const cause = isFull ? "the browser's storage is full" : "the browser refuses storage";
-    tell("error", `${cause}, so new settings, slots and firmware last only until the page is closed`);
+    tell(
+      "error",
+      `${cause}, so new settings, slots and firmware last only until the page is closed`,
+    );
   }
 }
 

@@ -68,7 +68,12 @@ export function textAt(at, size) {
 /** @param {string} text */
 export const utf8 = (text) => encoder.encode(text);
 
-/** Into a C array, as far as it fits. @param {string} text @param {number} at @param {number} size */
+/**
+ * Into a C array, as far as it fits.
+ * @param {string} text
+ * @param {number} at
+ * @param {number} size
+ */
 export function putText(text, at, size) {
   bytesAt(at, size)[encoder.encodeInto(text, bytesAt(at, size - 1)).written] = 0;
 }

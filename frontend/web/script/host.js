@@ -23,9 +23,19 @@ const surroundings = {
   browser_is_fullscreen: () => Boolean(document.fullscreenElement),
   browser_set_fullscreen(full) {
     Promise.resolve()
-      .then(() => (full ? element("main", HTMLElement).requestFullscreen() : document.exitFullscreen()))
+      .then(() =>
+        full ? element("main", HTMLElement).requestFullscreen() : document.exitFullscreen(),
+      )
       .catch(() => tell("error", "the browser does not give the page the full screen"));
   },
 };
 
-export const browserCalls = { ...surroundings, ...drawing, ...playing, ...listening, ...decoded, ...clipboard, ...copying };
+export const browserCalls = {
+  ...surroundings,
+  ...drawing,
+  ...playing,
+  ...listening,
+  ...decoded,
+  ...clipboard,
+  ...copying,
+};

@@ -10,7 +10,10 @@ export const typing = element("#typing", HTMLTextAreaElement);
 let beingPasted;
 
 /** Returns whether it is the page's.
- * @param {string} code @param {string} key @param {{ctrl?: boolean, alt?: boolean, shift?: boolean, repeated?: boolean}} how */
+ * @param {string} code
+ * @param {string} key
+ * @param {{ctrl?: boolean, alt?: boolean, shift?: boolean, repeated?: boolean}} how
+ */
 function pressKey(code, key, { ctrl = false, alt = false, shift = false, repeated = false }) {
   return withText(code, (codeAt) =>
     withText(key, (keyAt) => engine.page_key_down(codeAt, keyAt, ctrl, alt, shift, repeated)),
@@ -37,7 +40,9 @@ export const clipboard = {
     if (beingPasted === undefined)
       Promise.resolve()
         .then(() => navigator.clipboard.readText())
-        .then(paste, () => tell("error", "the browser keeps the clipboard from a menu; Ctrl+V pastes"));
+        .then(paste, () =>
+          tell("error", "the browser keeps the clipboard from a menu; Ctrl+V pastes"),
+        );
     return copyIn(utf8(beingPasted ?? ""));
   },
   browser_copy(at) {
@@ -56,14 +61,22 @@ function onKeyDown(event) {
   const isCharacter = [...event.key].length === 1;
   if (event.isComposing || (ctrl && event.key === "v")) return; // that comes back as a paste
   const code = event.code || event.key; // a phone's keys have no place
-  const isOurs = pressKey(code, event.key, { ctrl, alt, shift: event.shiftKey, repeated: event.repeat });
+  const isOurs = pressKey(code, event.key, {
+    ctrl,
+    alt,
+    shift: event.shiftKey,
+    repeated: event.repeat,
+  });
   // With Option, a Mac types the signs that other keyboards have on AltGr.
   const types = isCharacter && !ctrl && (!alt || (!isOurs && /[^\w ]/.test(event.key)));
   if (isOurs || types) event.preventDefault();
   if (types) withText(event.key, engine.page_text);
 }
 
-/** A phone's keyboard names few of its keys, so its text is read from the field. @param {Event} event */
+/**
+ * A phone's keyboard names few of its keys, so its text is read from the field.
+ * @param {Event} event
+ */
 function onTyping(event) {
   if (event instanceof InputEvent && event.isComposing) return;
   if (typing.value === "") tapKey("Backspace", "Backspace");
@@ -78,7 +91,8 @@ function followKeys() {
   for (const target of /** @type {HTMLElement[]} */ ([canvas, typing])) {
     target.addEventListener("keydown", onKeyDown);
     target.addEventListener("keyup", (event) => {
-      if (event.key === "Meta") engine.page_release_keys(); // a Mac tells of no other while it is down
+      // While Command is down, a Mac tells of no key that comes up.
+      if (event.key === "Meta") engine.page_release_keys();
       withText(event.code || event.key, engine.page_key_up);
     });
     target.addEventListener("blur", () => engine.page_release_keys());
@@ -90,10 +104,14 @@ function followKeys() {
     event.preventDefault();
     paste(event.clipboardData?.getData("text") ?? "");
   });
-  const { keyboard } = /** @type {{keyboard?: {getLayoutMap(): Promise<Map<string, string>>}}} */ (navigator);
+  const { keyboard } = /** @type {{keyboard?: {getLayoutMap(): Promise<Map<string, string>>}}} */ (
+    navigator
+  );
   keyboard?.getLayoutMap().then(
-    (layout) => layout.forEach((character, code) =>
-      withText(code, (codeAt) => withText(character, (at) => engine.page_learn_key(codeAt, at)))),
+    (layout) =>
+      layout.forEach((character, code) =>
+        withText(code, (codeAt) => withText(character, (at) => engine.page_learn_key(codeAt, at))),
+      ),
     () => {}, // the names are then learnt as the keys are pressed
   );
 }
@@ -113,7 +131,11 @@ function onPointer(event) {
   const moves = event.type === "pointermove";
   if (down) canvas.setPointerCapture(event.pointerId);
   if (event.pointerType === "touch") {
-    const call = down ? engine.page_finger_down : moves ? engine.page_finger_move : engine.page_finger_up;
+    const call = down
+      ? engine.page_finger_down
+      : moves
+        ? engine.page_finger_move
+        : engine.page_finger_up;
     call(event.pointerId, ...pointOf(event));
   } else if (moves) {
     engine.page_mouse_move(...pointOf(event));
@@ -126,20 +148,29 @@ function onPointer(event) {
 function followPointers() {
   const notchPixels = 50;
   let rolled = 0;
-  for (const type of /** @type {const} */ (["pointerdown", "pointermove", "pointerup", "pointercancel"]))
+  for (const type of /** @type {const} */ ([
+    "pointerdown",
+    "pointermove",
+    "pointerup",
+    "pointercancel",
+  ]))
     canvas.addEventListener(type, onPointer);
   canvas.addEventListener("pointerleave", (event) => {
     if (event.pointerType !== "touch") engine.page_mouse_move(-1, -1);
   });
   canvas.addEventListener("contextmenu", (event) => event.preventDefault());
-  canvas.addEventListener("wheel", (event) => {
-    if (event.ctrlKey) return; // the browser's zoom
-    event.preventDefault();
-    rolled += Math.sign(event.deltaY) * Math.min(Math.abs(event.deltaY), notchPixels);
-    const notches = Math.trunc(rolled / notchPixels);
-    rolled -= notches * notchPixels;
-    if (notches) engine.page_wheel(notches);
-  }, { passive: false });
+  canvas.addEventListener(
+    "wheel",
+    (event) => {
+      if (event.ctrlKey) return; // the browser's zoom
+      event.preventDefault();
+      rolled += Math.sign(event.deltaY) * Math.min(Math.abs(event.deltaY), notchPixels);
+      const notches = Math.trunc(rolled / notchPixels);
+      rolled -= notches * notchPixels;
+      if (notches) engine.page_wheel(notches);
+    },
+    { passive: false },
+  );
 }
 
 /** Each controller as it last was. @type {Map<number, {buttons: boolean[], axes: number[]}>} */
@@ -149,7 +180,8 @@ export function pollPads() {
   for (const [index, last] of pads) {
     const pad = navigator.getGamepads()[index];
     pad?.buttons.forEach(({ pressed }, i) => {
-      if (pressed !== (last.buttons[i] ?? false)) engine.page_pad_button(index, i, (last.buttons[i] = pressed));
+      if (pressed !== (last.buttons[i] ?? false))
+        engine.page_pad_button(index, i, (last.buttons[i] = pressed));
     });
     pad?.axes.forEach((tilt, i) => {
       if (tilt !== last.axes[i]) engine.page_pad_tilt(index, i, 100 * (last.axes[i] = tilt));
@@ -160,7 +192,9 @@ export function pollPads() {
 export function followInput() {
   followKeys();
   followPointers();
-  addEventListener("gamepadconnected", ({ gamepad }) => pads.set(gamepad.index, { buttons: [], axes: [] }));
+  addEventListener("gamepadconnected", ({ gamepad }) =>
+    pads.set(gamepad.index, { buttons: [], axes: [] }),
+  );
   addEventListener("gamepaddisconnected", ({ gamepad }) => {
     pads.delete(gamepad.index);
     engine.page_pad_gone(gamepad.index);

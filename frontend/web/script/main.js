@@ -51,7 +51,8 @@ async function start() {
   followInput();
   followFiles();
   followButtons();
-  for (const gesture of ["keydown", "mousedown", "pointerup"]) addEventListener(gesture, wakeSound, true);
+  for (const gesture of ["keydown", "mousedown", "pointerup"])
+    addEventListener(gesture, wakeSound, true);
   document.addEventListener("visibilitychange", () => followVisibility(isListening()));
   canvas.focus();
   refresh();

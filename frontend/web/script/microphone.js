@@ -20,12 +20,22 @@ export const isListening = () => take !== undefined;
 
 /** @param {AudioContext} context @param {Take} into */
 async function listen(context, into) {
-  await (collectorLoaded ??= context.audioWorklet.addModule(`data:text/javascript,${encodeURIComponent(COLLECTOR)}`));
+  await (collectorLoaded ??= context.audioWorklet.addModule(
+    `data:text/javascript,${encodeURIComponent(COLLECTOR)}`,
+  ));
   const stream = await navigator.mediaDevices.getUserMedia({
-    audio: { echoCancellation: false, noiseSuppression: false, autoGainControl: false, channelCount: 2 },
+    audio: {
+      echoCancellation: false,
+      noiseSuppression: false,
+      autoGainControl: false,
+      channelCount: 2,
+    },
   });
   const source = context.createMediaStreamSource(stream);
-  const collector = new AudioWorkletNode(context, "collector", { channelCount: 2, channelCountMode: "explicit" });
+  const collector = new AudioWorkletNode(context, "collector", {
+    channelCount: 2,
+    channelCountMode: "explicit",
+  });
   collector.port.addEventListener("message", (event) => into.heard.push(event.data));
   collector.port.start();
   source.connect(collector).connect(context.destination); // it gives only silence
@@ -42,10 +52,13 @@ async function listen(context, into) {
 
 /** @param {unknown} error */
 function whyNoMicrophone(error) {
-  if (!isSecureContext) return "a browser gives the microphone only to a page from disk or from https";
+  if (!isSecureContext)
+    return "a browser gives the microphone only to a page from disk or from https";
   const name = error instanceof Error ? error.name : "";
   if (name === "NotAllowedError") return "the browser was not allowed to use the microphone";
-  return name === "NotFoundError" ? "there is no microphone" : `the microphone would not open (${error})`;
+  return name === "NotFoundError"
+    ? "there is no microphone"
+    : `the microphone would not open (${error})`;
 }
 
 /** @type {Record<string, (...numbers: number[]) => number | boolean | void>} */

@@ -35,7 +35,10 @@ export const playing = {
     const samples = floatsAt(at, count);
     if (!device || samples.every((sample) => Math.abs(sample * gain) < 1e-5)) return;
     const buffer = new AudioBuffer({ length: count, sampleRate: device.sampleRate });
-    buffer.copyToChannel(samples.map((sample) => sample * gain), 0);
+    buffer.copyToChannel(
+      samples.map((sample) => sample * gain),
+      0,
+    );
     const block = new AudioBufferSourceNode(device, { buffer });
     block.addEventListener("ended", () => blocks.delete(block));
     block.connect(device.destination);

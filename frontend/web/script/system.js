@@ -1,6 +1,15 @@
 // As much of WASI as the C library calls for, over the page's files.
-import { CARRIED_FIRMWARE, Entry, HOME, entries, finishFile, folderOf, nameOf, wholePath } from "./disk.js";
-import { bytesAt, engine, textAt, utf8, wordsAt } from "./engine.js";
+import {
+  CARRIED_FIRMWARE,
+  Entry,
+  HOME,
+  entries,
+  finishFile,
+  folderOf,
+  nameOf,
+  wholePath,
+} from "./disk.js";
+import { bytesAt, textAt, utf8, wordsAt } from "./engine.js";
 
 const errno = { OK: 0, BADF: 8, EXIST: 20, INVAL: 28, ISDIR: 31, NOENT: 44, NOSPC: 51, NOTDIR: 54 };
 const openFlag = { CREATE: 1, DIRECTORY: 2, EXCLUSIVE: 4, TRUNCATE: 8 };
@@ -17,13 +26,17 @@ const openFiles = [0, 1, 2, ROOT_DESCRIPTOR].map((descriptor) => ({
 /** @param {number} descriptor */
 export const openEntry = (descriptor) => openFiles[descriptor]?.entry;
 
-const memory = () => new DataView(engine.memory.buffer);
+/** @param {number} at @param {number} value */
+function put32(at, value) {
+  wordsAt(at, 1)[0] = value;
+}
 
 /** @param {number} at @param {number} value */
-const put32 = (at, value) => memory().setUint32(at >>> 0, value, true);
-
-/** @param {number} at @param {number} value */
-const put64 = (at, value) => memory().setBigUint64(at >>> 0, BigInt(Math.round(value)), true);
+function put64(at, value) {
+  const words = wordsAt(at, 2);
+  words[0] = value;
+  words[1] = value / 2 ** 32;
+}
 
 /** @param {Entry} entry */
 const typeOf = (entry) => (entry.isFolder ? 3 : 4);
@@ -86,7 +99,13 @@ function describeEntry(entry, at) {
   return errno.OK;
 }
 
-/** @param {OpenFile} folder @param {number} at @param {number} size @param {bigint} first @param {number} result */
+/**
+ * @param {OpenFile} folder
+ * @param {number} at
+ * @param {number} size
+ * @param {bigint} first
+ * @param {number} result
+ */
 function readFolder(folder, at, size, first, result) {
   const inside = [...entries].filter(([path]) => path !== "/" && folderOf(path) === folder.path);
   let used = 0;
@@ -135,7 +154,9 @@ function renamePath(from, to) {
   return errno.OK;
 }
 
-const environment = [`HOME=${HOME}`, `COSMAC_FIRMWARE=${CARRIED_FIRMWARE}`].map((line) => utf8(`${line}\0`));
+const environment = [`HOME=${HOME}`, `COSMAC_FIRMWARE=${CARRIED_FIRMWARE}`].map((line) =>
+  utf8(`${line}\0`),
+);
 
 /** @type {Record<string, (...numbers: number[]) => number>} */
 const pathsAndProcess = {
@@ -144,8 +165,10 @@ const pathsAndProcess = {
   path_filestat_get: (_root, _follow, at, size, result) =>
     describeEntry(entries.get(pathAt(at, size)), result),
   path_create_directory: (_root, at, size) => createEntry(pathAt(at, size), true),
-  path_rename: (_root, at, size, _same, to, toSize) => renamePath(pathAt(at, size), pathAt(to, toSize)),
-  path_unlink_file: (_root, at, size) => (entries.delete(pathAt(at, size)) ? errno.OK : errno.NOENT),
+  path_rename: (_root, at, size, _same, to, toSize) =>
+    renamePath(pathAt(at, size), pathAt(to, toSize)),
+  path_unlink_file: (_root, at, size) =>
+    entries.delete(pathAt(at, size)) ? errno.OK : errno.NOENT,
   path_readlink: () => errno.INVAL,
   fd_close(descriptor) {
     openFiles[descriptor] = undefined;
@@ -161,7 +184,10 @@ const pathsAndProcess = {
   },
   environ_sizes_get(count, size) {
     put32(count, environment.length);
-    put32(size, environment.reduce((sum, line) => sum + line.length, 0));
+    put32(
+      size,
+      environment.reduce((sum, line) => sum + line.length, 0),
+    );
     return errno.OK;
   },
   environ_get(pointers, at) {
@@ -186,19 +212,34 @@ const descriptors = {
   fd_write: onFile(writeFile),
   fd_readdir: onFile(readFolder),
   fd_pread: onFile(
-    /** @param {OpenFile} file @param {number} vectors @param {number} count @param {bigint} from @param {number} result */
+    /**
+     * @param {OpenFile} file
+     * @param {number} vectors
+     * @param {number} count
+     * @param {bigint} from
+     * @param {number} result
+     */
     (file, vectors, count, from, result) =>
       readFile({ ...file, position: Number(from) }, vectors, count, result),
   ),
   fd_seek: onFile(
-    /** @param {OpenFile} file @param {bigint} offset @param {number} whence @param {number} result */
+    /**
+     * @param {OpenFile} file
+     * @param {bigint} offset
+     * @param {number} whence
+     * @param {number} result
+     */
     (file, offset, whence, result) => {
       const position = [0, file.position, file.entry.size][whence] + Number(offset);
       return position < 0 ? errno.INVAL : put64(result, (file.position = position));
     },
   ),
-  fd_filestat_get: onFile((file, /** @type {number} */ result) => describeEntry(file.entry, result)),
-  fd_filestat_set_size: onFile((file, /** @type {bigint} */ size) => file.entry.resize(Number(size))),
+  fd_filestat_get: onFile((file, /** @type {number} */ result) =>
+    describeEntry(file.entry, result),
+  ),
+  fd_filestat_set_size: onFile((file, /** @type {bigint} */ size) =>
+    file.entry.resize(Number(size)),
+  ),
   fd_fdstat_get: onFile((file, /** @type {number} */ result) => {
     const allRights = 2 ** 30 - 1;
     [typeOf(file.entry), allRights, allRights].forEach((value, i) => put64(result + 8 * i, value));
