@@ -16,7 +16,7 @@ WEB_SCRIPTS := $(patsubst %,frontend/web/script/%.js,engine util disk system can
 WEB_COMPILE = $(WEB_CC) $(CORE_FLAGS) $(PART_FLAGS) $(WARNINGS) -Wno-missing-field-initializers \
               $(WEB_CFLAGS) -mbulk-memory -ftls-model=local-exec -MMD -MP -c $< -o $@
 
-.PHONY: web test-web web-checks
+.PHONY: web test-web bench-web web-checks web-figures
 
 web:
 	@.make/packages.sh install web
@@ -44,22 +44,27 @@ $(WEB)/whole.wasm: WEB_LDFLAGS = -Wl,--no-gc-sections
 
 $(BUILD)/cosmac.html: frontend/web/page.html frontend/web/page.css $(WEB_SCRIPTS) $(WEB)/cosmac.wasm
 	base64 <$(WEB)/cosmac.wasm >$(WEB)/cosmac.base64
-	cat $(WEB_SCRIPTS) | grep -v '^import .*;$$' >$(WEB)/cosmac.js
+	awk '/^import / { skips = 1 } !skips; /;$$/ { skips = 0 }' $(WEB_SCRIPTS) >$(WEB)/cosmac.js
 	sed -e '/^@STYLE@$$/{r frontend/web/page.css' -e 'd;}' -e '/^@SCRIPT@$$/{r $(WEB)/cosmac.js' -e 'd;}' \
 	    -e '/^@ENGINE@$$/{r $(WEB)/cosmac.base64' -e 'd;}' $< >$@
 
-test-web:
+test-web bench-web:
 	@.make/packages.sh install build
 	@.make/packages.sh install test-web
-	@$(MAKE) $(SUBMAKE_FLAGS) web-checks
+	@$(MAKE) $(SUBMAKE_FLAGS) $(if $(filter test-web,$@),web-checks,web-figures)
 
 WEB_TOOLS := $(WEB)/node_modules
+WEB_NODE = BUILD='$(BUILD)' DATA='$(TESTDATA)' NODE_PATH='$(abspath $(WEB_TOOLS))' node
 
-web-checks: $(BUILD)/cosmac $(BUILD)/cosmac.html $(WEB)/whole.wasm $(WEB)/tools-installed
+web-checks web-figures: $(BUILD)/cosmac $(BUILD)/cosmac.html $(WEB)/tools-installed
+
+web-checks: $(WEB)/whole.wasm
 	$(WEB_TOOLS)/.bin/tsc -p frontend/web/script
 	$(WEB_TOOLS)/.bin/oxlint --deny-warnings -c tests/web/.oxlintrc.json frontend/web/script tests/web
-	BUILD='$(BUILD)' DATA='$(TESTDATA)' NODE_PATH='$(abspath $(WEB_TOOLS))' \
-	    node --test-reporter=spec tests/web/page.test.js
+	$(WEB_NODE) --test-reporter=spec tests/web/page.test.js
+
+web-figures:
+	$(WEB_NODE) tests/web/measure.js
 
 $(WEB)/tools-installed: tests/web/package.json tests/web/package-lock.json
 	@mkdir -p $(@D)

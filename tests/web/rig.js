@@ -10,9 +10,15 @@ import { pathToFileURL } from "node:url";
 const { chromium } = createRequire(import.meta.url)("playwright-core");
 const build = path.resolve(process.env.BUILD ?? "build");
 
+export const COSMAC = path.join(build, "cosmac");
 export const PAGE = path.join(build, "cosmac.html");
 export const LAPTOP = { viewport: { width: 1280, height: 720 } };
-export const PHONE = { viewport: { width: 390, height: 740 }, deviceScaleFactor: 3, hasTouch: true, isMobile: true };
+export const PHONE = {
+  viewport: { width: 390, height: 740 },
+  deviceScaleFactor: 3,
+  hasTouch: true,
+  isMobile: true,
+};
 
 const PATIENCE_MS = 30_000;
 
@@ -30,11 +36,13 @@ export const read = (name, encoding) => fs.readFileSync(file(name), encoding);
 
 export function cosmac(...words) {
   const options = { cwd: scratch, env: { HOME: scratch }, stdio: "pipe", encoding: "utf8" };
-  return execFileSync(path.join(build, "cosmac"), words, options);
+  return execFileSync(COSMAC, words, options);
 }
 
 export function launch(...args) {
-  const usual = process.env.PATH.split(path.delimiter).map((folder) => path.join(folder, "chromium"));
+  const usual = process.env.PATH.split(path.delimiter).map((folder) =>
+    path.join(folder, "chromium"),
+  );
   return chromium.launch({
     executablePath: process.env.CHROMIUM ?? usual.find((each) => fs.existsSync(each)),
     args: ["--disable-gpu", ...args],
@@ -47,7 +55,8 @@ function watchCanvas() {
   const { fillRect, fillText, drawImage } = pen;
   window.drawn = { texts: [] };
   pen.fillRect = function (x, y, width, height) {
-    if (width === this.canvas.width && height === this.canvas.height && this.globalAlpha === 1) drawn.texts = [];
+    if (width === this.canvas.width && height === this.canvas.height && this.globalAlpha === 1)
+      drawn.texts = [];
     fillRect.call(this, x, y, width, height);
   };
   pen.fillText = function (text, x, y, width) {
@@ -70,7 +79,10 @@ export class Visitor {
     tab.setDefaultTimeout(PATIENCE_MS);
     tab.on("pageerror", (error) => visitor.faults.push(error.stack));
     tab.on("console", (line) => line.type() === "error" && visitor.faults.push(line.text()));
-    tab.on("request", (asked) => /^(file|blob|data):/.test(asked.url()) || visitor.faults.push(asked.url()));
+    tab.on(
+      "request",
+      (asked) => /^(file|blob|data):/.test(asked.url()) || visitor.faults.push(asked.url()),
+    );
     await tab.addInitScript(watchCanvas);
     if (prepare) await tab.addInitScript(prepare);
     await tab.goto(pathToFileURL(page).href);
@@ -87,7 +99,11 @@ export class Visitor {
   async until(look, wanted) {
     let seen;
     for (const end = Date.now() + PATIENCE_MS; Date.now() < end; await this.tab.waitForTimeout(150))
-      if (wanted instanceof RegExp ? wanted.test((seen = await look())) : (seen = await look()).includes(wanted))
+      if (
+        wanted instanceof RegExp
+          ? wanted.test((seen = await look()))
+          : (seen = await look()).includes(wanted)
+      )
         return seen;
     assert.fail(`expected ${wanted} in:\n${seen}\n${this.faults}`);
   }
@@ -97,13 +113,18 @@ export class Visitor {
   isTold = (wanted) => this.until(() => this.tab.textContent("#messages"), wanted);
   button = (name) => this.tab.getByRole("button", { name, exact: true }).click();
   press = (key) => this.tab.keyboard.press(key);
-  settle = () => this.tab.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+  settle = () =>
+    this.tab.evaluate(
+      () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
+    );
 
   /** Of the last text that starts so ("|" is its end), in the page's own units. */
   async placeOf(label) {
     await this.until(async () => `|${await this.text()}|`, `|${label}`);
     return this.tab.evaluate((start) => {
-      const { x, y, width, text } = drawn.texts.findLast((each) => `${each.text}|`.startsWith(start));
+      const { x, y, width, text } = drawn.texts.findLast((each) =>
+        `${each.text}|`.startsWith(start),
+      );
       const cell = width / text.length;
       const { top } = document.querySelector("canvas").getBoundingClientRect();
       return { x: (x + cell / 2) / devicePixelRatio, y: top + (y - cell / 2) / devicePixelRatio };
@@ -122,8 +143,8 @@ export class Visitor {
   async command(...lines) {
     for (const line of lines) {
       await this.tab.keyboard.type(`${line}\n`);
-      await this.until(() => this.tab.textContent("#pause"), "Resume");
       await this.settle();
+      await this.until(() => this.tab.textContent("#pause"), "Resume");
     }
   }
 
@@ -133,8 +154,12 @@ export class Visitor {
     await this.tab.evaluate((all) => {
       const dataTransfer = new DataTransfer();
       for (const [name, base64] of all)
-        dataTransfer.items.add(new File([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))], name));
-      document.querySelector("canvas").dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+        dataTransfer.items.add(
+          new File([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))], name),
+        );
+      document
+        .querySelector("canvas")
+        .dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
     }, files);
   }
 
@@ -149,9 +174,17 @@ export class Visitor {
   picture = () =>
     this.tab.evaluate(() => {
       const [x, y, width, height] = drawn.picture;
-      const { data } = document.querySelector("canvas").getContext("2d").getImageData(x, y, width, height);
-      const at = (row, column) => Math.floor(((row + 0.5) * height) / 128) * width + Math.floor(((column + 0.5) * width) / 64);
-      const line = (row) => Array.from({ length: 64 }, (_, column) => (data[4 * at(row, column)] > 127 ? "#" : ".")).join("");
+      const { data } = document
+        .querySelector("canvas")
+        .getContext("2d")
+        .getImageData(x, y, width, height);
+      const at = (row, column) =>
+        Math.floor(((row + 0.5) * height) / 128) * width +
+        Math.floor(((column + 0.5) * width) / 64);
+      const line = (row) =>
+        Array.from({ length: 64 }, (_, column) =>
+          data[4 * at(row, column)] > 127 ? "#" : ".",
+        ).join("");
       return Array.from({ length: 128 }, (_, row) => `${line(row)}\n`).join("");
     });
 
@@ -161,13 +194,22 @@ export class Visitor {
     await this.download("page.png", () => this.choose("File", "Screenshot"));
     const [ours, native] = await this.tab.evaluate(
       (both) =>
-        Promise.all(both.map(async (base64) => {
-          const image = await createImageBitmap(new Blob([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))]));
-          const pen = new OffscreenCanvas(image.width, image.height).getContext("2d");
-          pen.drawImage(image, 0, 0);
-          const pixels = new Uint32Array(pen.getImageData(0, 0, image.width, image.height).data.buffer);
-          return { colours: new Set(pixels).size, hash: pixels.reduce((sum, pixel) => Math.imul(sum, 16777619) ^ pixel, 1) };
-        })),
+        Promise.all(
+          both.map(async (base64) => {
+            const image = await createImageBitmap(
+              new Blob([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))]),
+            );
+            const pen = new OffscreenCanvas(image.width, image.height).getContext("2d");
+            pen.drawImage(image, 0, 0);
+            const pixels = new Uint32Array(
+              pen.getImageData(0, 0, image.width, image.height).data.buffer,
+            );
+            return {
+              colours: new Set(pixels).size,
+              hash: pixels.reduce((sum, pixel) => Math.imul(sum, 16777619) ^ pixel, 1),
+            };
+          }),
+        ),
       [read("page.png", "base64"), read("native.png", "base64")],
     );
     assert.ok(native.colours > 1, "the picture is blank");
