@@ -39,40 +39,51 @@ async function takeFiles(files, wereAskedFor) {
   engine.page_take_files(wereAskedFor);
 }
 
-/**
- * A folder keeps its shape, for includes.
- * @param {FileSystemEntry} entry
- * @param {Arrived[]} files
- */
-async function gather(entry, files) {
-  if (files.length > MOST_FILES)
-    throw new RangeError(`the page's limit is ${MOST_FILES} files at once`);
+/** @param {FileSystemEntry} entry @returns {AsyncGenerator<Arrived>} */
+async function* filesOfEntry(entry) {
   if (entry.isFile) {
     const content = await new Promise((resolve, reject) =>
       /** @type {FileSystemFileEntry} */ (entry).file(resolve, reject),
     );
-    files.push({ path: entry.fullPath.slice(1), content });
+    yield { path: entry.fullPath.slice(1), content };
     return;
   }
   const reader = /** @type {FileSystemDirectoryEntry} */ (entry).createReader();
   /** @type {() => Promise<FileSystemEntry[]>} */
   const more = () => new Promise((resolve, reject) => reader.readEntries(resolve, reject));
   for (let some = await more(); some.length > 0; some = await more())
-    for (const inner of some) if (!inner.name.startsWith(".")) await gather(inner, files);
+    for (const inner of some) if (!inner.name.startsWith(".")) yield* filesOfEntry(inner);
 }
 
-/** The items last only as long as the event. @param {DataTransferItem[]} items */
-async function droppedFiles(items) {
-  /** @type {Arrived[]} */
+/**
+ * The same for Chromium, which reads no entry for a page from disk.
+ * @param {FileSystemHandle} handle @param {string} path @returns {AsyncGenerator<Arrived>}
+ */
+async function* filesOfHandle(handle, path) {
+  if (handle instanceof FileSystemFileHandle) yield { path, content: await handle.getFile() };
+  if (handle instanceof FileSystemDirectoryHandle)
+    for await (const [name, inner] of handle)
+      if (!name.startsWith(".")) yield* filesOfHandle(inner, `${path}/${name}`);
+}
+
+/**
+ * A folder keeps its shape, for includes. The item lasts only until the first `await`.
+ * @param {DataTransferItem & {getAsFileSystemHandle?(): Promise<FileSystemHandle>}} item
+ */
+async function filesOfItem(item) {
+  const entry = item.webkitGetAsEntry();
+  const content = item.getAsFile();
+  if (!entry?.isDirectory) return content ? [{ path: content.name, content }] : [];
+  const handle = await item.getAsFileSystemHandle?.();
   const files = [];
-  for (const { entry, file } of items.map((item) => ({
-    entry: item.webkitGetAsEntry(),
-    file: item.getAsFile(),
-  })))
-    if (entry?.isDirectory) await gather(entry, files);
-    else if (file) files.push({ path: file.name, content: file });
+  for await (const file of handle ? filesOfHandle(handle, handle.name) : filesOfEntry(entry))
+    if (files.push(file) > MOST_FILES)
+      throw new RangeError(`the page's limit is ${MOST_FILES} files at once`);
   return files;
 }
+
+/** @param {DataTransferItem[]} items */
+const droppedFiles = async (items) => (await Promise.all(items.map(filesOfItem))).flat();
 
 let lastArrival = Promise.resolve();
 
