@@ -13,8 +13,8 @@ WEB_OBJECTS := $(patsubst %.c,$(WEB)/obj/%.o,$(CORE_SOURCES) $(call sources_in,f
 # Each comes after those that it imports, since they are joined into one script.
 WEB_SCRIPTS := $(patsubst %,frontend/web/script/%.js,engine util disk system canvas sound microphone \
                  decoding archives arrivals input copy host main)
-WEB_COMPILE = $(WEB_CC) $(CORE_FLAGS) $(PART_FLAGS) $(WARNINGS) -Wno-missing-field-initializers \
-              $(WEB_CFLAGS) -mbulk-memory -ftls-model=local-exec -MMD -MP -c $< -o $@
+WEB_COMPILE = $(WEB_CC) $(CORE_FLAGS) $(PART_FLAGS) $(WARNINGS) $(WEB_CFLAGS) \
+              -mbulk-memory -ftls-model=local-exec -MMD -MP -c $< -o $@
 
 .PHONY: web test-web bench-web web-checks web-figures
 
