@@ -23,8 +23,8 @@ web:
 	@$(MAKE) $(SUBMAKE_FLAGS) $(BUILD)/cosmac.html
 
 $(WEB_HOST_SOURCES:%.c=$(WEB)/obj/%.o): PART_FLAGS = -D_XOPEN_SOURCE=700 -include frontend/web/standins/posix.h
-# Only the machine and the tape decoder have to be fast. The rest is better small.
-$(filter-out $(addprefix $(WEB)/obj/,cdp1802/cpu.o vip/hardware/% vip/tape/scan/%),$(WEB_OBJECTS)): WEB_CFLAGS += -Os
+# Only the machine and the tape decoder have to be fast. The rest is better quick to build.
+$(filter-out $(addprefix $(WEB)/obj/,cdp1802/cpu.o vip/hardware/% vip/tape/scan/%),$(WEB_OBJECTS)): WEB_CFLAGS += -O1
 
 $(WEB)/obj/%.o: %.c
 	@mkdir -p $(@D)

@@ -18,7 +18,7 @@ async function medianOf(count, measure) {
 }
 
 async function visiting(measure, options) {
-  const visitor = await Visitor.open(browser, options);
+  const visitor = await Visitor.open(browser, { ...options, isMeasured: true });
   const result = await measure(visitor);
   await visitor.close();
   return result;

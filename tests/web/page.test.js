@@ -19,12 +19,18 @@ file(
 
 const browser = await launch();
 after(() => browser.close());
+let laptop;
 
-function visit(name, steps, options = {}) {
-  test(name, { skip: options.skip }, async () => {
-    const visitor = await Visitor.open(browser, options);
+function visit(name, steps, { skip, ...special } = {}) {
+  test(name, { skip }, async () => {
+    const isSpecial = Object.keys(special).length > 0;
+    if (!isSpecial) await laptop?.startAfresh();
+    const visitor = isSpecial
+      ? await Visitor.open(browser, special)
+      : (laptop ??= await Visitor.open(browser));
     await steps(visitor);
-    await visitor.close();
+    assert.deepEqual(visitor.faults.splice(0), []);
+    if (isSpecial) await visitor.close();
   });
 }
 
@@ -52,10 +58,10 @@ visit("a tape runs, read as it is or decoded by the browser", async (v) => {
     await v.button("Debug");
   }
   const page = await v.download("tape.html", () => v.button("Save as a page"));
-  const copy = await Visitor.open(browser, { page });
-  await runToFrame(copy, 300);
-  await copy.matchesNative("tape.wav", "--frames", "300");
-  await copy.close();
+  await v.goTo(page);
+  await v.isTold("tape.bin");
+  await runToFrame(v, 300);
+  await v.matchesNative("tape.wav", "--frames", "300");
 });
 
 visit("a key reaches the program, and the browser's keys do not", async (v) => {
@@ -184,11 +190,10 @@ visit("files that come together find each other, and travel in a copy", async (v
   await v.until(v.picture, nativePicture(name));
   const page = await v.download("copy.html", () => v.button("Save as a page"));
   await v.isTold("with the program's source and 1 file that it reads");
-  const copy = await Visitor.open(browser, { page });
-  await copy.until(copy.picture, nativePicture(name));
-  assert.equal(await copy.tab.title(), `${name} - cosmac`);
-  assert.equal(await copy.tab.locator("img, b").count(), 0);
-  await copy.close();
+  await v.goTo(page);
+  await v.until(v.picture, nativePicture(name));
+  assert.equal(await v.tab.title(), `${name} - cosmac`);
+  assert.equal(await v.tab.locator("img, b").count(), 0);
 });
 
 visit("settings and slots survive a reload, and full storage is told of", async (v) => {

@@ -15,7 +15,7 @@ export const PAGE = path.join(build, "cosmac.html");
 export const LAPTOP = { viewport: { width: 1280, height: 720 } };
 export const PHONE = {
   viewport: { width: 390, height: 740 },
-  deviceScaleFactor: 3,
+  deviceScaleFactor: 2,
   hasTouch: true,
   isMobile: true,
 };
@@ -70,8 +70,13 @@ function watchCanvas() {
   };
 }
 
+/** Runs in the page. Drawing is most of what a test costs, and the machine goes by the clock. */
+function refreshSeldom() {
+  window.requestAnimationFrame = (call) => setTimeout(call, 100);
+}
+
 export class Visitor {
-  static async open(browser, { device = LAPTOP, page = PAGE, prepare } = {}) {
+  static async open(browser, { device = LAPTOP, page = PAGE, prepare, isMeasured } = {}) {
     const visitor = new Visitor();
     const context = await browser.newContext(device);
     const tab = await context.newPage();
@@ -84,10 +89,21 @@ export class Visitor {
       (asked) => /^(file|blob|data):/.test(asked.url()) || visitor.faults.push(asked.url()),
     );
     await tab.addInitScript(watchCanvas);
+    if (!isMeasured) await tab.addInitScript(refreshSeldom);
     if (prepare) await tab.addInitScript(prepare);
-    await tab.goto(pathToFileURL(page).href);
-    await visitor.sees("Machine");
+    await visitor.goTo(page);
     return visitor;
+  }
+
+  async goTo(page) {
+    await this.tab.goto(pathToFileURL(page).href);
+    await this.sees("Machine");
+  }
+
+  /** As on a first visit, at far less cost than that of a new tab. */
+  async startAfresh() {
+    await this.tab.evaluate(() => localStorage.clear());
+    await this.goTo(PAGE);
   }
 
   async close() {
@@ -98,7 +114,7 @@ export class Visitor {
   /** Waits until `look` gives something that matches. */
   async until(look, wanted) {
     let seen;
-    for (const end = Date.now() + PATIENCE_MS; Date.now() < end; await this.tab.waitForTimeout(150))
+    for (const end = Date.now() + PATIENCE_MS; Date.now() < end; await this.tab.waitForTimeout(250))
       if (
         wanted instanceof RegExp
           ? wanted.test((seen = await look()))
@@ -113,10 +129,7 @@ export class Visitor {
   isTold = (wanted) => this.until(() => this.tab.textContent("#messages"), wanted);
   button = (name) => this.tab.getByRole("button", { name, exact: true }).click();
   press = (key) => this.tab.keyboard.press(key);
-  settle = () =>
-    this.tab.evaluate(
-      () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
-    );
+  settle = () => this.tab.evaluate(() => new Promise((done) => requestAnimationFrame(done)));
 
   /** Of the last text that starts so ("|" is its end), in the page's own units. */
   async placeOf(label) {
