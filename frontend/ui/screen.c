@@ -123,9 +123,10 @@ static void show_deck(ui_app *app, ui_rect *area) {
         app_wind_tape(app, asked.position);
 }
 
-static void show_keypad(ui_app *app, ui_rect *area) {
+/* `kept_height` is what stays above a keypad that goes below. */
+static void show_keypad(ui_app *app, ui_rect *area, int32_t kept_height) {
     const bool is_below = app->ui.bounds.h > app->ui.bounds.w && 7 * area->h > 6 * area->w;
-    const int32_t side = is_below ? MIN_OF(area->w, area->h - area->w * 4 / 7)
+    const int32_t side = is_below ? MIN_OF(area->w, area->h - kept_height)
                                   : MIN_OF(area->w / (app->ui.is_touched ? 3 : 4), area->h);
     const uint16_t next = app->shows_deck ? app->prompt.next_keys : 0;
     const keypad_marks marks = {.down = session_machine(app->session)->keypad.down,
@@ -141,6 +142,8 @@ static void show_keypad(ui_app *app, ui_rect *area) {
 }
 
 static void show_debugger(ui_app *app, ui_rect area) {
+    if (app->ui.is_touched && app_is_running(app)) /* there may be no keyboard */
+        show_keypad(app, &area, area.h * 2 / 3);
     app->view.scene.picture = &app->picture;
     app->view.scene.keyboard = app_keyboard(app);
     view_draw(&app->view, &app->ui, area);
@@ -163,7 +166,7 @@ static void show_player(ui_app *app, ui_rect *area) {
     const asm_message *clicked =
         failed ? build_errors_strip(&app->errors, &app->ui, area, failed) : NULL;
     if (shows_keypad(app))
-        show_keypad(app, area);
+        show_keypad(app, area, area->w * 4 / 7);
     picture_draw(&app->picture, &app->ui, *area);
     if (clicked) {
         app_open_debugger(app);

@@ -9,8 +9,10 @@ static bool draw_for_fingers(ui_state *ui) {
     static const char text[] =
         "A tap is a click, and a long tap offers more. A stroke up or down scrolls, and one across "
         "drags. "
-        "Several fingers can be on the keypad at once. Every action is in a menu at the top. "
-        "In the debugger, a tap beside a line sets a breakpoint.";
+        "Several fingers can be on the keypad at once; the keys that the program tests are green. "
+        "Every action is in a menu at the top. "
+        "In the debugger, a tap beside a line sets a breakpoint, the Beam tab has the picture, and "
+        "the keypad comes while the program runs. Debug leaves it again.";
     const int32_t cell = ui->font.width;
     const ui_rect room = {.w = MIN_OF(ui->bounds.w - 6 * cell, 60 * cell)};
     const ui_rect box =

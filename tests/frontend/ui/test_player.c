@@ -292,6 +292,18 @@ TEST(each_finger_holds_a_key_unless_a_menu_covers_the_keypad) {
     close_app();
 }
 
+TEST(fingers_have_a_keypad_in_the_debugger_while_it_runs) {
+    open_app(POLLING_PROGRAM);
+    give((ui_event){EVENT_RESIZE, .point = {780, 1400}, .fineness = 200, .is_touched = true});
+    tap(KEY_F(12));
+    assert_int_equal(app->keypad.w, 0);
+    tap(KEY_F(5));
+    touch(EVENT_FINGER_DOWN, 7, on_keypad(0, 1));
+    run_frames(20);
+    assert_int_equal(machine()->keypad.down, 1 << 4);
+    close_app();
+}
+
 static mouse_events stroke(ui_point to, double seconds, bool lifts) {
     const ui_font font = {16, 10, 20};
     touch_state state = {0};
@@ -320,11 +332,7 @@ TEST(a_hosts_wording_replaces_whole_words_only) {
     assert_string_equal(reword(NULL, "F1").text, "F1");
 }
 
-SUITE(T(each_finger_holds_a_key_unless_a_menu_covers_the_keypad),
-      T(a_finger_clicks_scrolls_and_drags), T(a_hosts_wording_replaces_whole_words_only),
-      T(rewinding_shows_how_far_it_has_gone_and_how_much_there_was),
-      T(nothing_overlaps_with_the_deck_the_keypad_errors_and_a_notice_showing),
-      T(time_can_be_paused_advanced_rewound_and_restored), T(the_status_line_shows_the_speed),
+SUITE(T(time_can_be_paused_advanced_rewound_and_restored), T(the_status_line_shows_the_speed),
       T(key_c_enters_the_monitor_even_if_its_release_comes_in_one_batch_with_the_reset),
       T(a_paused_screen_draws_nothing_once_its_notice_has_gone),
       T(each_recording_can_be_made_twice),
@@ -333,4 +341,9 @@ SUITE(T(each_finger_holds_a_key_unless_a_menu_covers_the_keypad),
       T(a_key_stays_down_until_the_last_input_on_it_lets_go),
       T(namesakes_have_slots_of_their_own_and_one_stored_by_name_is_offered_and_kept),
       T(the_help_names_each_key_until_a_click),
-      T(a_held_key_toggles_once_but_goes_on_moving_and_stepping))
+      T(a_held_key_toggles_once_but_goes_on_moving_and_stepping),
+      T(nothing_overlaps_with_the_deck_the_keypad_errors_and_a_notice_showing),
+      T(rewinding_shows_how_far_it_has_gone_and_how_much_there_was),
+      T(each_finger_holds_a_key_unless_a_menu_covers_the_keypad),
+      T(fingers_have_a_keypad_in_the_debugger_while_it_runs), T(a_finger_clicks_scrolls_and_drags),
+      T(a_hosts_wording_replaces_whole_words_only))
