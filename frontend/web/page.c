@@ -33,7 +33,9 @@ static const ui_rewording advice[] = {
 
 static bool on_report(void *context, report_level level, const char *text) {
     (void)context;
-    const ui_phrase message = reword(advice, text);
+    ui_phrase message = reword(advice, text);
+    if (strstr(message.text, "--as") || strstr(message.text, "--at"))
+        text_append(message.text, sizeof message.text, ". Only cosmac on a desktop takes options");
     browser_announce(message.text);
     if (page.app)
         app_tell(page.app, level, message.text);

@@ -168,7 +168,8 @@ visit("a bad file is refused by name, and the old program runs on", async (v) =>
   silence.writeUInt32LE(silence.length - 44, 40);
   for (const [name, content, why] of [
     ["empty.ch8", "", "it is empty"],
-    ["paper.ch8", "%PDF-1.4\n\0\0\0", "PDF"],
+    ["paper.ch8", "%PDF-1.4\n\0\0\0", "Only cosmac on a desktop takes options"],
+    ["scan.ch8", "%PDF-1.4\n\0\0\0", "scan.ch8: it is a PDF"],
     ["torn.flac", "fLaC\0\0\0\x22 and no more", "this browser cannot decode it"],
     ["torn.zip", "PK\x03\x04\0\0\0\0", "the browser could not unpack it"],
     ["long.wav", gzipSync(silence), "it lasts 51 minutes, and the page's limit is 50"],
