@@ -81,8 +81,7 @@ static void follow_names(const debugger *d, debug_stop *stop) {
     int64_t first = stop->first;
     bool found = find_name(d, stop, stop->where, &first);
     int64_t last = found ? first + stop->last - stop->first : 0;
-    found =
-        found && find_name(d, stop, stop->where_last, &last) && last >= first && last <= UINT16_MAX;
+    found = found && find_name(d, stop, stop->where_last, &last) && last >= first;
     if (!found) {
         stop_place(stop, &d->names.source, (address_list){0});
     } else if (stop->kind <= STOP_AT_CHIP8) {

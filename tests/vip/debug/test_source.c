@@ -173,6 +173,13 @@ TEST(start_and_reload_land_on_the_first_instruction) {
     refuses("reload", "did not come from a file");
 }
 
+TEST(a_watch_that_would_pass_the_end_of_memory_is_lost) {
+    start("p.asm", "cell EQU $100 / stay: BR stay");
+    run("watch cell 110");
+    save("p.asm", "cell EQU $FFF8 / stay: BR stay");
+    says("reload", "is lost");
+}
+
 TEST(stops_follow_their_names_and_lines_and_belong_to_their_program) {
     start("p.asm",
           "n EQU V3 /  cpu chip8 / go: ADD n, 1 / gone: CLS /  ADD V1, 1 /  JP go / cell: DB 0");
@@ -547,6 +554,7 @@ SUITE(T(a_stop_on_a_line_finds_the_next_code_in_either_language),
       T(change_passes_over_writes_of_the_same_value),
       T(a_v_register_changes_once_in_an_instruction_or_not_at_all),
       T(displays_are_shown_at_each_stop), T(start_and_reload_land_on_the_first_instruction),
+      T(a_watch_that_would_pass_the_end_of_memory_is_lost),
       T(stops_follow_their_names_and_lines_and_belong_to_their_program),
       T(the_old_program_stays_until_the_new_one_builds), T(files_of_names_are_read_again_too),
       T(a_line_is_found_again_after_an_edit), T(steps_by_line_in_octo_go_both_ways),
