@@ -3,7 +3,6 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <signal.h>
-#include <spawn.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -11,10 +10,9 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "frontend/host/child.h"
 #include "frontend/host/input_file.h"
 #include "vip/base/text.h"
-
-extern char **environ;
 
 enum { MOST_KB = 256 };
 
@@ -71,23 +69,15 @@ static int spawn(download *d, const char *address) {
         "--proto", "=http,https", "--connect-timeout", "20", "--max-time", "60",
         "--url", address, NULL};
     // clang-format on
-    int ends[2];
-    if (!(d->log = tmpfile()) || pipe(ends) != 0)
+    if (!(d->log = tmpfile()))
         return errno;
-    d->output = ends[0];
-    fcntl(d->output, F_SETFD, FD_CLOEXEC);
+    const child_process curl = child_start(arguments, -1, d->log);
+    if (curl.failure)
+        return curl.failure;
+    d->child = curl.id;
+    d->output = curl.output;
     fcntl(d->output, F_SETFL, O_NONBLOCK);
-    posix_spawn_file_actions_t actions;
-    posix_spawn_file_actions_init(&actions);
-    posix_spawn_file_actions_adddup2(&actions, ends[1], STDOUT_FILENO);
-    posix_spawn_file_actions_adddup2(&actions, fileno(d->log), STDERR_FILENO);
-    pid_t child = 0;
-    const int failure =
-        posix_spawnp(&child, arguments[0], &actions, NULL, (char *const *)arguments, environ);
-    posix_spawn_file_actions_destroy(&actions);
-    close(ends[1]);
-    d->child = failure ? 0 : child;
-    return failure;
+    return 0;
 }
 
 static download_state start_curl(download *d, const char *folder, const char *name) {

@@ -2,9 +2,7 @@
  * name. It is held to the one format that we recognised, none of which is a playlist, and to no
  * protocol but `file`: so the content cannot send it to other files, or to the network. */
 #include <errno.h>
-#include <fcntl.h>
 #include <signal.h>
-#include <spawn.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/ioctl.h>
@@ -13,10 +11,9 @@
 #include <unistd.h>
 
 #include "frontend/host/audio/decoder.h"
+#include "frontend/host/child.h"
 
 #define INPUT "file:/dev/stdin"
-
-extern char **environ;
 
 enum {
     BLOCK_SAMPLES = 1 << 12,
@@ -79,24 +76,15 @@ static int spawn(ffmpeg_state *s) {
     if (s->log)
         fclose(s->log);
     s->log_seen = 0;
-    int ends[2];
-    if (!(s->log = tmpfile()) || lseek(s->input, 0, SEEK_SET) != 0 || pipe(ends) != 0)
+    if (!(s->log = tmpfile()) || lseek(s->input, 0, SEEK_SET) != 0)
         return errno;
-    fcntl(ends[0], F_SETFD, FD_CLOEXEC);
-    posix_spawn_file_actions_t actions;
-    posix_spawn_file_actions_init(&actions);
-    posix_spawn_file_actions_adddup2(&actions, s->input, STDIN_FILENO);
-    posix_spawn_file_actions_adddup2(&actions, ends[1], STDOUT_FILENO);
-    posix_spawn_file_actions_adddup2(&actions, fileno(s->log), STDERR_FILENO);
-    pid_t child = 0;
-    const int failure =
-        posix_spawnp(&child, arguments[0], &actions, NULL, (char *const *)arguments, environ);
-    posix_spawn_file_actions_destroy(&actions);
-    close(ends[1]);
-    s->child = failure ? 0 : child;
-    s->output = or_exit(fdopen(ends[0], "rb"));
+    const child_process ffmpeg = child_start(arguments, s->input, s->log);
+    if (ffmpeg.failure)
+        return ffmpeg.failure;
+    s->child = ffmpeg.id;
+    s->output = or_exit(fdopen(ffmpeg.output, "rb"));
     setvbuf(s->output, NULL, _IONBF, 0); /* so that the pipe shows how far ffmpeg is ahead */
-    return failure;
+    return 0;
 }
 
 /* What a line of the log says, if it tells of a loss; else NULL. A line is like
