@@ -5,8 +5,9 @@ enum { SHORT_SECONDS = 3, LONG_SECONDS = 23 };
 
 /* With the shorter run taken off, opening and closing do not count. */
 static void show_share(const char *title, const char *arguments) {
-    const char *const command = "DISPLAY=:$(cat display) SDL_AUDIODRIVER=dummy exec timeout "
-                                "--preserve-status %d $COSMAC %s";
+    const char *const command =
+        "DISPLAY=:$(cat display) SDL_AUDIODRIVER=dummy timeout %d $COSMAC %s; "
+        "test $? = 124";
     const double brief = measure_median(formatted(command, SHORT_SECONDS, arguments), 1).cpu;
     const double longer = measure_median(formatted(command, LONG_SECONDS, arguments), 1).cpu;
     printf("%-32s %5.2f %% of a core\n", title,
