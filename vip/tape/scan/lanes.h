@@ -4,6 +4,7 @@
 #ifndef VIP_TAPE_SCAN_LANES_H
 #define VIP_TAPE_SCAN_LANES_H
 
+#include <stddef.h>
 #include <stdint.h> /* which says whether this is glibc */
 
 enum { LANES = 8 };
@@ -17,5 +18,10 @@ enum { LANES = 8 };
 
 /* For its helpers, which have to be compiled with it. */
 #define IN_LANES static inline __attribute__((always_inline))
+
+/* At -O2, gcc vectorises a loop only if it can see that no odd samples are left over. */
+IN_LANES size_t in_whole_groups(size_t count) {
+    return count / LANES * LANES;
+}
 
 #endif
