@@ -7,6 +7,7 @@
 #include "vip/tape/scan/lanes.h"
 
 enum { TAPS = EQUALISER_TAPS, ROUNDS = 3, ENOUGH_BYTES = 12 };
+enum { HEARD = EQUALISER_CHUNKS * SLICER_CHUNK + TAPS };
 static const double RIDGE = 0.002; /* keeps the filter from boosting bands that hold only noise */
 static const float ENOUGH_FIT = 0.55F;
 
@@ -49,43 +50,72 @@ static bool try_slicer(tape_slicer slicer, bool inverted, candidate *best) {
 }
 
 /* Solves the symmetric Toeplitz system by Gaussian elimination, which needs no pivots here. */
-static void solve(const double correlation[TAPS], double target[TAPS], float taps[TAPS]) {
+WITH_WIDE_LANES static void solve(const double correlation[TAPS], double target[TAPS],
+                                  float taps[TAPS]) {
     double matrix[TAPS][TAPS];
     for (size_t row = 0; row < TAPS; row++)
         for (size_t column = 0; column < TAPS; column++)
             matrix[row][column] = correlation[row > column ? row - column : column - row];
-    for (size_t pivot = 0; pivot < TAPS; pivot++)
+    for (size_t pivot = 0; pivot < TAPS; pivot++) {
+        double pivot_row[TAPS];
+        memcpy(pivot_row, matrix[pivot], sizeof pivot_row);
         for (size_t row = 0; row < TAPS; row++) {
-            const double factor = row == pivot ? 0 : matrix[row][pivot] / matrix[pivot][pivot];
-            for (size_t column = pivot; column < TAPS; column++)
-                matrix[row][column] -= factor * matrix[pivot][column];
+            const double factor = row == pivot ? 0 : matrix[row][pivot] / pivot_row[pivot];
+            for (size_t column = 0; column < TAPS; column++)
+                matrix[row][column] -= factor * pivot_row[column];
             target[row] -= factor * target[pivot];
         }
+    }
     for (size_t i = 0; i < TAPS; i++)
         taps[i] = (float)(target[i] / matrix[i][i]);
 }
 
-/* The least-squares filter from the signal to the square wave of the bits found in it. */
-WITH_WIDE_LANES static tape_slicer train(const candidate *from) {
-    tape_slicer slicer = from->slicer;
-    const size_t count = (size_t)EQUALISER_CHUNKS * SLICER_CHUNK;
-    float *x = allocate(count + 2 * (size_t)TAPS, sizeof *x);
-    slicer_read(&slicer, slicer.position - EQUALISER_CENTRE, count + TAPS, x);
-    double correlation[TAPS] = {0};
-    double target[TAPS] = {0};
-    for (size_t i = 0; i < count + TAPS; i++)
+/* The trial stretch as the equaliser hears it, which is the same in every round. */
+typedef struct {
+    float x[HEARD + TAPS];
+    double correlation[TAPS];
+} lesson;
+
+/* The caller frees it. */
+WITH_WIDE_LANES static lesson *prepare_lesson(const tape_slicer *slicer) {
+    enum { AT_ONCE = 8 };
+    lesson *l = allocate(1, sizeof *l);
+    slicer_read(slicer, slicer->position - EQUALISER_CENTRE, HEARD, l->x);
+    double *x = allocate(COUNT_OF(l->x), sizeof *x);
+    for (size_t i = 0; i < HEARD; i++)
+        x[i] = l->x[i];
+    double sums[TAPS] = {0};
+    for (size_t first = 0; first < HEARD; first += AT_ONCE)
         for (size_t lag = 0; lag < TAPS; lag++)
-            correlation[lag] += (double)x[i] * x[i + lag];
+#pragma GCC unroll 8
+            for (size_t i = 0; i < AT_ONCE; i++)
+                sums[lag] += x[first + i] * x[first + i + lag];
+    free(x);
+    memcpy(l->correlation, sums, sizeof sums);
+    l->correlation[0] += RIDGE * sums[0] + 1e-20;
+    return l;
+}
+
+/* The least-squares filter from the signal to the square wave of the bits found in it. */
+WITH_WIDE_LANES static tape_slicer train(const lesson *l, const candidate *from) {
+    tape_slicer slicer = from->slicer;
+    double target[TAPS] = {0};
     for (const tape_bit *bit = from->bits.items; bit < from->bits.items + from->bits.count; bit++) {
-        const float *first = x + (bit->start - slicer.position);
+        const float *first = l->x + (bit->start - slicer.position);
         for (size_t i = 0; i < bit->length / 2U; i++)
             for (size_t tap = 0; tap < TAPS; tap++)
                 target[tap] += first[i + tap] - first[bit->length - 1 - i + tap];
     }
-    free(x);
-    correlation[0] += RIDGE * correlation[0] + 1e-20;
-    solve(correlation, target, slicer.taps);
+    solve(l->correlation, target, slicer.taps);
     return slicer;
+}
+
+static void refine(candidate *best) {
+    lesson *l = prepare_lesson(&best->slicer);
+    for (size_t round = 0; round < ROUNDS && best->trial.fit > ENOUGH_FIT / 2; round++)
+        if (!try_slicer(train(l, best), best->trial.inverted, best))
+            break;
+    free(l);
 }
 
 bool equaliser_adapt(tape_slicer *slicer, int64_t position, equaliser_trial *trial) {
@@ -98,9 +128,7 @@ bool equaliser_adapt(tape_slicer *slicer, int64_t position, equaliser_trial *tri
             set_guess(&guessed, guess, (float)sign);
             try_slicer(guessed, sign < 0, &best);
         }
-    for (size_t round = 0; round < ROUNDS && best.trial.fit > ENOUGH_FIT / 2; round++)
-        if (!try_slicer(train(&best), best.trial.inverted, &best))
-            break;
+    refine(&best);
     free(best.bits.items);
     memcpy(slicer->taps, best.slicer.taps, sizeof slicer->taps);
     *trial = best.trial;
