@@ -117,23 +117,9 @@ static void interpolate(const tape_intake *intake, intake_channel *channel, size
         }
 }
 
-IN_LANES void pick_channel(float *restrict samples, const float *restrict frames, size_t count,
-                           size_t stride) {
-    for (size_t first = 0; first < count; first += LANES)
-        for (size_t lane = 0; lane < LANES; lane++)
-            samples[first + lane] = tape_sane_sample(frames[(first + lane) * stride]);
-}
-
-/* Fills `fresh`, raises `peak`, and returns the average step from one sample to the next. */
-WITH_WIDE_LANES static float take_samples(float *restrict fresh, const float *restrict frames,
-                                          size_t count, size_t stride, float *peak) {
-    const size_t whole = count / LANES * LANES;
-    if (stride == 1)
-        pick_channel(fresh, frames, whole, 1);
-    if (stride == 2)
-        pick_channel(fresh, frames, whole, 2);
-    for (size_t i = stride <= 2 ? whole : 0; i < count; i++)
-        fresh[i] = tape_sane_sample(frames[i * stride]);
+/* Raises `peak`, and returns the average step from one sample to the next. */
+WITH_WIDE_LANES static float survey(const float *restrict fresh, size_t count, float *peak) {
+    const size_t whole = in_whole_groups(count);
     float steps[LANES] = {0};
     float peaks[LANES] = {0};
     for (size_t first = 0; first < whole; first += LANES)
@@ -154,11 +140,28 @@ WITH_WIDE_LANES static float take_samples(float *restrict fresh, const float *re
     return total / (float)count;
 }
 
-static void take_block(tape_intake *intake, intake_channel *channel, const float *frames,
-                       size_t count) {
+/* Gives each channel its samples. Mono and stereo go by groups. */
+WITH_WIDE_LANES static void deal_out(tape_intake *restrict intake, size_t count) {
+    const size_t channels = intake->audio->channels;
+    const size_t whole = in_whole_groups(count);
+    if (channels == 1)
+        for (size_t i = 0; i < whole; i++)
+            intake->channels[0].input[INTAKE_TAPS + i] = tape_sane_sample(intake->frames[i]);
+    if (channels == 2)
+        for (size_t i = 0; i < whole; i++) {
+            intake->channels[0].input[INTAKE_TAPS + i] = tape_sane_sample(intake->frames[2 * i]);
+            intake->channels[1].input[INTAKE_TAPS + i] =
+                tape_sane_sample(intake->frames[2 * i + 1]);
+        }
+    for (size_t i = channels <= 2 ? whole : 0; i < count; i++)
+        for (size_t channel = 0; channel < channels; channel++)
+            intake->channels[channel].input[INTAKE_TAPS + i] =
+                tape_sane_sample(intake->frames[i * channels + channel]);
+}
+
+static void take_block(tape_intake *intake, intake_channel *channel, size_t count) {
     float *fresh = channel->input + INTAKE_TAPS;
-    remove_clicks(fresh - 1, count,
-                  take_samples(fresh, frames, count, intake->audio->channels, &intake->peak));
+    remove_clicks(fresh - 1, count, survey(fresh, count, &intake->peak));
     LIST_RESERVE(channel->window, channel->window.count + count * intake->up);
     if (intake->up > 1)
         interpolate(intake, channel, count);
@@ -192,8 +195,9 @@ static void read_block(tape_intake *intake) {
         count = INTAKE_TAPS;
         memset(frames, 0, count * audio->channels * sizeof *frames);
     }
+    deal_out(intake, count);
     for (uint32_t i = 0; i < audio->channels; i++)
-        take_block(intake, &intake->channels[i], frames + i, count);
+        take_block(intake, &intake->channels[i], count);
 }
 
 static int64_t window_end(const tape_intake *intake) {
