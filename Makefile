@@ -44,7 +44,7 @@ WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-pr
 CORE_FLAGS := -std=c11 -I.
 HOST_FLAGS := -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 -DCOSMAC_VERSION='"$(VERSION)"' \
               $(PLATFORM_FLAGS) $(MINIZIP_FLAGS) $(call cflags_of,$(HOST_PACKAGES) $(if $(filter yes,$(SDL)),$(WINDOW_PACKAGES)))
-HOST_LIBS = $(call libs_of,$(HOST_PACKAGES)) $(DL_LIBS) -lgif -lm
+HOST_LIBS = $(call libs_of,$(HOST_PACKAGES)) $(DL_LIBS) -lgif -lm -pthread
 COMPILE = $(CC) $(CORE_FLAGS) $(PART_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -fPIC -MMD -MP -c $< -o $@
 
 IMAGES := chip8 monitor rca_monitor bricks ripples selftest bricks_source ripples_source selftest_source

@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include "frontend/host/audio/parts.h"
+#include "frontend/host/audio/read_ahead.h"
 
 /* Keeps the two sides of a loss of unknown length from passing for one recording. */
 static const double PAUSE_SECONDS = 0.1;
@@ -14,6 +15,8 @@ enum { TAPS = 4 };
 
 struct audio_reader {
     tape_audio stream;
+    read_ahead *ahead;   /* or NULL */
+    _Atomic float share; /* of the file that has been read. All below is that thread's */
     audio_parts parts;
     const audio_part *part;
     audio_block block; /* what is left of it */
@@ -121,7 +124,20 @@ static size_t read_frames(void *context, float *frames, size_t count) {
         given += more;
         reader->frames_given += more;
     }
+    reader->share = (float)reader->parts.bytes.reached / (float)reader->parts.bytes.size;
     return given;
+}
+
+static size_t take_frames(void *context, float *frames, size_t count) {
+    return read_ahead_take(((audio_reader *)context)->ahead, frames, count);
+}
+
+/* ffmpeg runs ahead by itself, and is best started from the main thread. */
+static void start_reading_ahead(audio_reader *reader) {
+    if (reader->parts.ffmpeg_parts == 0)
+        reader->ahead = read_ahead_start(&reader->stream);
+    if (reader->ahead)
+        reader->stream.read = take_frames;
 }
 
 audio_reader *audio_open(FILE *file, const char *name, vip_error *error) {
@@ -139,6 +155,7 @@ audio_reader *audio_open(FILE *file, const char *name, vip_error *error) {
                                   .channels = MIN_OF(parts->channels, TAPE_MAX_CHANNELS),
                                   .read = read_frames,
                                   .context = reader};
+    start_reading_ahead(reader);
     return reader;
 }
 
@@ -147,10 +164,11 @@ const tape_audio *audio_stream(const audio_reader *reader) {
 }
 
 double audio_share_read(const audio_reader *reader) {
-    return (double)reader->parts.bytes.reached / (double)reader->parts.bytes.size;
+    return reader->share;
 }
 
 void audio_close(audio_reader *reader, audio_faults *faults) {
+    read_ahead_stop(reader->ahead);
     const int failure = reader->parts.bytes.failure;
     if (faults && failure) {
         audio_fault fault = {.kind = AUDIO_DOUBTFUL, .end = seconds_given(reader)};
