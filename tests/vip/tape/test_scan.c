@@ -53,7 +53,27 @@ TEST(any_bytes_survive_a_round_trip_at_any_rate) {
     side.rate = 44100;
 }
 
-TEST(so_does_a_page_of_any_one_byte) {
+/* There, each peak of a tone is one sample wide. Silence must not make them stand out as clicks. */
+TEST(a_coarsely_sampled_tape_ends_whole_wherever_the_silence_begins) {
+    static const struct {
+        double rate, speed_error;
+    } tapes[] = {{8000, 0}, {9000, 0.1}, {16000, 0.9}};
+    make_program(data, 1);
+    memset(data + 224, 0, 32);
+    for (size_t i = 0; i < COUNT_OF(tapes); i++)
+        for (int shift = 0; shift < 4096; shift += 293) {
+            side.rate = tapes[i].rate;
+            side_add_silence(&side, shift * (1 + tapes[i].speed_error) / side.rate);
+            side_add_program(&side, data, 256, LEADER);
+            side_add_silence(&side, 1);
+            side_wear(&side, &(tape_wear){.speed_error = tapes[i].speed_error}, 1);
+            const char *what = formatted("%.0f Hz, %d samples later", side.rate, shift);
+            check_exact(scan_expecting(1, what), data, 256, what);
+        }
+    side.rate = 44100;
+}
+
+TEST(a_page_of_any_one_byte_survives_too) {
     for (int value = 0; value < 256; value += 17) {
         memset(data, value, 256);
         side_add_program(&side, data, 256, LEADER);
@@ -446,8 +466,10 @@ TEST(music_and_noise_hold_no_program) {
     scan_expecting(0, "music");
 }
 
-SUITE(T(any_bytes_survive_a_round_trip_at_any_rate), T(so_does_a_page_of_any_one_byte),
-      T(worn_tapes_decode_exactly), T(every_program_is_found_among_silence_and_music),
+SUITE(T(any_bytes_survive_a_round_trip_at_any_rate),
+      T(a_coarsely_sampled_tape_ends_whole_wherever_the_silence_begins),
+      T(a_page_of_any_one_byte_survives_too), T(worn_tapes_decode_exactly),
+      T(every_program_is_found_among_silence_and_music),
       T(a_dropout_is_reported_and_later_bytes_keep_their_addresses),
       T(so_they_do_when_the_next_leader_follows_at_once), T(so_they_do_after_several_short_ones),
       T(and_after_a_transfer_that_stalled_or_skipped),

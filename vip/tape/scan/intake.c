@@ -7,9 +7,12 @@
 #include "vip/tape/scan/lanes.h"
 
 enum { LOWEST_RATE = 20000, TARGET_RATE = 22000, TWIN_SPAN = 1024, TWIN_SKEW = 4 };
+enum { NEARBY = INTAKE_TAPS - 2 };
 
-/* A sample is a click if it strays this many average steps from both its neighbours. */
-static const float CLICK_STEPS = 4.5F;
+/* A sample is a click if it strays this many average steps from both its neighbours: those of its
+ * block, and those close by. The block may be mostly silence, and at a low rate each peak of a tone
+ * is one sample wide. */
+static const float CLICK_STEPS = 4.5F, CLICK_NEARBY_STEPS = 2.5F;
 static const float TWIN_CORRELATION = 0.8F;
 
 static double sinc(double x) {
@@ -50,8 +53,19 @@ IN_LANES bool is_click(const float *sample, float limit) {
     return (rise * fall > limit * limit) & (fabsf(rise) > limit) & (fabsf(fall) > limit);
 }
 
-/* Works on x[0] to x[count - 1], and looks at one more on either side. Clicks are rare, so a whole
- * group is asked first. */
+/* On whichever side of a sample is livelier. There are only `following` samples after it. */
+static float nearby_step(const float *sample, size_t following) {
+    float before = 0;
+    float after = 0;
+    for (size_t i = 1; i <= NEARBY; i++) {
+        before += fabsf(*(sample - i) - *(sample - i - 1));
+        after += i < following ? fabsf(sample[i] - sample[i + 1]) : 0;
+    }
+    return MAX_OF(before, after) / NEARBY;
+}
+
+/* Works on x[0] to x[count - 1], and looks at one more after them and NEARBY + 1 before. Clicks are
+ * rare, so a whole group is asked first. */
 WITH_WIDE_LANES static void remove_clicks(float *x, size_t count, float average_step) {
     enum { GROUP = 8 * LANES };
     const float limit = CLICK_STEPS * average_step;
@@ -61,7 +75,8 @@ WITH_WIDE_LANES static void remove_clicks(float *x, size_t count, float average_
             for (size_t i = 0; i < GROUP; i++)
                 suspects |= is_click(x + first + i, limit);
         for (size_t i = first; suspects && i < MIN_OF(first + GROUP, count); i++)
-            if (is_click(x + i, limit))
+            if (is_click(x + i, limit) &&
+                is_click(x + i, CLICK_NEARBY_STEPS * nearby_step(x + i, count - i)))
                 x[i] = (x[i - 1] + x[i + 1]) / 2;
     }
 }
