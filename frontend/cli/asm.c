@@ -3,38 +3,19 @@
 
 #include "cdp1802/asm/hex_writer.h"
 #include "frontend/cli/commands.h"
+#include "frontend/cli/misleading_names.h"
 #include "frontend/host/file_services.h"
 #include "frontend/host/output_file.h"
 #include "frontend/host/text_file.h"
 #include "vip/program/identify.h"
 #include "vip/session/source_file.h"
 
-/* A binary under such a name would mislead whatever opens it next. */
 static bool check_output_name(const char *path, vip_error *error) {
-    static const struct {
-        const char *extensions, *format, *advice;
-    } others[] = {
-        {".wav,.flac,.aif,.aiff,.aifc,.au,.ogg,.oga,.opus,.mp3,.m4a,.aac,.wma,.caf,.voc,.w64",
-         "audio", "'cosmac tape encode SOURCE -o FILE.wav' makes a tape"},
-        {".srec,.s9,.s19,.s28,.s37,.mot", "S-records",
-         "write FILE.hex, then run 'objcopy -I ihex -O srec FILE.hex FILE.srec'"},
-        {".png,.gif,.jpg,.jpeg,.bmp,.pbm,.svg,.webp", "a picture",
-         "'cosmac SOURCE --headless --frames 60 --screenshot FILE.png' takes one"},
-        {".zip,.gz,.tgz,.bz2,.xz,.zst,.7z,.tar", "an archive", "write FILE.bin, then pack that"},
-        {".lst,.txt", "text", "--listing FILE writes a listing"},
-        {".sym", "symbols", "--symbols FILE writes them"},
-        {".asm,.a18,.src,.inc,.8o", "source", "'cosmac disasm' turns a binary into that"},
-        {".c,.h", "C source", "write FILE.bin, then run 'xxd -i FILE.bin'"},
-        {".st2,.c8b", "a format with a header", "write FILE.bin, and add the header to that"},
-        {".json,.csv,.html,.pdf", "a document", "--listing FILE writes a listing"},
-    };
-    for (size_t i = 0; i < COUNT_OF(others); i++)
-        if (extension_is_among(path_extension(path), others[i].extensions))
-            return vip_fail(
-                error,
-                "%.200s: the name says %s, but asm writes a binary, or Intel HEX as .hex; %s", path,
-                others[i].format, others[i].advice);
-    return true;
+    const misleading_name *name = name_misleads(path);
+    return !name ||
+           vip_fail(error,
+                    "%.200s: the name says %s, but asm writes a binary, or Intel HEX as .hex; %s",
+                    path, name->format, name->advice);
 }
 
 /* CHIP-8 programs also come as HEX from 0000, so 1802 code that reads as one would be moved. */
@@ -61,7 +42,7 @@ static bool write_program(const cli_options *options, const assembly *result, vi
         return false;
     if (option_given(options, OPTION_FORMAT)
             ? option_is(options, OPTION_FORMAT, "hex")
-            : extension_is_among(path_extension(path), ".hex,.ihx,.ihex")) {
+            : extension_is_among(path_extension(path), HEX_EXTENSIONS)) {
         assembly_write_hex(result, output.file);
         warn_if_mistakable(path, result);
     } else {

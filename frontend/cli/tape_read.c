@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "frontend/cli/commands.h"
+#include "frontend/cli/misleading_names.h"
 #include "frontend/cli/tape_plot.h"
 #include "frontend/host/json.h"
 #include "frontend/host/output_file.h"
@@ -170,6 +171,16 @@ exit_status command_tape_info(const cli_options *options) {
     return ok ? EXIT_DONE : report_failure(&error);
 }
 
+/* Not a refusal, since scripts may have come to use any name. */
+static void warn_of_name(const char *path) {
+    const misleading_name *name = name_misleads(path);
+    if (name || extension_is_among(path_extension(path), HEX_EXTENSIONS))
+        report(REPORT_WARNING,
+               "%s: the name says %s, but it holds the program as a binary; 'cosmac tape extract' "
+               "gives a clean tape too",
+               path, name ? name->format : "Intel HEX");
+}
+
 static bool decode(const cli_options *options, const side_files *side, vip_error *error) {
     const uint64_t number = option_number(options, OPTION_PROGRAM, 1);
     const char *path = options->text[OPTION_OUTPUT];
@@ -182,6 +193,7 @@ static bool decode(const cli_options *options, const side_files *side, vip_error
     const bool damaged = tape_report_damage(&report_sink, recording, name);
     if (!write_file(path, values, recording->size, error))
         return false;
+    warn_of_name(path);
     const uint32_t pages = recording->size / VIP_PAGE;
     program_preview preview;
     preview_describe(&preview, recording);

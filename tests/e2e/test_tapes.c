@@ -227,6 +227,14 @@ TEST(saving_and_loading_by_hand_and_no_save_is_lost) {
     }
 }
 
+TEST(decoding_to_the_name_of_another_format_is_pointed_out) {
+    sh_ok("cosmac tape encode --demo bricks -o bricks.wav");
+    assert_lacks(sh_ok("cosmac tape decode bricks.wav -o named.bin").err, "warning");
+    assert_contains(sh_ok("cosmac tape decode bricks.wav -o named.WAV").err, "the name says audio");
+    assert_contains(sh_ok("cosmac tape decode bricks.wav -o named.hex").err, "says Intel HEX");
+    sh_ok("cmp named.bin named.WAV && cmp named.bin named.hex");
+}
+
 TEST(audio_beyond_the_limits_is_refused) {
     side.rate = 4000;
     side_add_silence(&side, 1);
@@ -253,4 +261,6 @@ SUITE(T(outside_tapes_decode_and_run_like_their_images_on_both_monitors),
       T(real_time_playback_is_audible_and_ends_in_the_same_state),
       T(a_program_too_long_for_the_monitor_is_loaded_directly),
       T(encoding_adds_the_interpreter_and_names_the_keys),
-      T(saving_and_loading_by_hand_and_no_save_is_lost), T(audio_beyond_the_limits_is_refused))
+      T(saving_and_loading_by_hand_and_no_save_is_lost),
+      T(decoding_to_the_name_of_another_format_is_pointed_out),
+      T(audio_beyond_the_limits_is_refused))
