@@ -12,7 +12,8 @@ static const char INTRODUCTION[] =
     "Every figure was counted on the emulated VIP, none on hardware. They are machine cycles of 8\n"
     "clocks (4.544 us), and are the same on both monitors. An instruction's cycles leave out the\n"
     "interrupt, DMA and waiting for the display. [measuring.md](measuring.md) explains the "
-    "commands.\n\n"
+    "commands.\n"
+    "The tables set them beside the figures of [four published sources](#sources).\n\n"
     "## Formulas\n\n"
     "These are exact, fetch and decode included.\n\n"
     "```\n"
@@ -28,6 +29,8 @@ static const char INTRODUCTION[] =
     "`136 + N * (46 + 20 * (x % 8))` cycles come before the wait for the interrupt. If the "
     "interrupt\n"
     "arrives during them, the draw waits for the next one and misses its frame.\n\n"
+    "An FXNN is fetched like the rest, in 68 cycles. Choosing its routine takes 4 more, which the\n"
+    "tables count with the handler, and gulrak with the fetch.\n\n"
     "FX0A scans the keys downwards from 0. It returns at the fifth interrupt after the release, "
     "and not\n"
     "before the ninth after the press. The debounce below is from a release at the start of a "
@@ -96,7 +99,7 @@ void timing_print_page(const timing_rows *rows, FILE *file) {
     fputc('\n', file);
     for (size_t i = 0; i < notes.count; i++)
         fprintf(file, "%zu. %s\n", i + 1, notes.texts[i]);
-    fputs("\n## Sources\n\nTheir figures are taken from a compiled table, and were not checked "
+    fputs("\n## Sources\n\nTheir figures were taken at second hand, and were not checked "
           "against the originals.\n\n",
           file);
     for (size_t i = 0; i < timing_source_count; i++)
