@@ -1,6 +1,6 @@
 #include "frontend/cli/misleading_names.h"
 
-#include "frontend/host/paths.h"
+#include "vip/base/path.h"
 #include "vip/base/util.h"
 
 static const misleading_name names[] = {

@@ -1,5 +1,5 @@
-/* Where a program's numbered saves are kept. Release 1.0 filed them under the program's name, which
- * two programs may share; those are still offered, and never written. */
+/* Where a program's numbered saves are kept. The first release filed them under the program's name,
+ * which two programs may share; those are still offered, and never written. */
 #ifndef FRONTEND_HOST_SLOTS_H
 #define FRONTEND_HOST_SLOTS_H
 
