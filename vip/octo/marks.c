@@ -12,6 +12,11 @@ static void add_mark(octo_code *code, source_mark *mark, const char *name) {
     snprintf(mark->name, sizeof mark->name, "%s", name);
     if (map->mark_count < OCTO_MAX_MARKS)
         source_add_mark(map, mark);
+    else
+        asm_warn(&code->in.log,
+                 "the debugger hears of only the first %d of :alias, :breakpoint "
+                 "and :monitor",
+                 OCTO_MAX_MARKS);
 }
 
 /* Its name is for the debugger alone, and may be that of anything else. */

@@ -4,7 +4,7 @@
 
 #include "vip/octo/code.h"
 
-enum { OCTO_MAX_MARKS = 10000 }; /* more are left out */
+enum { OCTO_MAX_MARKS = 10000 };
 
 /* Each reads what follows its directive. */
 void mark_breakpoint(octo_code *code);
