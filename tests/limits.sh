@@ -68,6 +68,7 @@ limit 'a program' 32768 'too large' 'fill $n 0 >a; run --as image,binary a'
 limit 'a CHIP-8 program' 3584 'must end\|at most\|too large' 'fill $n 0 >a; run --as chip8,binary --ram 32k a'
 limit 'lines of a listing' 200000 '200000\|200,000' '{ echo 0200: 1200; lines $((n - 1)) "; x"; } >a; run --as hex a'
 limit 'lines of source' 500000 '500000 lines' '{ echo " NOP"; lines $((n - 1)) ";"; } >a.asm; asm'
+limit 'source, without its line ends' $((16 * MB)) '16 MB' 'l=";$(fill 999 x)"; lines 8000 "$l" >f; { printf " include f\n include f\n NOP\n"; lines 777 "$l"; fill $((n - 16777024)) ";"; } >a.asm; asm'
 limit 'a line of source' 1023 '1023 char' '{ printf " NOP ;"; fill $((n - 6)) x; } >a.asm; asm'
 limit 'included files' 256 '256 included' 'for i in $(seq $n); do echo " NOP" >f$i; done; numbered $n " include f%d" >a.asm; asm'
 limit 'depth of includes' 16 'include itself' 'for i in $(seq $n); do echo " include f$((i + 1))" >f$i; done; echo " NOP" >f$n; echo " include f1" >a.asm; asm'
@@ -85,28 +86,58 @@ limit 'members of a firmware archive' 256 '256 members' 'mkdir d; cp "$project/f
 limit 'rows of a timing table' 100000 '100000' '{ echo set,opcode,cycles; lines $n 1802,C4,3; } >a.csv; cosmac timing --against a.csv --format csv >/dev/null'
 limit 'captures' 16 'at most 16\|16 captures' 'tape 11025; for i in $(seq $n); do cp t.wav c$i.wav; done; cosmac tape decode -q c*.wav -o out'
 limit 'Octo: tokens' 1000000 '1000000 tokens' '{ lines $((n / 3 - 2)) ":alias a v0"; lines $((n % 3 + 3)) clear; } >a.8o; octo'
+limit 'Octo: expansion' 2000000 'expand past' '
+    check() { echo "{ :assert \"$(fill $(($1 - 15)) x)\" { 1 } }"; }
+    { echo ":macro m $(check 1000) :macro last $(check $((1000 + n % 1000)))"; lines $((n / 1000 - 1)) m; echo last; } >a.8o; octo'
 limit 'Octo: arguments' 64 '64' 'echo ":macro m $(seq -s " " -f p%g $n) { }" >a.8o; octo'
 limit 'Octo: alphabets' 1024 '1024' 'for i in $(seq $n); do printf "\\\\%o\\\\%o" $((196 + i / 64)) $((128 + i % 64)); done >s; printf ":stringmode s \"$(cat s)\" { }\n" >a.8o; octo'
 limit 'Octo: an expression' 499 '500 operators' 'echo ":calc c { $(lines $n "1 +") 1 }" >a.8o; octo'
 
-# large NAME SCRIPT: the script writes the file a from a.asm, which fills all 32K. Real programs
-# have a tenth of that, or less.
+# Past these, something is left out and the rest is used. `whole` turns a warning into a failure.
+whole() { "$@" 2>warned && cat warned && ! grep -q warning warned; }
+# padded SIZE: the interpreter as a listing of that size.
+padded() { od -A n -v -t x1 "$project/firmware/chip8.bin" >hex; cat hex; lines $(($1 - $(wc -c <hex))) ''; }
+limit 'Octo: marks' 10000 'first 10000' 'lines $n ":alias a v0" >a.8o; whole octo'
+limit 'lines of settings' 10000 'first 10000' 'mkdir -p ~/.config/cosmac; lines $n "# x" >~/.config/cosmac/settings.conf; script -qec "cosmac --terminal --frames 1" seen </dev/null >/dev/null; rm -r ~/.config; ! grep -a warning seen'
+limit 'a member of a firmware archive' $((128 * 1024)) '128 KB' 'padded $n >a.hex; zip -q a.zip a.hex; cosmac firmware add a.zip'
+limit 'columns of a timing table' 64 'heading' '{ echo "set,opcode$(fill $((n - 2)) ,)cycles"; echo "1802,C4$(fill $((n - 2)) ,)3"; } >a.csv; cosmac timing --against a.csv'
+limit 'a cell of a timing table' 127 MISMATCH 'printf "set,opcode,cycles\\n1802,C4,%0${n}d\\n" 3 >a.csv; cosmac timing --against a.csv --check'
+limit 'a profile' 216000 'an hour' 'cosmac profile --frames $n >/dev/null || false # wrong usage has status 2'
+limit 'a sound recording' 2921745 '13 hours' 'cosmac --headless --frames $n --record-audio a.flac'
+
+# large NAME SCRIPT: the script has to succeed, on input of ten times the usual size or more.
 large() {
     case $1 in *"$only"*) ;; *) return ;; esac
     rm -rf "$scratch/work" && mkdir "$scratch/work"
-    if (
-        cd "$scratch/work" &&
-            awk 'BEGIN { print "stay: BR stay"; for (i = 1; i < 16384; i++) printf "l%d: LDI %d ; remark\n", i, i * 7 % 251 }' >a.asm &&
-            cosmac asm -q a.asm -o bytes && eval "$2" && run --dump-ram ram a &&
-            run --as image,binary --dump-ram wanted bytes && cmp ram wanted
-    ) >"$scratch/said" 2>&1; then echo "ok     $1"; else
+    if (cd "$scratch/work" && eval "$2") >"$scratch/said" 2>&1; then echo "ok     $1"; else
         status=1
         echo "FAILED $1" && tail -n 3 "$scratch/said"
     fi
 }
 
-large 'a large listing' 'cosmac asm -q a.asm -o out --listing a'
-large 'large Intel HEX' 'cosmac asm -q a.asm -o a.hex && mv a.hex a'
-large 'large S-records' 'objcopy -I binary -O srec bytes a'
-large 'large macros' '{ printf "m MACRO v\n LDI v\n ENDM\n"; sed "s/ LDI / m /" a.asm; } >m.asm; cosmac asm m.asm -o a'
+# in_32k COMMAND: it writes the file a from a.asm, which fills all 32K, and a has to load as that.
+in_32k() {
+    awk 'BEGIN { print "stay: BR stay"; for (i = 1; i < 16384; i++) printf "l%d: LDI %d ; remark\n", i, i * 7 % 251 }' >a.asm &&
+        cosmac asm -q a.asm -o bytes && eval "$1" && run --dump-ram ram a &&
+        run --as image,binary --dump-ram wanted bytes && cmp ram wanted
+}
+
+large 'a large listing' 'in_32k "cosmac asm -q a.asm -o out --listing a"'
+large 'large Intel HEX' 'in_32k "cosmac asm -q a.asm -o a.hex && mv a.hex a"'
+large 'large S-records' 'in_32k "objcopy -I binary -O srec bytes a"'
+large 'large macros' 'printf "m MACRO v\n LDI v\n ENDM\n" >m.asm; in_32k "sed \"s/ LDI / m /\" a.asm >>m.asm && cosmac asm m.asm -o a"'
+large 'large Octo source' '
+    { echo ":macro pair A B { :byte A :byte B } :calc c1 { 97 }"; numbered 20000 "# remark %d\n:calc c%d { 98 }"; echo ": main"; numbered 1500 ": l%d pair c1 c%d"; } >a.8o
+    cosmac asm a.8o -o a && lines 1500 ab | tr -d "\n" | cmp - a'
+large 'a large file of edits' '
+    fill 32768 a >p && cosmac tape encode -q --as image,binary p -o t.wav >/dev/null
+    start=$(cosmac tape info t.wav --json | sed -n "s/.*\"start\": *\([0-9.]*\).*/\1/p") size=$(wc -c <t.wav)
+    key=$({ number 8 "$size" | od -A n -v -t o1 -w1 | tac | while read -r o; do printf "\\$o"; done
+        for i in $(seq 0 63); do tail -c +$((size * i / 64 + 1)) t.wav | head -c 16384; done; } | sha1sum | cut -c 1-40)
+    mkdir -p ~/.local/share/cosmac/edits
+    seq 0 32767 | xargs printf "$start 1 %04X 62 edited\n" >~/.local/share/cosmac/edits/$key.txt
+    cosmac tape decode -q t.wav -o out && fill 32768 b | cmp - out'
+large 'large typed results' '
+    { lines 5000 "# tried again, with the same result"; echo 31P 047C 0482 40; lines 200 "32X 0395 7400 55"; } >a
+    cosmac selftest a | grep "differs from our model in 1 of 2 tests"'
 exit $status

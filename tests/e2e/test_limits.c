@@ -1,6 +1,7 @@
 /* Input past a limit is refused with its cause, within a cap on memory and on CPU time. */
 #include <sndfile.h>
 
+#include "frontend/host/firmware_store.h"
 #include "tests/support/tapes.h"
 
 #define RUN "cosmac --headless --frames 1 "
@@ -98,6 +99,30 @@ TEST(a_listing_within_the_limit_takes_one_pass) {
           caps(150));
 }
 
+static void count_image(void *count, const found_firmware *found) {
+    ++*(size_t *)count;
+}
+
+static size_t images_on_shelf(void) {
+    size_t count = 0;
+    setenv("COSMAC_FIRMWARE", "shelf", 1);
+    user_firmware.visit_all(NULL, count_image, &count);
+    unsetenv("COSMAC_FIRMWARE");
+    return count;
+}
+
+TEST(a_firmware_folder_is_searched_up_to_its_limits) {
+    sh_ok("mkdir shelf && { od -An -v -tx1 $PROJECT/firmware/chip8.bin; yes '          '; } | "
+          "head -c 262144 >shelf/0");
+    assert_int_equal(images_on_shelf(), 1);
+    sh_ok("echo >>shelf/0");
+    assert_int_equal(images_on_shelf(), 0);
+    sh_ok("rm shelf/0 && tee $(seq -f shelf/%%g 512) <$PROJECT/firmware/chip8.bin >/dev/null");
+    assert_int_equal(images_on_shelf(), 512);
+    sh_ok("cp shelf/1 shelf/513");
+    assert_int_equal(images_on_shelf(), 512);
+}
+
 TEST(a_tape_that_is_too_long) {
     /* Five hours of 8-bit samples at 8 kHz, which take no room on the disk. */
     sh_ok("printf 'RIFF0000WAVEfmt \\20\\0\\0\\0\\1\\0\\1\\0@\\37\\0\\0@\\37\\0\\0\\1\\0\\10\\0"
@@ -118,4 +143,5 @@ TEST(a_recording_that_no_vip_could_hold) {
 SUITE(T(an_endless_pipe_or_device), T(endless_audio_takes_no_memory),
       T(an_include_loop_or_avalanche), T(a_zip_bomb), T(deep_nesting_and_long_lines),
       T(too_many_lines_rows_names_or_stops), T(a_listing_within_the_limit_takes_one_pass),
-      T(a_tape_that_is_too_long), T(a_recording_that_no_vip_could_hold))
+      T(a_firmware_folder_is_searched_up_to_its_limits), T(a_tape_that_is_too_long),
+      T(a_recording_that_no_vip_could_hold))
