@@ -8,7 +8,7 @@
 # SDL=no builds without the window. `make run` and `make test` install missing packages first.
 # Plain `make` never does.
 
-VERSION := 1.0.0
+VERSION := 1.1.0
 BUILD ?= build
 TESTDATA ?= ../shared
 CFLAGS ?= -O2 -g
@@ -90,6 +90,7 @@ $(BUILD)/cosmac-window.so: $(WINDOW_OBJECTS)
 
 $(HOST_OBJECTS) $(WINDOW_OBJECTS) $(call objects_of,frontend/main.c frontend/tools/describe.c): PART_FLAGS = $(HOST_FLAGS)
 $(UI_OBJECTS): PART_FLAGS =
+$(call objects_of,$(shell grep -rl --include='*.c' COSMAC_VERSION frontend)): Makefile
 $(filter-out $(UI_OBJECTS),$(HOST_OBJECTS)) $(WINDOW_OBJECTS): | packages
 
 $(BUILD)/obj/%.o: %.c
