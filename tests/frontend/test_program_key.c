@@ -17,6 +17,14 @@ static program_key key_of(const char *file) {
 #define assert_same_program(a, b) assert_string_equal(key_of(a).text, key_of(b).text)
 #define assert_other_program(a, b) assert_string_not_equal(key_of(a).text, key_of(b).text)
 
+/* Users' slots and controls are filed under these, so they may never change. */
+TEST(the_keys_are_the_documented_hashes) {
+    sh_ok("printf '\\140\\1\\22\\2\\0\\0' >pinned.ch8 && echo ' BR $' >pinned.asm");
+    assert_contains(sh_ok("head -c 4 pinned.ch8 | sha1sum").out, key_of("pinned.ch8").text);
+    assert_contains(sh_ok("printf %%s \"$(pwd -P)/pinned.asm\" | sha1sum").out,
+                    key_of("pinned.asm").text);
+}
+
 TEST(a_binary_is_the_same_program_under_any_name_and_in_any_form) {
     sh_ok("mkdir a b && cosmac asm $PROJECT/firmware/bricks.asm -o a/game.ch8 && cp a/game.ch8 copy"
           " && od -An -v -tx1 copy >dump.txt && cosmac tape encode copy -o tape.wav"
@@ -67,7 +75,8 @@ TEST(a_key_that_is_not_hex_is_refused) {
     assert_contains(sh_expect(1, "cosmac odd.state").err, "'PROG' block");
 }
 
-SUITE(T(a_binary_is_the_same_program_under_any_name_and_in_any_form),
+SUITE(T(the_keys_are_the_documented_hashes),
+      T(a_binary_is_the_same_program_under_any_name_and_in_any_form),
       T(source_is_the_same_program_after_an_edit_and_by_any_path),
       T(piped_source_goes_by_its_bytes_and_a_headless_state_holds_no_path),
       T(a_state_without_a_key_is_a_program_of_its_own), T(a_key_that_is_not_hex_is_refused))
