@@ -76,7 +76,6 @@ static listing_survey survey(const hex_reader *r, const listed_lines *listing) {
 typedef struct {
     hex_reader *reader;
     const listed_lines *listing;
-    bool is_foreign;                 /* most mnemonics disagree with their bytes */
     bool has_disagreed, has_skipped; /* each is warned of once */
     uint32_t end;                    /* of the bytes so far */
     bool has_moved;                  /* a directive has moved the address since then */
@@ -146,7 +145,7 @@ static bool check_instruction(checker *c, const listed_line *line) {
     const char *name = line->operation.name;
     if (line->size == 0 || line->operation.kind != OPERATION_MNEMONIC)
         return true;
-    if (c->is_foreign && !line->agreement)
+    if (r->program->is_foreign && !line->agreement)
         return reader_doubt(r, "%02X is not %s: this is a listing for another processor",
                             line->code[0], name);
     if (!is_instruction(c->listing, line)) /* a macro, as CALL often is on the 1802 */
@@ -222,7 +221,8 @@ static bool take_bytes(hex_reader *r, const listed_lines *listing, const listing
     r->program->form = "assembler's listing";
     r->program->has_addresses = r->program->is_listing = true;
     r->program->is_1802 = mnemonics[AGREES_AS_1802] > 2 * chip8 && !starts_as_chip8_data(listing);
-    checker c = {r, listing, .is_foreign = mnemonics[AGREES_NOT] > agreeing};
+    r->program->is_foreign = mnemonics[AGREES_NOT] > agreeing;
+    checker c = {.reader = r, .listing = listing};
     for (r->line = 0; r->line < listing->count; r->line++) {
         const listed_line *line = &listing->lines[r->line];
         if (found->strangers >= 8 && found->strangers > 10 * agreeing && found->has_total &&

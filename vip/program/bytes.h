@@ -16,6 +16,7 @@ typedef struct {
     bool has_addresses;  /* the file says where they go */
     bool is_listing;     /* an assembler's, so its addresses are meant */
     bool is_1802;        /* its mnemonics say so */
+    bool is_foreign;     /* most of them stand for other bytes than the 1802's or CHIP-8's */
     char warning[500];
 } program_bytes;
 

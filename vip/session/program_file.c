@@ -235,21 +235,28 @@ static void take_listing(const reading *r, found_listing *listing, int32_t dista
     take_names(r->file, &listing->names, distance);
 }
 
-static void add_listing_beside(const reading *r) {
+static bool add_listing_beside(const reading *r) {
     program_file *file = r->file;
     found_listing *listing = r->has_folder && !file->bytes.is_listing && !file->is_source
                                  ? listing_beside(r->host, file->name.text)
                                  : NULL;
     if (!listing)
-        return;
+        return true;
     const bytes_match match = listing_match_bytes(&listing->bytes, &file->bytes);
-    if (match.agrees)
+    const bool is_foreign = match.agrees && listing->bytes.is_foreign && r->form == FORM_ANY &&
+                            r->hints.kind == KIND_UNKNOWN;
+    if (is_foreign)
+        vip_error_set(r->error,
+                      "its listing %.200s is for another processor (--as image overrules this)",
+                      path_name(listing->path.text));
+    else if (match.agrees)
         take_listing(r, listing, match.distance);
     else
         program_warn(&file->bytes, "%.200s is not used, since its bytes differ at %04X",
                      path_name(listing->path.text), match.address);
     source_add_file(&file->source, listing->path.text, NULL); /* it may be about to change */
     found_listing_free(listing);
+    return naming(r, !is_foreign);
 }
 
 static bool identify(const reading *r) {
@@ -273,9 +280,7 @@ program_file *program_file_read(const session_host *host, const program_source *
     const bool ok = source->tape || r.form == FORM_TAPE
                         ? read_tape(&r, source->tape, &request->tape)
                         : read_bytes(&r, source);
-    if (ok && !source->tape)
-        add_listing_beside(&r);
-    if (!ok || !identify(&r)) {
+    if (!ok || !(source->tape || add_listing_beside(&r)) || !identify(&r)) {
         program_file_free(file);
         return NULL;
     }

@@ -329,6 +329,15 @@ TEST(a_binary_finds_its_listing_if_the_bytes_agree) {
     assert_lacks(other.out, "GO:");
 }
 
+TEST(a_binary_is_refused_if_its_listing_is_for_another_processor) {
+    put_text("o.lst", "0000         ORG 0\n0000 EA      NOP\n0001 A9 01   LDA #1\n");
+    put_bytes("o.bin", "\xEA\xA9\1", 3);
+    assert_contains(sh_expect(1, RUN "o.bin").err, "o.lst is for another processor (--as image");
+    sh_ok(RUN "o.bin --as image");
+    put_bytes("o.bin", "\x7B\x30\1", 3);
+    assert_contains(sh_ok(RUN "o.bin").err, "o.lst is not used");
+}
+
 TEST(foreign_source_runs_by_its_listing) {
     put_text("f.asm", FOREIGN_SOURCE);
     assert_contains(sh_expect(1, RUN "f.asm").err, ".LF makes a listing");
@@ -387,6 +396,7 @@ SUITE(T(names_and_lines_move_with_the_program), T(the_examples_carry_their_sourc
       T(our_own_listing_tells_all_that_its_source_does), T(names_are_made_fit_for_the_debugger),
       T(what_is_doubtful_in_a_listing_is_said), T(line_numbers_alone_show_an_assembler),
       T(a_listing_loads_where_it_says), T(a_binary_finds_its_listing_if_the_bytes_agree),
+      T(a_binary_is_refused_if_its_listing_is_for_another_processor),
       T(foreign_source_runs_by_its_listing),
       T(a_listing_settles_what_two_assemblers_read_differently),
       T(a_slip_in_our_own_source_does_not_bring_back_its_listing), T(every_command_takes_a_listing))
