@@ -140,6 +140,12 @@ TEST(the_tools_follow_the_dialects_and_say_when_they_cannot) {
                     "no CHIP-8 interpreter is recognised");
 }
 
+TEST(an_unknown_relative_of_super_chip_gets_the_ram_that_it_writes) {
+    need_data();
+    sh_ok("{ head -c 2047 $DATA/firmware/super-chip.bin; printf 'x\\0\\340\\22\\2'; } >relative");
+    assert_contains(sh_ok("cosmac --headless --frames 1 relative").err, "12K");
+}
+
 SUITE(T(chip8x_programs_have_their_colours), T(blockout_takes_two_players),
       T(round_up_shows_its_title_in_colour_and_wrecks_itself_on_a_bare_vip),
       T(the_sound_test_steps_through_the_vp595s_pitches),
@@ -147,4 +153,5 @@ SUITE(T(chip8x_programs_have_their_colours), T(blockout_takes_two_players),
       T(polka_plays_through_the_mirror_and_not_with_more_ram),
       T(chip10_and_super_chip_draw_at_128_by_64),
       T(both_basics_take_a_program_and_show_the_right_answer),
-      T(the_tools_follow_the_dialects_and_say_when_they_cannot))
+      T(the_tools_follow_the_dialects_and_say_when_they_cannot),
+      T(an_unknown_relative_of_super_chip_gets_the_ram_that_it_writes))

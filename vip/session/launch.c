@@ -171,11 +171,13 @@ bool launch_fit(launch_plan *plan, const program_file *file, const launch_wishes
         plan->boards = wishes->boards;
     } else if (plan->boards == 0) {
         vip_setup setup = launch_setup(plan, monitor);
-        const bool has_interpreter = chip8_recognise_code(plan->image.bytes).recognised;
-        if (chip8_recognise_code(plan->image.bytes).language == LANGUAGE_CHIP8X)
+        const chip8_view view = chip8_recognise_code(plan->image.bytes);
+        /* RCA's interpreters keep to the on-board RAM, but SUPER-CHIP's pages lie above it. */
+        const bool keeps_to_4k = view.recognised && view.language != LANGUAGE_SUPER_CHIP;
+        if (view.language == LANGUAGE_CHIP8X)
             setup.boards = COLOUR_BOARDS;
         fit_by_trial(&setup, plan->image.bytes, plan->image.size,
-                     !wishes->ram_size && !has_interpreter && file->identity.kind == KIND_IMAGE);
+                     !wishes->ram_size && !keeps_to_4k && file->identity.kind == KIND_IMAGE);
         plan->boards = setup.boards;
         plan->image.ram_size = setup.ram_size;
     }
