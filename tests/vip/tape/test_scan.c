@@ -149,6 +149,19 @@ TEST(a_dropout_is_reported_and_later_bytes_keep_their_addresses) {
     }
 }
 
+TEST(a_chirp_at_the_leaders_pitch_does_not_split_a_program) {
+    for (uint64_t seed = 1; seed <= 6; seed++) {
+        make_program(data, seed);
+        const double resumes =
+            side_add_program(&side, data, 512, LEADER) + byte_seconds(data, 200 + 7 * seed);
+        side_erase(&side, resumes - 0.1, 0.1);
+        for (size_t i = 1; i < 0.02 * side.rate; i++)
+            side.samples.items[(size_t)(resumes * side.rate) - i] =
+                -3 * (float)sin(2 * PI * 1965 * (double)i / side.rate);
+        assert_in_range(check_honest(scan_expecting(1, "a chirp"), data, 512, "a chirp"), 1, 60);
+    }
+}
+
 /* The closing 1 and the leader's first zeros must not be taken for the last byte. */
 TEST(so_they_do_when_the_next_leader_follows_at_once) {
     for (uint64_t seed = 1; seed <= 6; seed++) {
@@ -471,6 +484,7 @@ SUITE(T(any_bytes_survive_a_round_trip_at_any_rate),
       T(a_page_of_any_one_byte_survives_too), T(worn_tapes_decode_exactly),
       T(every_program_is_found_among_silence_and_music),
       T(a_dropout_is_reported_and_later_bytes_keep_their_addresses),
+      T(a_chirp_at_the_leaders_pitch_does_not_split_a_program),
       T(so_they_do_when_the_next_leader_follows_at_once), T(so_they_do_after_several_short_ones),
       T(and_after_a_transfer_that_stalled_or_skipped),
       T(music_that_follows_a_program_adds_nothing_to_it), T(damage_at_either_end_is_placed_too),

@@ -11,6 +11,7 @@ enum {
     DOUBTFUL_BYTES = 4,
     MOST_TRIMMED = 16, /* bytes; a chord can lead straight into the first */
     SCRAP_BYTES = 32,
+    SURE_LEADER_BITS = 100,
     TELLING_BITS = 5, /* fewer may be chance in other sound */
     /* No page is over sooner, in short bits. */
     SHORTEST_PAGE = VIP_PAGE * (TAPE_ONE_CYCLES + 9 * TAPE_ZERO_CYCLES) / TAPE_ZERO_CYCLES
@@ -134,9 +135,29 @@ static bool is_whole_pages(byte_run run) {
     return run_bytes(run) % VIP_PAGE == 0;
 }
 
+/* A note of music can come close, but seldom in both pitch and level. */
+static bool follows_leader(const bit_list *bits, byte_run run, bool leader_heard) {
+    if (!framer_leader_before(bits, run.first))
+        return false;
+    if (leader_heard)
+        return true;
+    const likeness data =
+        likeness_of(bits, run.first, MIN_OF(run.first + 2 * (size_t)BYTE, run.end));
+    const likeness tone = likeness_of(bits, run.first - 2 * (size_t)BYTE, run.first);
+    return fabsf(tone.length[false] / data.length[false] - 1) <= LIKE_LENGTH &&
+           count_like(bits, run.first - 2 * (size_t)BYTE, run.first + 1, &data) >= 2 * (size_t)BYTE;
+}
+
+/* A codec's damage can sound like a moment of leader, but at a level of its own. */
+static bool has_own_leader(const bit_list *bits, byte_run run) {
+    const bool is_long =
+        run.first > SURE_LEADER_BITS && framer_leader_before(bits, run.first - SURE_LEADER_BITS);
+    return follows_leader(bits, run, is_long);
+}
+
 /* A leader starts another program, and so do whole pages soon after whole pages. */
 static bool starts_another(const bit_list *bits, byte_run before, byte_run run) {
-    if (framer_leader_before(bits, run.first))
+    if (has_own_leader(bits, run))
         return true;
     if (before.first == before.end || !is_whole_pages(before) || !is_closed(bits, before))
         return false;
@@ -164,19 +185,6 @@ static void keep_first_program(const bit_list *bits, run_list *runs) {
     while (runs->count > longest + 1 &&
            is_other_sound(bits, runs->items[longest], runs->items[runs->count - 1]))
         runs->count--;
-}
-
-/* A note of music can come close, but seldom in both pitch and level. */
-static bool follows_leader(const bit_list *bits, byte_run run, bool leader_heard) {
-    if (!framer_leader_before(bits, run.first))
-        return false;
-    if (leader_heard)
-        return true;
-    const likeness data =
-        likeness_of(bits, run.first, MIN_OF(run.first + 2 * (size_t)BYTE, run.end));
-    const likeness tone = likeness_of(bits, run.first - 2 * (size_t)BYTE, run.first);
-    return fabsf(tone.length[false] / data.length[false] - 1) <= LIKE_LENGTH &&
-           count_like(bits, run.first - 2 * (size_t)BYTE, run.first + 1, &data) >= 2 * (size_t)BYTE;
 }
 
 /* An echo too short to be compared with its source. */
