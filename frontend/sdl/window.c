@@ -175,7 +175,7 @@ void window_handle_event(window *w, const SDL_Event *event) {
 }
 
 static void present(const window *w) {
-    file_path title = path_format("%s - cosmac", path_name(w->app->session->program->name.text));
+    file_path title = path_format("%s - cosmac", path_name(app_subject(w->app)));
     if (strcmp(make_printable(title.text), SDL_GetWindowTitle(w->handle)) != 0)
         SDL_SetWindowTitle(w->handle, title.text);
     SDL_RenderPresent(w->canvas.renderer);

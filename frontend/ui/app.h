@@ -127,6 +127,13 @@ static inline bool app_is_in_menu(const ui_app *app) {
     return app->menu.page != MENU_CLOSED || bar_is_open(&app->bar);
 }
 
+/* The path or the title of what the user is looking at. */
+static inline const char *app_subject(const ui_app *app) {
+    const tape_bench *bench = app->bench.open ? app->bench.bench : NULL;
+    return bench && bench->capture_count > 0 ? bench->captures[0]->source.name
+                                             : app->session->program->name.text;
+}
+
 /* By one of the screens in covers.c. */
 static inline bool app_is_covered(const ui_app *app) {
     return app->bench.open || app->timing.open;
