@@ -192,7 +192,7 @@ desk *start_run(const cli_options *options, exit_status *status) {
 
 exit_status finish_run(desk *d, const cli_options *options) {
     desk_stop(d);
-    const bool ok = write_dumps(d, options) && !d->session->failed;
+    const bool ok = write_dumps(d, options) && !d->session->failed && !d->session->ran_damaged_tape;
     desk_free(d);
     return ok ? EXIT_DONE : EXIT_FAILED;
 }

@@ -168,7 +168,7 @@ static void start_program(session *s) {
         tell(sink, REPORT_NOTE,
              "key E is pressed for you at the interpreter's menu; after a reset, "
              "keys 1-5 set its quirks and 6-F start");
-    s->failed |= s->program->tape.damaged;
+    s->ran_damaged_tape |= s->program->tape.damaged;
     s->keys.passes_menu = s->plan.opens_with_menu;
     s->origin.count = 0;
     session_restart(s);

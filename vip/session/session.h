@@ -79,7 +79,8 @@ typedef struct session {
     sound_output sound;
     input_recording recording;
     session_debugging debugging;
-    bool failed; /* something has gone wrong that the user has been told of */
+    bool failed;           /* something has gone wrong that the user has been told of */
+    bool ran_damaged_tape; /* and the user has not since run a sound program from the bench */
 } session;
 
 static inline vip *session_machine(session *s) {

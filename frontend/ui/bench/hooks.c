@@ -23,6 +23,7 @@ static bool run(ui_app *app, size_t index) {
         tell(&app->session->setup.host.messages, REPORT_ERROR, "%s", error.text);
         return false;
     }
+    app->session->ran_damaged_tape = app->session->program->tape.damaged;
     app->watch = (key_watch){0};
     app->paused = false;
     app_uncover(app);

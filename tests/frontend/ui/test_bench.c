@@ -81,6 +81,19 @@ TEST(a_side_is_listed_mended_and_written_out_by_mouse) {
     assert_memory_equal(file_bytes("3.bin").items, programs[2], SIZE);
 }
 
+TEST(running_a_mended_program_makes_up_for_the_damaged_one) {
+    open_worn_side();
+    assert_string_equal(path_name(app_subject(app)), "worn.wav");
+    tap(KEY_ENTER);
+    assert_true(app_is_running(app) && app->session->ran_damaged_tape);
+    tap_ctrl('t');
+    write_side("second.wav", 1, false);
+    drop("second.wav");
+    tap(KEY_ENTER);
+    assert_true(app_is_running(app) && !app->session->ran_damaged_tape && !app->session->failed);
+    close_app();
+}
+
 TEST(the_key_that_opens_the_chooser_is_not_typed_into_it) {
     open_worn_side();
     write_side("second.wav", 2, false);
@@ -205,6 +218,7 @@ TEST(the_true_value_is_nearly_always_among_the_likeliest) {
 }
 
 SUITE(T(a_side_is_listed_mended_and_written_out_by_mouse),
+      T(running_a_mended_program_makes_up_for_the_damaged_one),
       T(the_key_that_opens_the_chooser_is_not_typed_into_it),
       T(edits_can_be_undone_outlast_the_window_and_stay_marked),
       T(the_waveform_the_bytes_and_the_code_share_one_selection),
