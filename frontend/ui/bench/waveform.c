@@ -222,9 +222,10 @@ bench_request waveform_draw(waveform_state *state, ui_state *ui, ui_rect area,
     } else {
         axis_draw_level(ui, raw, scene->bench, program ? program->capture : 0);
     }
+    /* The level is that of all channels, but the detail is of one. */
     for (size_t i = 0; program && i < side->recordings.count; i++)
         if (side->recordings.items[i].capture == program->capture &&
-            side->recordings.items[i].channel == program->channel)
+            (side->recordings.items[i].channel == program->channel || !scene->detail))
             draw_bytes(ui, bytes, &side->recordings.items[i]);
     follow_mouse(state, ui, whole, scene, &asked);
     ui_clip(ui, outer_clip);

@@ -94,6 +94,27 @@ TEST(running_a_mended_program_makes_up_for_the_damaged_one) {
     close_app();
 }
 
+static size_t tints_in_bytes_lane(const char *path) {
+    open_app(POLLING_PROGRAM);
+    drop(path);
+    press("Side");
+    const ui_rect label = find_text("bytes")->area;
+    size_t count = 0;
+    for (size_t i = 0; i < drawn.count; i++)
+        count += drawn.items[i].kind == MARK_TINT && drawn.items[i].area.x > label.x + label.w &&
+                 abs(drawn.items[i].area.y - label.y) < label.h;
+    close_app();
+    return count;
+}
+
+TEST(the_overview_has_the_bytes_of_every_channel) {
+    write_side("mono.wav", 2, false);
+    sh_ok("sox mono.wav l.wav trim 0 13 && sox mono.wav r.wav trim 13 pad 13 && "
+          "sox -M l.wav r.wav stereo.wav");
+    assert_int_equal(tints_in_bytes_lane("mono.wav"), 2);
+    assert_int_equal(tints_in_bytes_lane("stereo.wav"), 2);
+}
+
 TEST(the_key_that_opens_the_chooser_is_not_typed_into_it) {
     open_worn_side();
     write_side("second.wav", 2, false);
@@ -219,6 +240,7 @@ TEST(the_true_value_is_nearly_always_among_the_likeliest) {
 
 SUITE(T(a_side_is_listed_mended_and_written_out_by_mouse),
       T(running_a_mended_program_makes_up_for_the_damaged_one),
+      T(the_overview_has_the_bytes_of_every_channel),
       T(the_key_that_opens_the_chooser_is_not_typed_into_it),
       T(edits_can_be_undone_outlast_the_window_and_stay_marked),
       T(the_waveform_the_bytes_and_the_code_share_one_selection),
