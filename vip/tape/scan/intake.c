@@ -74,10 +74,10 @@ WITH_WIDE_LANES static void remove_clicks(float *x, size_t count, float average_
         if (!suspects)
             for (size_t i = 0; i < GROUP; i++)
                 suspects |= is_click(x + first + i, limit);
-        for (size_t i = first; suspects && i < MIN_OF(first + GROUP, count); i++)
-            if (is_click(x + i, limit) &&
-                is_click(x + i, CLICK_NEARBY_STEPS * nearby_step(x + i, count - i)))
-                x[i] = (x[i - 1] + x[i + 1]) / 2;
+        for (float *at = x + first; suspects && at < x + MIN_OF(first + GROUP, count); at++)
+            if (is_click(at, limit) &&
+                is_click(at, CLICK_NEARBY_STEPS * nearby_step(at, (size_t)(x + count - at))))
+                *at = (at[-1] + at[1]) / 2;
     }
 }
 
