@@ -233,7 +233,7 @@ void intake_copy(tape_intake *intake, uint32_t channel, int64_t from, size_t cou
     intake_reaches(intake, from + (int64_t)count);
     const int64_t first = MAX_OF(from, intake->window_start);
     const int64_t end = MIN_OF(from + (int64_t)count, window_end(intake));
-    if (end - first < (int64_t)count)
+    if (first >= end || end - first < (int64_t)count)
         memset(samples, 0, count * sizeof *samples);
     if (first < end)
         memcpy(samples + (first - from),
