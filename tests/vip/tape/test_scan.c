@@ -155,7 +155,7 @@ TEST(a_chirp_at_the_leaders_pitch_does_not_split_a_program) {
         const double resumes =
             side_add_program(&side, data, 512, LEADER) + byte_seconds(data, 200 + 7 * seed);
         side_erase(&side, resumes - 0.1, 0.1);
-        for (size_t i = 1; i < 0.02 * side.rate; i++)
+        for (size_t i = 1; i < (size_t)side.rate / 50; i++)
             side.samples.items[(size_t)(resumes * side.rate) - i] =
                 -3 * (float)sin(2 * PI * 1965 * (double)i / side.rate);
         assert_in_range(check_honest(scan_expecting(1, "a chirp"), data, 512, "a chirp"), 1, 60);

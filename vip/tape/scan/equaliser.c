@@ -110,14 +110,6 @@ WITH_WIDE_LANES static tape_slicer train(const lesson *l, const candidate *from)
     return slicer;
 }
 
-static void refine(candidate *best) {
-    lesson *l = prepare_lesson(&best->slicer);
-    for (size_t round = 0; round < ROUNDS && best->trial.fit > ENOUGH_FIT / 2; round++)
-        if (!try_slicer(train(l, best), best->trial.inverted, best))
-            break;
-    free(l);
-}
-
 bool equaliser_adapt(tape_slicer *slicer, int64_t position, equaliser_trial *trial) {
     tape_slicer guessed = *slicer;
     guessed.position = position;
@@ -128,7 +120,11 @@ bool equaliser_adapt(tape_slicer *slicer, int64_t position, equaliser_trial *tri
             set_guess(&guessed, guess, (float)sign);
             try_slicer(guessed, sign < 0, &best);
         }
-    refine(&best);
+    lesson *l = prepare_lesson(&guessed);
+    for (size_t round = 0; round < ROUNDS && best.trial.fit > ENOUGH_FIT / 2; round++)
+        if (!try_slicer(train(l, &best), best.trial.inverted, &best))
+            break;
+    free(l);
     free(best.bits.items);
     memcpy(slicer->taps, best.slicer.taps, sizeof slicer->taps);
     *trial = best.trial;
