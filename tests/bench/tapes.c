@@ -123,8 +123,9 @@ void bench_tapes(void) {
            measure_median("exec $COSMAC --headless --frames 1 $DATA/tapes/driving.wav", 9).wall);
     const size_t programs = write_side();
     const measurement scan = measure_median("exec $COSMAC tape info side.wav --json >found", 3);
-    printf("%-52s %.0f times real time, %.0f MB\n", "A 60-minute side at 96 kHz in stereo",
-           SIDE_SECONDS / scan.wall, scan.megabytes);
+    printf("%-52s %.0f times real time (%.0f by CPU time), %.0f MB\n",
+           "A 60-minute side at 96 kHz in stereo", SIDE_SECONDS / scan.wall,
+           SIDE_SECONDS / scan.cpu, scan.megabytes);
     size_t listed = 0;
     const size_t exact = count_exact_programs(&listed);
     printf("%-52s %zu of %zu, with %zu listed\n", "Its programs, read exactly", exact, programs,
