@@ -31,7 +31,7 @@ static void reverse_words(char *line, uint64_t left) {
     for (size_t done = 0; done < LINE_BYTES && word_bytes(word) > 0 && word.length <= width;
          word = word_after(word)) {
         char *text = line + (word.text - line);
-        for (size_t low = 0, high = word.length - 2; low < high; low += 2, high -= 2)
+        for (size_t low = 0, high = 2 * (word_bytes(word) - 1); low < high; low += 2, high -= 2)
             for (size_t i = 0; i < 2; i++) {
                 const char digit = text[low + i];
                 text[low + i] = text[high + i];

@@ -96,6 +96,7 @@ TEST(the_dump_tools_defaults_are_undone) {
         reading_of("00000000: 64636261 68676665 6c6b6a69 706f6e6d  abcdefghijklmnop\n00000010:     "
                    "7271                             qr\n"),
         "6162636465666768696A6B6C6D6E6F707172");
+    assert_string_equal(reading_of("0000000 0760 $2 0412\n0000005\n"), "6007021204");
 }
 
 TEST(headings_checksums_and_declarations_are_not_bytes) {
