@@ -44,11 +44,13 @@ static bool may_replace(file_use use, const known_file *file) {
 }
 
 guard_verdict guard_claim(const char *path, file_use use, const char *who, vip_error *error) {
-    for (const known_file *file = known.items; file < known.items + known.count; file++)
+    for (size_t i = 0; i < known.count; i++) {
+        const known_file *file = &known.items[i];
         if (paths_are_same_file(path, file->path) && !may_replace(use, file)) {
             vip_error_set(error, "%s would overwrite %s, %.200s", who, file->what, path);
             return GUARD_CLASH;
         }
+    }
     if (!forced && (use == FILE_TAPE_OUTPUT ? path_holds_data(path)
                                             : use == FILE_DECODED_TAPE && holds_audio(path))) {
         vip_error_set(error, "%s already exists; choose another name, or overwrite it with --force",
@@ -62,7 +64,8 @@ guard_verdict guard_claim(const char *path, file_use use, const char *who, vip_e
 const char *guard_objection(const char *path) {
     bool is_read = false;
     bool is_claimed = false;
-    for (const known_file *file = known.items; file < known.items + known.count; file++) {
+    for (size_t i = 0; i < known.count; i++) {
+        const known_file *file = &known.items[i];
         if (!paths_are_same_file(path, file->path))
             continue;
         if (file->use == FILE_INCLUDED)

@@ -65,7 +65,7 @@ void speaker_rest(speaker *out) {
     if (!out->device || SDL_GetQueuedAudioSize(out->device) > 0)
         return;
     SDL_PauseAudioDevice(out->device, 1);
-    out->rests_since = out->rests_since ? out->rests_since : seconds_now();
+    out->rests_since = out->rests_since > 0 ? out->rests_since : seconds_now();
     if (seconds_now() > out->rests_since + REST_BEFORE_CLOSING) {
         speaker_close(out);
         out->next_search = 0;

@@ -29,7 +29,8 @@ static void do_deed(bool is_edit, vip_input_kind kind, uint32_t value) {
 static void compare_with_a_free_run(void) {
     const uint64_t now = rig.timeline.machine.clock;
     free_run = start;
-    for (const deed *d = deeds.items; d < deeds.items + deeds.count && d->clock <= now; d++) {
+    for (size_t i = 0; i < deeds.count && deeds.items[i].clock <= now; i++) {
+        const deed *d = &deeds.items[i];
         vip_run(&free_run, d->clock);
         if (d->is_edit)
             vip_poke(&free_run, 0xF00 + d->value % 256, d->value >> 8 & 0xFF);

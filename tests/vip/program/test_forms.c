@@ -66,8 +66,8 @@ TEST(bare_hex) {
         "0x60 0x07 0xA2 0xBE 0x12 0x04",
         "$60,$07,$A2,$BE,$12,$04",
         "[0x60, 0x7, 0xA2,\n 0xBE, 0x12, 0x4]",
-        "unsigned char game[] = {\n  0x60, 0x07, 0xa2, 0xbe, 0x12, 0x04\n};\nunsigned int game_len "
-        "= 6;\n",
+        ("unsigned char game[] = {\n  0x60, 0x07, 0xa2, 0xbe, 0x12, 0x04\n};\n"
+         "unsigned int game_len = 6;\n"),
         "ACE OF SPADES\n1978\n\n60 07 A2 BE  # start\n12 04 // loop\n",
         "6007 V0=07\nA2BE I=2BE\n1204 STOP\n"};
     for (size_t i = 0; i < COUNT_OF(dumps); i++)
