@@ -120,10 +120,12 @@ bool equaliser_adapt(tape_slicer *slicer, int64_t position, equaliser_trial *tri
             set_guess(&guessed, guess, (float)sign);
             try_slicer(guessed, sign < 0, &best);
         }
-    lesson *l = prepare_lesson(&guessed);
-    for (size_t round = 0; round < ROUNDS && best.trial.fit > ENOUGH_FIT / 2; round++)
+    lesson *l = NULL; /* silence and noise get no round, and need none */
+    for (size_t round = 0; round < ROUNDS && best.trial.fit > ENOUGH_FIT / 2; round++) {
+        l = l ? l : prepare_lesson(&guessed);
         if (!try_slicer(train(l, &best), best.trial.inverted, &best))
             break;
+    }
     free(l);
     free(best.bits.items);
     memcpy(slicer->taps, best.slicer.taps, sizeof slicer->taps);
