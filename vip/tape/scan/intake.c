@@ -100,7 +100,7 @@ WITH_WIDE_LANES static void decimate(const tape_intake *intake, intake_channel *
     const size_t size = intake->down;
     float *out = channel->window.items + channel->window.count;
     for (size_t i = 0; i < count;) {
-        const size_t groups = channel->partial_count == 0 ? (count - i) / size / LANES * LANES : 0;
+        const size_t groups = channel->partial_count == 0 ? in_whole_groups((count - i) / size) : 0;
         if (groups == 0) {
             channel->partial_sum += x[i++];
             if (++channel->partial_count == size) {

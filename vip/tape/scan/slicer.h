@@ -32,7 +32,8 @@ tape_slicer slicer_start(tape_route *route, int64_t position, float period);
 /* Appends the bits of the next SLICER_CHUNK samples or so. */
 void slicer_next(tape_slicer *slicer, bit_list *bits);
 
-/* The samples with DC and hum taken out, as the equaliser sees them. */
+/* The samples with DC and hum taken out, as the equaliser sees them. `count` is a multiple of
+ * LANES. */
 void slicer_read(const tape_slicer *slicer, int64_t from, size_t count, float *samples);
 
 /* The next SLICER_CHUNK samples as they leave the equaliser. */
